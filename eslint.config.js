@@ -1,0 +1,58 @@
+import js from '@eslint/js'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+// Data flows down this list, and a part imports only from those above it.
+const LAYERS = [
+  'support/',
+  'events/',
+  'results/',
+  'source/',
+  'diagnosis/',
+  'go/',
+  'policy/',
+  'history/',
+  'render/',
+  'options/',
+  'pipeline/',
+  'run.ts',
+  'terminal/',
+  'github/',
+  'action.ts',
+  'cli.ts',
+]
+
+const importPattern = (layer) => `^(\\./|(\\.\\./)+)${layer.replace('.ts', '\\.js$')}`
+
+const oneWayImports = LAYERS.map((layer, index) => {
+  const below = LAYERS.slice(index + 1).map((later) => ({
+    regex: layer.endsWith('/') ? importPattern(later).replace('\\./|', '') : importPattern(later),
+    message: `src/${layer} must not import src/${later}: see docs/architecture.md.`,
+  }))
+  const io = { regex: '^node:(fs|child_process|net|https?)', message: 'Renderers and policies do no I/O.' }
+  return {
+    files: [layer.endsWith('/') ? `src/${layer}**` : `src/${layer}`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: /^(render|policy)/.test(layer) ? [...below, io] : below }],
+    },
+  }
+})
+
+export default typescript.config(
+  { ignores: ['dist', 'coverage', 'out'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
+  {
+    files: ['src/**/*.ts', 'scripts/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-member-access': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+    },
+  },
+  oneWayImports,
+)
