@@ -1,0 +1,69 @@
+// Records fixtures/logs/goN.N/ from the modules in fixtures/, with the Go that is first on the PATH.
+// Usage: npm run record [-- NAME...]
+import { execFileSync, spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+interface Recording {
+  module: string
+  args: string
+  env?: Record<string, string>
+}
+
+const RECORDINGS: Record<string, Recording> = {
+  'demo.jsonl': { module: 'demo', args: '-json ./...' },
+  'demo-verbose.txt': { module: 'demo', args: '-v ./...' },
+  'demo-plain.txt': { module: 'demo', args: './...' },
+  'green.jsonl': { module: 'green', args: '-json -cover -parallel=2 ./...' },
+  'bench.jsonl': { module: 'green', args: '-json -run=^$ -bench=. -benchmem -benchtime=10x ./calc' },
+  'failures.jsonl': { module: 'failures', args: '-json -timeout=2s -parallel=2 ./...' },
+  'failures-verbose.txt': { module: 'failures', args: '-v -timeout=2s -parallel=2 ./...' },
+  'trimpath.jsonl': { module: 'failures', args: '-json -trimpath ./panics' },
+  'custom-flag.jsonl': { module: 'green', args: '-json ./skips -update' },
+  'race.jsonl': { module: 'race', args: '-json -race -parallel=2 ./...' },
+  'race-without-cgo.jsonl': { module: 'race', args: '-json -race ./...', env: { CGO_ENABLED: '0' } },
+  'fuzz.jsonl': { module: 'fuzz', args: '-json -fuzz=FuzzShort -fuzztime=60s .' },
+  'broken.jsonl': { module: 'broken', args: '-json ./...' },
+  'unresolved.jsonl': { module: 'unresolved', args: '-json ./...' },
+  'unsummed.jsonl': { module: 'unsummed', args: '-json ./...' },
+  'hostile.jsonl': { module: 'hostile', args: '-json ./...' },
+  'libraries.jsonl': { module: 'libraries', args: '-json ./...' },
+}
+
+const goEnv = (name: string): string => execFileSync('go', ['env', name], { encoding: 'utf8' }).trim()
+
+const fixtures = path.resolve(import.meta.dirname, '../fixtures')
+const destination = path.join(fixtures, 'logs', goEnv('GOVERSION').split('.').slice(0, 2).join('.'))
+// Fuzzing writes into its module, so the tests run in a copy.
+const checkout = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'checkout')))
+fs.cpSync(fixtures, path.join(checkout, 'fixtures'), { recursive: true })
+fs.mkdirSync(destination, { recursive: true })
+
+const machinePaths: [string, string][] = [
+  [checkout, '/ci/checkout'],
+  [goEnv('GOROOT'), '/ci/goroot'],
+  [goEnv('GOMODCACHE'), '/ci/modules'],
+  [`${os.tmpdir()}/`, '/ci/temp/'],
+]
+
+const chosen = process.argv.slice(2)
+for (const [name, { module, args, env }] of Object.entries(RECORDINGS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue
+  const cwd = path.join(checkout, 'fixtures', module)
+  if (fs.existsSync(path.join(cwd, 'go.sum'))) execFileSync('go', ['mod', 'download'], { cwd })
+  const file = path.join(destination, name)
+  // One file for both streams, as `2>&1` gives: older Go prints build errors on standard error.
+  const log = fs.openSync(file, 'w')
+  spawnSync('go', ['test', '-count=1', '-p=1', ...args.split(' ')], {
+    cwd,
+    stdio: ['ignore', log, log],
+    // testscript prints the PATH, so it holds nothing of this machine's.
+    env: { ...process.env, PATH: `${goEnv('GOROOT')}/bin:/usr/bin:/bin`, GOPROXY: 'off', ...env },
+  })
+  fs.closeSync(log)
+  const text = machinePaths.reduce((all, [from, to]) => all.replaceAll(from, to), fs.readFileSync(file, 'utf8'))
+  fs.writeFileSync(file, text)
+  console.log(path.relative(fixtures, file))
+}
+fs.rmSync(checkout, { recursive: true })
