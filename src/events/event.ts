@@ -1,0 +1,52 @@
+/** One event of `go test -json`, with Go's own field names: see `go doc test2json`. */
+export interface TestEvent {
+  Action: string
+  Time?: string
+  Package?: string
+  Test?: string
+  Elapsed?: number
+  Output?: string
+  /** From Go 1.27: `frame`, `error` or `error-continue`. */
+  OutputType?: string
+  ImportPath?: string
+  FailedBuild?: string
+  Key?: string
+  Value?: string
+  Path?: string
+}
+
+export interface EventSink {
+  event(event: TestEvent): void
+  /** A line that belongs to no package: the go command's own words, or make's. */
+  note(line: string): void
+  /** A line that began as an event and could not be read. */
+  damaged(): void
+}
+
+const TEXT_FIELDS = [
+  'Time',
+  'Package',
+  'Test',
+  'Output',
+  'OutputType',
+  'ImportPath',
+  'FailedBuild',
+  'Key',
+  'Value',
+  'Path',
+] as const
+
+export function parseEvent(json: string): TestEvent | undefined {
+  let event: TestEvent | null
+  try {
+    event = JSON.parse(json) as TestEvent | null
+  } catch {
+    return undefined
+  }
+  if (typeof event?.Action !== 'string') return undefined
+  if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed)) event.Elapsed = undefined
+  for (const field of TEXT_FIELDS) {
+    if (event[field] !== undefined && typeof event[field] !== 'string') event[field] = undefined
+  }
+  return event
+}

@@ -1,0 +1,53 @@
+// The lines that Go itself prints around tests. Logs copied from a page have spaces in place of tabs.
+
+/** `ok  pkg 0.1s`, `FAIL pkg [build failed]`, `? pkg [no test files]` */
+const PACKAGE_TRAILER =
+  /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(\d+\.\d+)s|(\(cached\))|\[(build failed|setup failed|no test files)\])/
+/** With `-cover`, a package without tests. */
+const UNTESTED_COVERAGE = /^[ \t]{1,8}(\S+)[ \t]{1,16}coverage: /
+const TEST_START = /^=== (RUN|PAUSE|CONT|NAME|ATTR|ARTIFACTS) +(\S*)(?: (.*))?$/
+const TEST_RESULT = /^( *)--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \(([\d.]+)(?:s| seconds)\))?$/
+
+export interface Trailer {
+  action: 'pass' | 'fail' | 'skip'
+  name: string
+  elapsed: number
+  cached: boolean
+  remark?: string
+}
+
+export function parseTrailer(line: string): Trailer | undefined {
+  const match = PACKAGE_TRAILER.exec(line)
+  if (!match) {
+    const name = UNTESTED_COVERAGE.exec(line)?.[1]
+    return name ? { action: 'pass', name, elapsed: 0, cached: false, remark: 'no test files' } : undefined
+  }
+  const [, word, name = '', elapsed, cached, remark] = match
+  const action = word === 'ok' ? 'pass' : word === 'FAIL' ? 'fail' : 'skip'
+  return { action, name, elapsed: Number(elapsed ?? 0), cached: cached !== undefined, remark }
+}
+
+export interface Frame {
+  /** `run`, `pause`, `cont`, `name`, `attr`, `artifacts`, `pass`, `fail`, `skip` or `bench`. */
+  action: string
+  test: string
+  /** Set for results only: Go indents one by its depth. */
+  indent?: number
+  elapsed?: number
+  rest?: string
+}
+
+export function parseFrame(line: string): Frame | undefined {
+  const start = TEST_START.exec(line)
+  if (start) return { action: (start[1] ?? '').toLowerCase(), test: start[2] ?? '', rest: start[3] }
+  const result = TEST_RESULT.exec(line)
+  if (!result) return undefined
+  const [, indent = '', word = '', test = '', elapsed] = result
+  return { action: word.toLowerCase(), test, indent: indent.length, elapsed: Number(elapsed) || 0 }
+}
+
+/** Where a frame starts that follows output with no final newline, or -1. */
+export function gluedFrameAt(line: string): number {
+  const at = Math.max(line.lastIndexOf('--- '), line.lastIndexOf('=== '))
+  return at > 0 && parseFrame(line.slice(at)) ? at : -1
+}

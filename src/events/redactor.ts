@@ -1,0 +1,95 @@
+import { parseEvent, type TestEvent } from './event.js'
+import { NEWLINE } from './lines.js'
+import type { Secrets } from './secrets.js'
+
+/** Go cuts a line of output into events of 1,024 bytes, so only a long event can end inside a secret. */
+const SHORTEST_CUT_LINE = 1000
+const MOST_HELD = 64
+const MASKED_FIELDS = ['Package', 'Test', 'Output', 'ImportPath', 'FailedBuild', 'Key', 'Value', 'Path'] as const
+
+interface EventLine {
+  bytes: Buffer
+  /** A CI system's timestamp, say. */
+  prefix: Buffer
+  event: TestEvent
+}
+
+/**
+ * Masks secrets in blocks of whole lines, before anything stores or reads them.
+ * Lines keep their number, and those without a secret keep their bytes.
+ */
+export class Redactor {
+  /** By package, the pieces of an output line that stop at what may be the start of a secret. */
+  private readonly held = new Map<string | undefined, EventLine[]>()
+  private ready: Buffer[] = []
+
+  constructor(
+    private readonly secrets: Secrets,
+    private readonly emit: (block: Buffer) => void,
+  ) {}
+
+  push(block: Buffer): void {
+    if (this.secrets.isEmpty) return this.emit(block)
+    const hasSecret = this.secrets.occursIn(block)
+    if (!hasSecret && this.held.size === 0 && !hasLongLine(block)) return this.emit(block)
+    for (let start = 0; start < block.length;) {
+      const end = block.indexOf(NEWLINE, start) + 1
+      const line = block.subarray(start, end)
+      const isSuspect = this.held.size > 0 || line.length >= SHORTEST_CUT_LINE
+      if (isSuspect || (hasSecret && this.secrets.occursIn(line))) this.line(line)
+      else this.ready.push(line)
+      start = end
+    }
+    this.flush()
+  }
+
+  end(): void {
+    for (const name of [...this.held.keys()]) this.release(name)
+    this.flush()
+  }
+
+  private line(bytes: Buffer): void {
+    const start = bytes.indexOf('{"')
+    const event = start < 0 ? undefined : parseEvent(bytes.toString('utf8', start))
+    if (!event) return void this.ready.push(this.secrets.maskBytes(bytes))
+    const name = event.Package
+    if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test) this.release(name)
+    const pieces = [...(this.held.get(name) ?? []), { bytes, prefix: bytes.subarray(0, start), event }]
+    this.held.set(name, pieces)
+    const isCut = event.Output !== undefined && !event.Output.endsWith('\n')
+    if (!isCut || pieces.length > MOST_HELD || !this.secrets.mayContinue(joinedOutput(pieces))) this.release(name)
+  }
+
+  private release(name: string | undefined): void {
+    const pieces = this.held.get(name) ?? []
+    this.held.delete(name)
+    const whole = joinedOutput(pieces)
+    const isJoined = pieces.length > 1 && this.secrets.mask(whole) !== whole
+    pieces.forEach(({ bytes, prefix, event }, index) => {
+      // The last piece takes the whole text, and the others stay as empty events.
+      const masked = isJoined ? { ...event, Output: index === pieces.length - 1 ? whole : '' } : { ...event }
+      for (const field of MASKED_FIELDS) masked[field] &&= this.secrets.mask(masked[field])
+      const isSame = MASKED_FIELDS.every((field) => masked[field] === event[field]) && !this.secrets.occursIn(prefix)
+      if (isSame) this.ready.push(bytes)
+      else this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`))
+    })
+  }
+
+  private flush(): void {
+    const block = Buffer.concat(this.ready)
+    this.ready = []
+    if (block.length > 0) this.emit(block)
+  }
+}
+
+const joinedOutput = (pieces: EventLine[]): string => pieces.map(({ event }) => event.Output ?? '').join('')
+
+function hasLongLine(block: Buffer): boolean {
+  // Each step jumps to the last newline within reach.
+  for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
+    const next = block.lastIndexOf(NEWLINE, start + SHORTEST_CUT_LINE - 2) + 1
+    if (next <= start) return true
+    start = next
+  }
+  return false
+}

@@ -1,0 +1,95 @@
+import { escapePattern } from '../support/text.js'
+
+export const MASK = '***'
+
+const SECRET_NAME =
+  /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|API_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
+/** Variables that say where a secret is, or something else about it. */
+const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME)$|^GIT_CONFIG_KEY_/i
+const ORDINARY =
+  /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu
+const SHORTEST_GIVEN = 4
+const SHORTEST_FROM_ENVIRONMENT = 6
+
+/** Replacing such a value would damage the log, and hide nothing. */
+export function isOrdinary(value: string): boolean {
+  return value.length < SHORTEST_GIVEN || ORDINARY.test(value)
+}
+
+export function secretsInEnvironment(environment: NodeJS.ProcessEnv): string[] {
+  return Object.entries(environment)
+    .filter(([name]) => SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name))
+    .flatMap(([, value]) => (value ?? '').split('\n').map((line) => line.trim()))
+    .filter((line) => line.length >= SHORTEST_FROM_ENVIRONMENT)
+}
+
+const jsonEscaped = (text: string): string => JSON.stringify(text).slice(1, -1)
+
+const goJsonEscaped = (text: string): string =>
+  jsonEscaped(text).replace(/[<>&\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+function markupEscaped(text: string, quote: string, apostrophe: string): string {
+  const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe }
+  return text.replace(/[&<>"']/g, (character) => entities[character] ?? character)
+}
+
+/** The ways in which a test is likely to print a value. */
+function printedForms(value: string): string[] {
+  const inUrl = encodeURIComponent(Buffer.from(value).toString())
+  return [
+    value,
+    jsonEscaped(value),
+    goJsonEscaped(value),
+    markupEscaped(value, '&#34;', '&#39;'),
+    markupEscaped(value, '&quot;', '&#39;'),
+    markupEscaped(value, '&quot;', '&apos;'),
+    markupEscaped(value, '"', "'"),
+    markupEscaped(value, '&#34;', '&#39;').replaceAll('+', '&#43;'),
+    inUrl,
+    inUrl.replaceAll('%20', '+'),
+    // As part of a subtest's name.
+    value.replace(/\s/g, '_'),
+  ]
+}
+
+const longestFirst = (texts: string[]): string[] => [...new Set(texts)].sort((a, b) => b.length - a.length)
+const anyOf = (texts: string[]): RegExp => new RegExp(texts.map(escapePattern).join('|') || '(?!)', 'g')
+const asLatin1 = (text: string): string => Buffer.from(text).toString('latin1')
+
+/** Finds and masks secret values, in each form that escaping gives them. */
+export class Secrets {
+  readonly isEmpty: boolean
+  private readonly forms: string[]
+  private readonly inText: RegExp
+  private readonly inBytes: RegExp
+
+  constructor(values: string[]) {
+    this.forms = longestFirst(values.filter((value) => !isOrdinary(value)).flatMap(printedForms))
+    this.isEmpty = this.forms.length === 0
+    this.inText = anyOf(this.forms)
+    const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)])
+    this.inBytes = anyOf(longestFirst(logged).map(asLatin1))
+  }
+
+  readonly mask = (text: string): string => text.replace(this.inText, MASK)
+
+  /** For bytes of any encoding: all but the secrets stay as they are. */
+  maskBytes(bytes: Buffer): Buffer {
+    return Buffer.from(bytes.toString('latin1').replace(this.inBytes, MASK), 'latin1')
+  }
+
+  occursIn(bytes: Buffer): boolean {
+    return bytes.toString('latin1').search(this.inBytes) >= 0
+  }
+
+  /** Whether the text ends in the first part of a secret. */
+  mayContinue(text: string): boolean {
+    return this.forms.some((form) => {
+      const first = form.charAt(0)
+      for (let at = text.indexOf(first, text.length - form.length + 1); at >= 0; at = text.indexOf(first, at + 1)) {
+        if (form.startsWith(text.slice(at))) return true
+      }
+      return false
+    })
+  }
+}

@@ -1,0 +1,129 @@
+import type { EventSink } from './event.js'
+import { type Frame, gluedFrameAt, parseFrame, parseTrailer, type Trailer } from './go-lines.js'
+
+const MOST_UNCLAIMED = 2 ** 20
+const GO_COMMAND_LINE = /^(go: |go \w+: |# \S+( \[\S+\])?$|g?make(\[\d+\])?: )/
+
+/**
+ * Turns the text of `go test` and `go test -v` into events, as test2json would.
+ * Text names a package only on its last line, so the events before that have none.
+ */
+export class TextReader {
+  /** Whether some test of a package has been seen, and the package's last line has not. */
+  inPackage = false
+  private current = ''
+  /** The latest result at each depth: without `-v`, a test's messages follow its result, indented beneath it. */
+  private results: Frame[] = []
+  private readonly started = new Set<string>()
+  /** Lines before a package's first test. What follows them tells whether they are the package's. */
+  private unclaimed: string[] = []
+  private unclaimedSize = 0
+  private inGoMessage = false
+
+  constructor(private readonly sink: EventSink) {}
+
+  line(line: string): void {
+    const trailer = parseTrailer(line)
+    if (trailer && !(trailer.remark && this.inPackage)) return this.endPackage(trailer, line)
+    const frame = parseFrame(line)
+    if (frame) return this.frame(frame, line)
+    const glued = this.gluedAt(line)
+    if (glued > 0) {
+      this.plain(line.slice(0, glued))
+      return this.line(line.slice(glued))
+    }
+    this.plain(line)
+  }
+
+  /** Hands over the lines that turned out to be no package's. */
+  flush(): void {
+    this.inGoMessage = false
+    if (this.unclaimed.length > 0) for (const line of this.takeUnclaimed()) this.sink.note(line)
+  }
+
+  private gluedAt(line: string): number {
+    // `cat` joins one log's closing FAIL to the next log's first line.
+    if (/^(FAIL|PASS)\S/.test(line) && parseTrailer(line.slice(4))) return 4
+    const at = gluedFrameAt(line)
+    if (at < 0) return -1
+    // A test may quote a frame. Only a result that is due, or a start between packages, counts.
+    const frame = parseFrame(line.slice(at))
+    const isDue = frame?.indent !== undefined && this.started.has(frame.test)
+    return isDue || (!this.inPackage && !line.startsWith(' ')) ? at : -1
+  }
+
+  private frame(frame: Frame, line: string): void {
+    this.openPackage()
+    const { action: Action, test: Test } = frame
+    this.current = Test
+    if (frame.indent === undefined) this.results = []
+    else this.results = [...this.results.filter((outer) => (outer.indent ?? 0) < (frame.indent ?? 0)), frame]
+    if (Action === 'run') {
+      this.started.add(Test)
+      this.sink.event({ Action, Test })
+    }
+    this.output(line)
+    if (Action === 'attr') {
+      const [Key, ...value] = (frame.rest ?? '').split(' ')
+      this.sink.event({ Action, Test, Key, Value: value.join(' ') })
+    } else if (Action !== 'run' && Action !== 'name' && Action !== 'artifacts') {
+      if (frame.indent !== undefined) this.started.delete(Test)
+      this.sink.event({ Action, Test, Elapsed: frame.elapsed })
+    }
+  }
+
+  private plain(line: string): void {
+    if (!this.inPackage) return this.outsidePackage(line)
+    if (line === 'PASS' || line === 'FAIL') {
+      this.current = ''
+      this.results = []
+    }
+    const indent = line.search(/[^ ]|$/)
+    const owner = this.results.findLast((result) => (result.indent ?? 0) < indent)
+    if (owner) this.current = owner.test
+    this.output(owner ? line.slice(owner.indent) : line)
+  }
+
+  private outsidePackage(line: string): void {
+    const continues = this.inGoMessage && /^\s|^\S+:\d+(:\d+)?: /.test(line)
+    const isGo = continues || GO_COMMAND_LINE.test(line)
+    if (isGo || this.unclaimedSize > MOST_UNCLAIMED) this.flush()
+    this.inGoMessage = isGo
+    if (isGo) return this.sink.note(line)
+    this.unclaimed.push(line)
+    this.unclaimedSize += line.length + 1
+  }
+
+  private openPackage(): void {
+    if (this.inPackage) return
+    this.inPackage = true
+    this.inGoMessage = false
+    const lines = this.takeUnclaimed()
+    // The go command ends a failed run with a FAIL of its own.
+    for (const line of lines) if (line !== 'FAIL') this.output(line)
+  }
+
+  private endPackage(trailer: Trailer, line: string): void {
+    // A package that never ran printed nothing.
+    if (trailer.remark) this.flush()
+    else this.openPackage()
+    const Package = trailer.remark ? trailer.name : undefined
+    this.sink.event({ Action: 'output', Package, Output: `${line}\n` })
+    this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed })
+    this.inPackage = false
+    this.current = ''
+    this.results = []
+    this.started.clear()
+  }
+
+  private output(line: string): void {
+    this.sink.event({ Action: 'output', Test: this.current || undefined, Output: `${line}\n` })
+  }
+
+  private takeUnclaimed(): string[] {
+    const lines = this.unclaimed
+    this.unclaimed = []
+    this.unclaimedSize = 0
+    return lines
+  }
+}
