@@ -1,0 +1,70 @@
+import type { EventSink, TestEvent } from '../events/event.js'
+import { detached } from '../support/text.js'
+import { GoMessages } from './go-messages.js'
+import { PackageRun, type Watchers } from './package-run.js'
+
+/** Sorts one go command's events by package, and hands each package on as it ends. */
+export class Collector implements EventSink {
+  readonly messages = new GoMessages()
+  readonly open = new Map<string, PackageRun>()
+  damagedLines = 0
+  private latest: PackageRun | undefined
+
+  constructor(
+    private readonly watchers: Watchers,
+    private readonly onEnd: (run: PackageRun) => void,
+  ) {}
+
+  event(event: TestEvent): void {
+    const { Action: action } = event
+    if (action === 'build-output' || action === 'build-fail') {
+      return this.messages.buildEvent(
+        event.ImportPath ?? '',
+        action === 'build-output' ? (event.Output ?? '') : undefined,
+      )
+    }
+    if (!ACTIONS.has(action)) return
+    this.messages.endBlock()
+    // A second start means that a log which was cut short has another joined to it.
+    const unended = action === 'start' && this.open.get(event.Package ?? '')
+    if (unended) this.close(unended, undefined)
+    const run = this.runOf(event.Package)
+    if (!event.Test && (action === 'pass' || action === 'fail' || action === 'skip')) this.close(run, event)
+    else run.event(event)
+  }
+
+  note(line: string): void {
+    this.messages.note(line)
+  }
+
+  damaged(): void {
+    this.damagedLines++
+  }
+
+  end(): void {
+    for (const run of [...this.open.values()]) this.close(run, undefined)
+  }
+
+  /** An event without a package, as text and a bare test2json give them, continues the latest. */
+  private runOf(name: string | undefined): PackageRun {
+    if (this.latest && (!name || this.latest.name === name)) return this.latest
+    let run = this.open.get(name ?? '')
+    if (!run) {
+      run = new PackageRun(detached(name ?? ''), this.watchers)
+      this.open.set(run.name, run)
+    }
+    return (this.latest = run)
+  }
+
+  private close(run: PackageRun, ending: TestEvent | undefined): void {
+    this.open.delete(run.name)
+    this.latest = undefined
+    run.end(ending)
+    run.name ||= run.trailer?.name ?? UNNAMED
+    this.onEnd(run)
+  }
+}
+
+export const UNNAMED = '(unnamed package)'
+
+const ACTIONS = new Set(['start', 'run', 'pause', 'cont', 'pass', 'fail', 'skip', 'output', 'attr', 'artifacts'])

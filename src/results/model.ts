@@ -1,0 +1,182 @@
+// The report: the one model that every output is drawn from. docs/report.schema.json describes it as stored.
+
+export type TestStatus = 'passed' | 'failed' | 'skipped' | 'flaky' | 'expected-failure' | 'unfinished'
+export type PackageStatus = 'passed' | 'failed' | 'untested' | 'unfinished'
+export type Cause =
+  'assertion' | 'panic' | 'timeout' | 'race' | 'example' | 'fuzz' | 'exit' | 'killed' | 'build' | 'setup'
+
+/** `file` is from the repository root, with forward slashes. What is unknown is absent. */
+export interface Place {
+  file?: string
+  line?: number
+  column?: number
+}
+
+export interface Finding extends Place {
+  message: string
+  /** The message's lines that start with `-` and `+` are a diff. */
+  diff?: boolean
+}
+
+export interface StackFrame {
+  function: string
+  file: string
+  line: number
+}
+
+export interface Stack {
+  title: string
+  /** The repository's frames only, innermost first. */
+  frames: StackFrame[]
+}
+
+export interface Failure extends Finding {
+  cause: Cause
+  /** Each error on its own, where there are several. `message` then holds them all, and the place is the first's. */
+  findings?: Finding[]
+  stacks?: Stack[]
+  reproduce?: string
+  hint?: string
+}
+
+export interface TestResult {
+  name: string
+  status: TestStatus
+  elapsed: number
+  attempts: number
+  skipReason?: string
+  skipPlace?: Place
+  /** `file:line` of the `t.Skipf` that worded the reason. Tests skipped through one helper share it. */
+  skipSource?: string
+  /** `failOnSkip` matches the reason. */
+  skipForbidden?: boolean
+  /** The first failure. A parent that failed only through its subtests has none. */
+  failure?: Failure
+  laterFailures?: Failure[]
+  /** Set on a flaky test whose last word is a pass in a retry. Other flaky tests fail the run. */
+  passedOnRetry?: boolean
+  /** The first line of its output that `retryOn` matches. */
+  retryMatch?: string
+  /** The entry of `expectedFailures` that names it. */
+  listed?: { entry: string; reason: string }
+  /** The reason of the skip that `unskip` ignored. */
+  unskipped?: string
+  attributes?: Record<string, string>
+  /** The lines that `showOutput` matches. */
+  shown?: string[]
+  /** Files and folders that it left for the reader, by their path in the artifact. */
+  attachments?: string[]
+  output?: string
+}
+
+export interface Totals {
+  total: number
+  passed: number
+  failed: number
+  flaky: number
+  skipped: number
+  expectedFailures: number
+  unfinished: number
+}
+
+export interface Benchmark {
+  name: string
+  iterations: number
+  /** By unit, such as `ns/op`. */
+  metrics: Record<string, number>
+}
+
+export interface PackageFacts {
+  name: string
+  label?: string
+  status: PackageStatus
+  elapsed: number
+  cached: boolean
+  coverage: number | null
+  totals: Totals
+  /** When its first run ended, in milliseconds since 1970, if the log has times. */
+  endedAt?: number
+  failure?: Failure
+  /** A crash or `-failfast` kept tests from running, and no retry has run them. */
+  stoppedEarly?: boolean
+  /** Those tests, where they are known. */
+  neverRan?: string[]
+  /** What TestMain printed after tests had failed. It may be a failure of its own: the exit status cannot tell. */
+  lastWords?: string
+  shuffleSeed?: string
+  /** Its log is plain `go test` text, which leaves passing tests out. */
+  passesUnlisted?: boolean
+  shown?: string[]
+  benchmarks?: Benchmark[]
+}
+
+/** The bulk of a package, which lives on disk and is read when asked for. */
+export interface PackageContents {
+  /** Each parent comes just before its subtests. */
+  tests(): Iterable<TestResult>
+  /** The tests that did more than pass quickly, in the same order. */
+  notableTests(): Iterable<TestResult>
+  /** The tests as the elements of a JSON array, in pieces. */
+  testsJson(): Iterable<string | Uint8Array>
+  /** What it printed outside any test. */
+  output(): string
+}
+
+export interface PackageResult extends PackageFacts {
+  contents: PackageContents
+}
+
+export interface TestId {
+  package: string
+  label?: string
+  test: string
+}
+
+/** Why a failure was not retried. With no `package`, it holds for every failure. */
+export interface RetryNote {
+  package?: string
+  test?: string
+  reason: string
+}
+
+export interface HistoryFacts {
+  /** How many runs the history holds, this one included. */
+  runs: number
+  /** For each test that failed now: in how many of the `of` earlier runs that ran it did it fail too? */
+  failures: (TestId & { failedIn: number; of: number })[]
+  flakiest: (TestId & { flakyIn: number; of: number })[]
+  newlySkipped: (TestId & { reason: string })[]
+  /** Tests that `retryOn` matches, and that have passed at once in their last `steadyFor` runs. */
+  staleMarks: (TestId & { steadyFor: number })[]
+}
+
+/** What the tests did, before any rule judges it. */
+export interface Results {
+  packages: PackageResult[]
+  totals: Totals
+  coverage: number | null
+  /** Failures of the go command that are no package's. */
+  errors: Failure[]
+  /** Reasons why the logs are not the whole story: a cancellation, a cut, a missing shard. */
+  gaps: string[]
+  /** `2/4`, if this is one shard of a run. */
+  shard?: string
+}
+
+export interface Report extends Omit<Results, 'gaps'> {
+  schemaVersion: 1
+  title: string
+  result: 'passed' | 'failed'
+  problems: string[]
+  warnings: string[]
+  /** No test ran, or all that did were skipped. */
+  nothingRan: boolean
+  /** The seconds in which some package was running. */
+  elapsed: number
+  notRetried: RetryNote[]
+  /** The modules that the go command downloaded, as `path version`. */
+  downloads: string[]
+  /** The go command's other words. */
+  stderr: string
+  history?: HistoryFacts
+}

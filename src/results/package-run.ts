@@ -1,0 +1,187 @@
+import type { TestEvent } from '../events/event.js'
+import { gluedFrameAt, parseFrame, parseTrailer, type Trailer } from '../events/go-lines.js'
+import type { Pattern } from '../support/pattern.js'
+import { detached, printable } from '../support/text.js'
+import { parseBenchmark } from './benchmark-line.js'
+import { LineJoiner } from './line-joiner.js'
+import type { Benchmark } from './model.js'
+import { addShown, TestRun } from './test-run.js'
+import { TraceWatch } from './trace-watch.js'
+import { Transcript } from './transcript.js'
+
+/** Characters of output that one package's ended tests may hold, before each further test keeps only a little. */
+const OUTPUT_ROOM = { passed: 16 * 2 ** 20, failed: 32 * 2 ** 20 }
+const LITTLE = { passed: 120, failed: 600 }
+const MOST_BENCHMARKS = 10_000
+
+export interface Watchers {
+  retryOn?: Pattern
+  showOutput?: Pattern
+  /** Gets every line as `go test -v` would print it. */
+  onLine?: (run: PackageRun, line: string) => void
+}
+
+/** The facts of one package's test process, gathered as they arrive and not yet interpreted. */
+export class PackageRun {
+  readonly tests = new Map<string, TestRun>()
+  readonly traces = new TraceWatch()
+  readonly output = new Transcript()
+  readonly shown: string[] = []
+  readonly benchmarks: Benchmark[] = []
+  /** Go's closing event. There is none if the log stops midway. */
+  ending: TestEvent | undefined
+  trailer: Trailer | undefined
+  /** The test binary's own last word, printed once every test has run. */
+  conclusion: 'PASS' | 'FAIL' | undefined
+  /** What it printed after that: TestMain's doing. */
+  epilogue = new Transcript()
+  /** The go command's word on how the process ended: `exit status 2`, `signal: killed`. */
+  death: string | undefined
+  coverage: number | null = null
+  shuffleSeed: string | undefined
+  foundNoTests = false
+  /** Whether Go marks errors as such, which it does from 1.27. */
+  marksErrors = false
+  /** Go sends one from 1.20. */
+  hasStartEvent = false
+  /** Whether the log is text, which names the package only at its end. */
+  readonly isText: boolean
+
+  private readonly joiner = new LineJoiner((line, event) => this.line(line, event))
+  private readonly held = { passed: 0, failed: 0 }
+  private sequence = 0
+  private latest: TestRun | undefined
+  private lastEnded: TestRun | undefined
+
+  constructor(
+    public name: string,
+    private readonly watchers: Watchers,
+  ) {
+    this.isText = name === ''
+  }
+
+  event(event: TestEvent): void {
+    const { Action: action, Test: name } = event
+    if (action === 'output') return this.joiner.push(event, event.Output ?? '')
+    this.joiner.flush()
+    if (action === 'start') this.hasStartEvent = true
+    if (!name) return
+    if (action === 'run') return this.startTest(this.test(name))
+    if (action === 'pass' || action === 'fail' || action === 'skip') {
+      return this.endTest(this.test(name), action, event.Elapsed)
+    }
+    const test = this.tests.get(name)
+    if (!test) return
+    if (action === 'pause') Object.assign(test, { state: 'paused', isParallel: true })
+    else if (action === 'cont' && test.state === 'paused') test.state = 'running'
+    else if (action === 'artifacts') (test.extras ??= {}).artifactFolder = event.Path
+    else if (action === 'attr') ((test.extras ??= {}).attributes ??= new Map()).set(event.Key ?? '', event.Value ?? '')
+  }
+
+  end(ending: TestEvent | undefined): void {
+    this.joiner.flush()
+    this.ending = ending
+  }
+
+  private test(name: string): TestRun {
+    if (this.latest?.name === name) return this.latest
+    let test = this.tests.get(name)
+    if (!test) {
+      test = new TestRun(detached(name))
+      this.tests.set(test.name, test)
+    }
+    return (this.latest = test)
+  }
+
+  private startTest(test: TestRun): void {
+    test.start()
+    test.sequence = ++this.sequence
+    this.traces.stillAlive()
+    this.conclusion = this.death = undefined
+  }
+
+  private endTest(test: TestRun, action: string, elapsed = 0): void {
+    if (action === 'pass') test.passes++
+    if (action === 'fail') test.failures++
+    test.state = 'ended'
+    test.elapsed += elapsed
+    test.sequence = ++this.sequence
+    // Output may follow a result, so a test's is only weighed once the next test ends.
+    if (this.lastEnded !== test) this.weighOutput(this.lastEnded)
+    this.lastEnded = test
+  }
+
+  private weighOutput(test: TestRun | undefined): void {
+    if (!test?.transcript || test.starts > 1) return
+    const kind = test.failures > 0 ? 'failed' : 'passed'
+    this.held[kind] += test.transcript.size
+    if (this.held[kind] <= OUTPUT_ROOM[kind]) return
+    test.transcript.shrink(LITTLE[kind])
+    if (test.extras?.errors) test.extras.errors = [detached(test.extras.errors.join('\n').slice(0, LITTLE[kind]))]
+  }
+
+  private line(raw: string, event: TestEvent): void {
+    this.watchers.onLine?.(this, raw)
+    if (event.OutputType) this.marksErrors = true
+    const name = event.Test
+    if (name && isFrameOf(name, raw)) return
+    // A line of a CRLF stream has lost its LF by now.
+    const line = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
+    if (!name && this.readPackageLine(line)) return
+    if (line.startsWith('signal: ') || line.startsWith('exit status ')) {
+      this.death = line
+      if (!name) return
+    }
+    const benchmark = parseBenchmark(line)
+    if (benchmark && this.benchmarks.length < MOST_BENCHMARKS) this.benchmarks.push(benchmark)
+    if (benchmark || line === name) return
+    if (name) this.testLine(this.test(name), line, event.OutputType)
+    else this.packageLine(line)
+  }
+
+  private testLine(test: TestRun, line: string, outputType: string | undefined): void {
+    // Before Go 1.20, output with no final newline swallows the result's line, and the result with it.
+    const glued = test.state === 'running' && line.endsWith('s)') ? gluedFrameAt(line) : -1
+    const result = glued > 0 ? parseFrame(line.slice(glued)) : undefined
+    const isSwallowed = result?.test === test.name
+    const text = isSwallowed ? line.slice(0, glued) : line
+    this.traces.line(text, test.name)
+    test.addLine(text, outputType)
+    if (this.watchers.retryOn?.test(text)) test.markForRetry(text)
+    if (this.watchers.showOutput?.test(text)) test.show(text)
+    if (isSwallowed) this.endTest(test, result.action, result.elapsed)
+  }
+
+  private packageLine(line: string): void {
+    this.traces.line(line, undefined)
+    this.output.add(line)
+    if (this.conclusion) this.epilogue.add(line)
+    if (this.watchers.showOutput?.test(line)) addShown(this.shown, line)
+  }
+
+  /** Takes the facts from a line of Go's own about the package, and tells whether it was one. */
+  private readPackageLine(line: string): boolean {
+    const trailer = parseTrailer(line)
+    const isOurs = trailer !== undefined && (trailer.name === this.name || !this.name)
+    if (isOurs) this.trailer = trailer
+    if (isOurs || line.startsWith('coverage: ')) {
+      const percent = /coverage: (\d+\.\d)% of statements/.exec(line)?.[1]
+      if (percent) this.coverage = Number(percent)
+      this.foundNoTests ||= line.endsWith('[no tests to run]')
+    } else if (line === 'PASS' || line === 'FAIL') {
+      // The go command adds a FAIL of its own after the trailer.
+      if (this.trailer) return true
+      this.conclusion = line
+      this.epilogue = new Transcript()
+      this.traces.stillAlive()
+    } else if (/^-test\.shuffle -?\d+$/.test(line)) this.shuffleSeed = line.split(' ')[1]
+    else if (line === 'testing: warning: no tests to run') this.foundNoTests = true
+    else return line.startsWith('=== NAME')
+    return true
+  }
+}
+
+function isFrameOf(test: string, line: string): boolean {
+  if (line.startsWith('=== ')) return line.endsWith(test) || parseFrame(line)?.test === test
+  return (line.endsWith('s)') || line.startsWith('--- ')) && parseFrame(line)?.test === test
+}

@@ -1,0 +1,90 @@
+// run.json: what a raw log cannot say about the run that wrote it. docs/reference.md describes the format.
+import { UsageError } from '../support/errors.js'
+import type { RetryNote } from './model.js'
+
+export const RUN_FILE_VERSION = 1
+const TOOL = 'go-test-verdict'
+
+/** Lines of one file, counted from 0. Unlike offsets, these survive a change of encoding or line ending. */
+export interface LineRange {
+  start: number
+  count: number
+}
+
+export interface CommandRecord {
+  /** 1, or more for a retry. */
+  attempt: number
+  /** Where it ran, from the repository root. */
+  directory: string
+  arguments: string[]
+  stdout: LineRange
+  stderr: LineRange
+  /** Absent for a saved log, and when a signal ended the command. */
+  exitCode?: number
+  signal?: string
+  /** For each package that stopped early, the top-level tests that still have to run. */
+  neverRan?: Record<string, string[]>
+  /** The packages that `-failfast` kept from starting. */
+  unreached?: string[]
+}
+
+export interface JobRecord {
+  runId: string
+  attempt: number
+  name: string
+  matrix: string
+}
+
+export interface RunRecord {
+  /** The name of the saved log that this was read from, if it had no run.json. */
+  savedLog?: string
+  label?: string
+  title?: string
+  /** The user's arguments, after the test flags of GOFLAGS. */
+  arguments: string[]
+  /** `linux/amd64 go1.26.0` */
+  platform?: string
+  job?: JobRecord
+  /** `plan` is a digest of what every shard runs. */
+  shard?: { index: number; count: number; plan: string }
+  retryOn?: string
+  unskip?: string
+  cancelled?: boolean
+  cutShort?: boolean
+  notRetried: RetryNote[]
+  commands: CommandRecord[]
+}
+
+/** Several runs share a file when saved logs were reported together. */
+export function formatRunFile(runs: RunRecord[], mask: (text: string) => string): string {
+  return `${JSON.stringify({ version: RUN_FILE_VERSION, tool: TOOL, runs }, masking(mask), 2)}\n`
+}
+
+function masking(mask: (text: string) => string): (key: string, value: unknown) => unknown {
+  return (key, value) => (typeof value === 'string' && key !== 'tool' ? mask(value) : value)
+}
+
+/** Gives undefined for another program's run.json. */
+export function parseRunFile(text: string, mask: (text: string) => string): RunRecord[] | undefined {
+  if (!text.includes(`"${TOOL}"`)) return undefined
+  const { version, runs } = JSON.parse(text.replace(/^\ufeff/, ''), masking(mask)) as {
+    version?: unknown
+    runs?: unknown
+  }
+  if (version !== RUN_FILE_VERSION) {
+    throw new UsageError(`it has version ${String(version)}, and this release reads ${RUN_FILE_VERSION}: upgrade`)
+  }
+  if (!Array.isArray(runs) || runs.length === 0 || !runs.every(isRunRecord)) throw new UsageError('it is damaged')
+  return runs
+}
+
+function isRunRecord(value: unknown): value is RunRecord {
+  const run = value as Partial<RunRecord> | null
+  const hasLists = [run?.arguments, run?.notRetried, run?.commands].every((list) => Array.isArray(list))
+  return hasLists && (run?.commands ?? []).every(isCommandRecord)
+}
+
+function isCommandRecord(command: Partial<CommandRecord> | null): boolean {
+  const numbers = [command?.attempt, command?.stdout?.count, command?.stderr?.count]
+  return numbers.every((number) => Number.isInteger(number)) && typeof command?.directory === 'string'
+}

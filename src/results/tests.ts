@@ -1,0 +1,109 @@
+// Facts about tests and their tree that several stages share.
+import type { Failure, Finding, PackageResult, TestResult, TestStatus, Totals } from './model.js'
+
+/** Subtests nested deeper than this hang from their ancestor at this depth. */
+const DEEPEST = 100
+export const SLOW_SECONDS = 0.1
+
+const TOTAL_OF: Record<TestStatus, keyof Totals> = {
+  passed: 'passed',
+  failed: 'failed',
+  flaky: 'flaky',
+  skipped: 'skipped',
+  'expected-failure': 'expectedFailures',
+  unfinished: 'unfinished',
+}
+
+export function countTests(tests: Iterable<TestResult>): Totals {
+  const totals = { total: 0, passed: 0, failed: 0, flaky: 0, skipped: 0, expectedFailures: 0, unfinished: 0 }
+  for (const test of tests) {
+    totals.total++
+    totals[TOTAL_OF[test.status]]++
+  }
+  return totals
+}
+
+export function addTotals(parts: Iterable<Totals>): Totals {
+  const totals = countTests([])
+  const keys = Object.keys(totals) as (keyof Totals)[]
+  for (const part of parts) for (const key of keys) totals[key] += part[key]
+  return totals
+}
+
+export const isTopLevel = (name: string): boolean => !name.includes('/')
+
+export const topLevelOf = (name: string): string => name.split('/', 1)[0] ?? name
+
+export const isInside = (name: string, ancestor: string): boolean =>
+  name.charCodeAt(ancestor.length) === 0x2f && name.startsWith(ancestor)
+
+/** Whether a failure is the test's last word. A mix within one `-count=N` run is such a failure. */
+export const isFailing = (test: TestResult): boolean =>
+  test.status === 'failed' || (test.status === 'flaky' && !test.passedOnRetry)
+
+export function isNotable(test: TestResult): boolean {
+  if (test.status !== 'passed' || (test.elapsed >= SLOW_SECONDS && isTopLevel(test.name))) return true
+  return (test.listed ?? test.unskipped ?? test.shown ?? test.attributes ?? test.retryMatch) !== undefined
+}
+
+export const findingsOf = (failure: Failure): Finding[] => failure.findings ?? [failure]
+
+export function* notableTestsOf(packages: PackageResult[]): Iterable<[PackageResult, TestResult]> {
+  for (const pkg of packages) for (const test of pkg.contents.notableTests()) yield [pkg, test]
+}
+
+/** Parallel subtests start in any order. This puts each just after its parent, and keeps the order otherwise. */
+export function inTreeOrder<T extends { name: string }>(byName: Map<string, T>): T[] {
+  const ordered: T[] = []
+  const children = new Map<T | undefined, T[]>()
+  for (const test of byName.values()) {
+    const parent = parentOf(test.name, byName)
+    const siblings = children.get(parent)
+    if (siblings) siblings.push(test)
+    else children.set(parent, [test])
+  }
+  const visit = (test: T): void => {
+    ordered.push(test)
+    children.get(test)?.forEach(visit)
+  }
+  children.get(undefined)?.forEach(visit)
+  return ordered
+}
+
+/** A slash may also be part of one subtest's name, so the parent is the longest prefix that is a test. */
+function parentOf<T>(name: string, byName: Map<string, T>): T | undefined {
+  const slashes: number[] = []
+  for (let at = name.indexOf('/'); at >= 0 && slashes.length < DEEPEST; at = name.indexOf('/', at + 1)) slashes.push(at)
+  for (let at = slashes.pop(); at !== undefined; at = slashes.pop()) {
+    const parent = byName.get(name.slice(0, at))
+    if (parent) return parent
+  }
+  return undefined
+}
+
+/** Follows tests in tree order, and gives each one's ancestors, outermost first. */
+export class Ancestry<T extends { name: string }> {
+  private readonly path: T[] = []
+  private last: T | undefined
+
+  /** The list is valid until the next call. */
+  of(test: T): readonly T[] {
+    const { path } = this
+    if (this.last && path.length < DEEPEST) path.push(this.last)
+    while (path.length > 0 && !isInside(test.name, (path[path.length - 1] as T).name)) path.pop()
+    this.last = test
+    return path
+  }
+}
+
+/** The tests that have a matching test somewhere beneath them. The input is in tree order. */
+export function ancestorsOf<T extends { name: string }>(tests: T[], matches: (test: T) => boolean): Set<T> {
+  const found = new Set<T>()
+  if (!tests.some(matches)) return found
+  const ancestry = new Ancestry<T>()
+  for (const test of tests) {
+    const ancestors = ancestry.of(test)
+    if (matches(test)) for (const ancestor of ancestors) found.add(ancestor)
+  }
+  return found
+}
