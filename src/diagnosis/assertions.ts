@@ -1,0 +1,90 @@
+// Failures that a test reports itself, through t.Error and the libraries built on it.
+import type { Failure, Finding } from '../results/model.js'
+import type { TestRun } from '../results/test-run.js'
+import { elide } from '../support/text.js'
+import type { MessageKind } from './message-origin.js'
+import { type Message, parseMessages } from './messages.js'
+import { goCmp } from './recognisers/go-cmp.js'
+import { gotestTools } from './recognisers/gotest-tools.js'
+import { recoveredPanic } from './recognisers/recovered-panic.js'
+import { testify } from './recognisers/testify.js'
+import { testscript } from './recognisers/testscript.js'
+import { failureOf, type Scene } from './scene.js'
+
+/** A message in one of these forms is an error, whatever call printed it. */
+const LIBRARIES = [testify, gotestTools, testscript]
+const READS_LIKE_ERROR = /\b(got|want|wanted|expected|unexpected|mismatch)\b/i
+const FROM_TESTING = /^TempDir RemoveAll cleanup: /
+
+interface Reading {
+  finding: Finding
+  kind?: MessageKind
+}
+
+/** The errors that a test is known to have reported. */
+export function reportedErrors(test: TestRun, scene: Scene): Failure | undefined {
+  const marked = test.extras?.errors?.flatMap(parseMessages) ?? []
+  const messages = marked.length > 0 ? marked : parseMessages(test.output)
+  for (const message of messages) {
+    const panic = recoveredPanic(message, scene)
+    if (panic) return panic
+  }
+  const readings = messages.map((message) => read(message, scene))
+  const hasErrors = readings.some(({ kind }) => kind === 'error')
+  const isError = ({ kind, finding }: Reading): boolean =>
+    marked.length > 0 ||
+    kind === 'error' ||
+    (hasErrors && !kind && !!finding.line && READS_LIKE_ERROR.test(finding.message))
+  const errors = readings.filter(isError).map(({ finding }) => finding)
+  return errors.length > 0 ? inTestFile(failureOf('assertion', errors), test, scene) : undefined
+}
+
+/** Messages that may be errors, as neither Go nor the source says otherwise. */
+export function possibleErrors(test: TestRun, scene: Scene): Finding[] {
+  if (scene.run.marksErrors) return []
+  const readings = parseMessages(test.output).map((message) => read(message, scene))
+  return readings.filter(({ kind }) => !kind).map(({ finding }) => finding)
+}
+
+/** For a test that failed with no known error. */
+export function unexplainedFailure(test: TestRun, scene: Scene): Failure {
+  const possible = possibleErrors(test, scene)
+  if (possible.length > 0) {
+    const likely = possible.filter(({ line, message }) => line && READS_LIKE_ERROR.test(message))
+    const findings = likely.length > 0 ? likely : possible
+    const places = new Set(findings.map(({ file, line }) => `${file}:${line}`))
+    if (likely.length > 0 || places.size === 1) return inTestFile(failureOf('assertion', findings), test, scene)
+    // Any of them may be the error. The last is shown with its line only as the place where the test stopped.
+    const message = findings.map((finding) => finding.message).join('\n')
+    const { file, line } = findings.at(-1) ?? {}
+    return inTestFile(failureOf('assertion', [{ message, file, line }]), test, scene)
+  }
+  const words = elide(test.output.replace(/^ {4}/gm, '').trim(), 4000)
+  const message = words
+    ? `The test failed without an error message. Its output:\n${words}`
+    : 'The test failed without a message.'
+  return { cause: 'assertion', message, ...scene.source.placeOfTest(test.name) }
+}
+
+function read(message: Message, scene: Scene): Reading {
+  const { place, kind } = scene.origins.of(message)
+  for (const library of LIBRARIES) {
+    const finding = library(message, scene)
+    // Go's own place honours t.Helper, so it wins. A script's line is better than any of Go's.
+    if (finding)
+      return { kind: 'error', finding: library === testscript ? finding : located({ ...finding, ...place }, message) }
+  }
+  const finding = located({ ...(goCmp(message) ?? { message: message.text.replace(/^\n+/, '') }), ...place }, message)
+  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isFollowedByFail(place))
+  return { finding, kind: isError ? 'error' : kind }
+}
+
+/** A place that is not in the checkout stays in the message, as Go printed it. */
+function located(finding: Finding, { file, line }: Message): Finding {
+  return finding.file ? finding : { ...finding, message: `${file}:${line}: ${finding.message}` }
+}
+
+/** With no line to point at, the test's own file is still the one to open. */
+function inTestFile(failure: Failure, test: TestRun, { source }: Scene): Failure {
+  return failure.file ? failure : { ...failure, file: source.placeOfTest(test.name).file }
+}

@@ -1,0 +1,86 @@
+// Decides whose failure is what, within one package's run.
+import type { Failure } from '../results/model.js'
+import type { TestRun } from '../results/test-run.js'
+import { ancestorsOf, findingsOf } from '../results/tests.js'
+import { possibleErrors, reportedErrors, unexplainedFailure } from './assertions.js'
+import { example } from './recognisers/example.js'
+import { exit } from './recognisers/exit.js'
+import { fuzzInput } from './recognisers/fuzz.js'
+import { ginkgo } from './recognisers/ginkgo.js'
+import { panic } from './recognisers/panic.js'
+import { metRace, race } from './recognisers/race.js'
+import { timeout } from './recognisers/timeout.js'
+import { type Blame, failureOf, type Scene } from './scene.js'
+
+export interface Blames {
+  byTest: Map<string, Failure>
+  ofPackage?: Failure
+  /** The process ended before its last test had. */
+  crashed: boolean
+}
+
+/** `tests` is in tree order. */
+export function assignBlame(tests: TestRun[], scene: Scene): Blames {
+  const { run } = scene
+  const hasFailedTests = tests.some((test) => test.failures > 0)
+  const ending = run.ending?.Action === 'fail' || !run.ending ? howItEnded(scene, hasFailedTests) : []
+  const byTest = new Map<string, Failure>()
+  for (const { test, failure } of ending) if (test) byTest.set(test, failure)
+
+  const parents = ancestorsOf(tests, (test) => test.failures > 0 || byTest.has(test.name))
+  const racing = new Set(
+    run.traces.races.length > 0 ? tests.filter((test) => test.failures > 0 && metRace(test.output)) : [],
+  )
+  const parentsOfRacing = ancestorsOf(tests, (test) => racing.has(test))
+  for (const test of tests) {
+    const crash = byTest.get(test.name)
+    let failure: Failure | undefined
+    if (racing.has(test) && !parentsOfRacing.has(test)) failure = race(test.name, scene)
+    else if (crash) failure = withEarlierErrors(crash, reportedErrors(test, scene))
+    else if (parents.has(test)) failure = ownFailureOfParent(test, scene)
+    else if (test.failures > 0) failure = failureOfTest(test, scene)
+    if (failure) byTest.set(test.name, failure)
+  }
+
+  // A race after the last test, or just before a crash, fails no test.
+  const hasStrayRace = run.ending?.Action === 'fail' && run.traces.races.length > 0 && racing.size === 0
+  const ofPackage = hasStrayRace ? race(undefined, scene) : ending.find(({ test }) => !test)?.failure
+  return { byTest, ofPackage, crashed: ending.length > 0 && !run.conclusion }
+}
+
+/** Nothing, if the process ran to its end and failed only through its tests. */
+function howItEnded(scene: Scene, hasFailedTests: boolean): Blame[] {
+  const { run } = scene
+  const { crash } = run.traces
+  const isClean = run.conclusion === 'FAIL' && hasFailedTests && !run.death?.startsWith('signal: ')
+  if (crash && !(isClean && crash.lines.length <= 3)) return timeout(crash, scene) ?? [panic(crash, scene)]
+  return isClean || !run.ending ? [] : [exit(scene)]
+}
+
+function failureOfTest(test: TestRun, scene: Scene): Failure {
+  const { name, output } = test
+  if (metRace(output)) return race(name, scene)
+  const failure =
+    example(name, output, scene) ??
+    ginkgo(output, scene) ??
+    reportedErrors(test, scene) ??
+    unexplainedFailure(test, scene)
+  return fuzzInput(name, output) ? { ...failure, cause: 'fuzz' } : failure
+}
+
+/** Go fails a parent with its subtest. Only an error of its own gives it a failure too. */
+function ownFailureOfParent(test: TestRun, scene: Scene): Failure | undefined {
+  const reported = reportedErrors(test, scene)
+  if (reported) return reported
+  const doubtful = metRace(test.output) ? [] : possibleErrors(test, scene)
+  // With the source at hand, a message from outside it is most likely a library's logging.
+  const mayBeOwn = doubtful.some(({ line }) => line !== undefined || scene.source.directory === undefined)
+  return mayBeOwn && test.failures > 0 ? unexplainedFailure(test, scene) : undefined
+}
+
+/** An error before a crash is often its cause: a nil that was reported, and then used. */
+function withEarlierErrors(crash: Failure, earlier: Failure | undefined): Failure {
+  if (earlier?.cause !== 'assertion') return crash
+  const { message, file, line } = crash
+  return { ...failureOf(crash.cause, [{ message, file, line }, ...findingsOf(earlier)]), stacks: crash.stacks }
+}

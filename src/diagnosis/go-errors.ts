@@ -1,0 +1,76 @@
+// Failures of the go command itself: a package that did not build, and errors that are no package's.
+import type { BuildOutput, GoMessages } from '../results/go-messages.js'
+import type { Failure } from '../results/model.js'
+import type { PackageRun } from '../results/package-run.js'
+import type { PackageSource } from '../source/package-source.js'
+import type { Repository } from '../source/repository.js'
+import { hintFor } from './hints.js'
+import { buildFindings, buildsThatBroke, isBuildError } from './recognisers/build.js'
+import { failureOf } from './scene.js'
+
+const HARMLESS =
+  /^go: (finding|found|extracting|added|upgraded|downgraded|removed|warning|creating|to add module|switching to|no module dependencies|writing|\S+ requires go >= \S+; switching)/
+const GO_ERROR =
+  /^(go: |go \w+: |invalid value |flag provided but|no Go files|no packages to test|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/
+const SURE_ERROR =
+  /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires cgo|updates to go\.mod)/
+
+export const didNotBuild = (run: PackageRun): boolean =>
+  run.ending?.FailedBuild !== undefined || /failed$/.test(run.trailer?.remark ?? '')
+
+/** Diagnoses one go command's build errors, and keeps track of those that a package has answered for. */
+export class GoErrors {
+  private readonly claimed = new Set<BuildOutput>()
+  private isLooseClaimed = false
+
+  constructor(
+    private readonly messages: GoMessages,
+    private readonly repository: Repository,
+    private readonly near: string,
+  ) {}
+
+  /** Whether some package's failure has shown the go command's words. */
+  get hasClaims(): boolean {
+    return this.claimed.size > 0 || this.isLooseClaimed
+  }
+
+  /** Before Go 1.24 the errors come on standard error, in no order with the package's result. */
+  areKnownFor(run: PackageRun): boolean {
+    return !!this.messages.builds.get(run.ending?.FailedBuild ?? '')?.lines.length
+  }
+
+  ofPackage(run: PackageRun, source: PackageSource): Failure {
+    const builds = buildsThatBroke(source, run.ending?.FailedBuild, this.messages)
+    for (const build of builds) this.claimed.add(build)
+    this.isLooseClaimed ||= builds.length === 0
+    const findings = (builds.length > 0 ? builds : [this.loose()]).flatMap((build) => this.findings(build))
+    const remark = run.trailer?.remark ?? 'build failed'
+    return failureOf(
+      remark === 'setup failed' ? 'setup' : 'build',
+      findings.length > 0 ? findings : [{ message: remark }],
+    )
+  }
+
+  /**
+   * What went wrong beside the packages. `isUnexplained` says that no package accounts for the outcome, so that
+   * any of Go's words may be the cause. Otherwise only sure signs count, as a job's log holds other tools' lines.
+   */
+  remaining(isUnexplained: boolean): Failure[] {
+    const builds = [...this.messages.builds.values()].filter((build) => !this.claimed.has(build) && isBuildError(build))
+    const failures = builds.map((build) => failureOf('build', this.findings(build)))
+    const loose = this.loose()
+    const sign = isUnexplained && failures.length === 0 ? GO_ERROR : SURE_ERROR
+    const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line))
+    if (start >= 0) failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })))
+    return failures.map((failure) => ({ ...failure, hint: hintFor(failure) }))
+  }
+
+  private loose(): BuildOutput {
+    const lines = this.messages.loose.toString().split('\n')
+    return { about: '', lines: lines.filter((line) => line && !HARMLESS.test(line) && !/^g?make\b/.test(line)) }
+  }
+
+  private findings(build: BuildOutput): ReturnType<typeof buildFindings> {
+    return buildFindings(build, this.repository, this.near)
+  }
+}

@@ -1,0 +1,134 @@
+// From the facts of a package's run to its part of the report.
+import type { PackageOutcome } from '../results/ledger.js'
+import type { Failure, TestResult, TestStatus } from '../results/model.js'
+import type { PackageRun } from '../results/package-run.js'
+import type { TestRun } from '../results/test-run.js'
+import { ancestorsOf, inTreeOrder } from '../results/tests.js'
+import type { PackageSource } from '../source/package-source.js'
+import { elide } from '../support/text.js'
+import { assignBlame, type Blames } from './blame.js'
+import { didNotBuild, type GoErrors } from './go-errors.js'
+import { hintFor } from './hints.js'
+import { MessageOrigins } from './message-origin.js'
+import { fuzzInput } from './recognisers/fuzz.js'
+import type { Scene } from './scene.js'
+import { readSkip, readUnskip } from './skips.js'
+
+const LONGEST_TRACE = 64 * 1024
+const LONGEST_LAST_WORDS = 2000
+const UNSKIP_HINT = 'This test skips itself: remove the skip before you run the command.'
+
+export interface Context {
+  source: PackageSource
+  goErrors: GoErrors
+  isFailFast: boolean
+  /** The command that runs one test again, or with no test the package. */
+  reproduce(test: string | undefined): string
+  /** Offers a file or folder for the artifact, and returns its path there if it is taken. */
+  attach(test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined
+}
+
+export function interpret(run: PackageRun, context: Context): PackageOutcome {
+  const scene: Scene = { run, source: context.source, origins: new MessageOrigins(context.source) }
+  // Ctrl-C and a cancelled job are no test's fault.
+  const isInterrupted = run.death === 'signal: interrupt' || run.death === 'signal: terminated'
+  const isUnfinished = !run.ending || isInterrupted
+  const runs = inTreeOrder(run.tests).filter((test) => isReal(test, run))
+  if (isInterrupted) run.ending = undefined
+  const blames: Blames = didNotBuild(run)
+    ? { byTest: new Map(), ofPackage: context.goErrors.ofPackage(run, context.source), crashed: false }
+    : assignBlame(runs, scene)
+
+  const blamedParents = ancestorsOf(runs, (test) => blames.byTest.has(test.name))
+  const tests: TestResult[] = []
+  for (const test of runs) {
+    const failure = blames.byTest.get(test.name)
+    const isBlamed = failure !== undefined || (blamedParents.has(test) && test.state !== 'ended')
+    if (test.isBenchmark && !isBlamed && test.failures === 0) continue
+    tests.push(resultOf(test, statusOf(test, isBlamed, run), failure, scene, context))
+  }
+
+  const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip'
+  const stopsAtFailure = context.isFailFast && runs.some((test) => test.failures > 0)
+  const ranSilently =
+    run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && run.benchmarks.length === 0
+  return {
+    facts: {
+      name: run.name,
+      status: isUnfinished ? 'unfinished' : blames.ofPackage ? 'failed' : isUntested ? 'untested' : 'passed',
+      elapsed: run.ending?.Elapsed ?? run.trailer?.elapsed ?? 0,
+      cached: run.trailer?.cached ?? false,
+      coverage: run.coverage,
+      endedAt: Date.parse(run.ending?.Time ?? '') || undefined,
+      failure: blames.ofPackage && completed(blames.ofPackage, context.reproduce(undefined)),
+      stoppedEarly: blames.crashed || stopsAtFailure || undefined,
+      lastWords:
+        run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
+      shuffleSeed: run.shuffleSeed,
+      passesUnlisted: (run.isText && ranSilently && runs.every((test) => test.starts === 0)) || undefined,
+      shown: run.shown.length > 0 ? run.shown : undefined,
+      benchmarks: run.benchmarks.length > 0 ? run.benchmarks : undefined,
+    },
+    tests,
+    output: withTrace(run.output.toString(), blames.ofPackage, run),
+  }
+}
+
+/** Before Go 1.20, a test that prints `--- FAIL: TestX` invents one. A real result has a start, or fails its package. */
+function isReal(test: TestRun, run: PackageRun): boolean {
+  return test.starts > 0 || (test.state === 'ended' && !(test.failures > 0 && run.conclusion === 'PASS'))
+}
+
+function statusOf(test: TestRun, isBlamed: boolean, run: PackageRun): TestStatus {
+  const hasEnded = test.state === 'ended'
+  // Blame for a crash overrules a single pass, which is the same run.
+  if (test.failures > 0 || isBlamed) return test.passes > 0 && test.starts > 1 ? 'flaky' : 'failed'
+  // A test can lose its result line, but then its package would not pass had it failed.
+  if (!hasEnded) return run.conclusion === 'PASS' && run.ending ? 'passed' : 'unfinished'
+  return test.passes > 0 ? 'passed' : 'skipped'
+}
+
+function resultOf(
+  test: TestRun,
+  status: TestStatus,
+  failure: Failure | undefined,
+  scene: Scene,
+  context: Context,
+): TestResult {
+  const { name, extras, output } = test
+  const elapsed = Math.round(test.elapsed * 1000) / 1000
+  const result: TestResult = { name, status, elapsed, attempts: Math.max(1, test.starts) }
+  if (status === 'skipped') Object.assign(result, readSkip(output, scene))
+  if (output) Object.assign(result, readUnskip(output, scene, status === 'passed'))
+  if (extras?.retryMatch) result.retryMatch = extras.retryMatch
+  if (extras?.shown) result.shown = extras.shown
+  if (extras?.attributes) result.attributes = Object.fromEntries(extras.attributes)
+
+  const input = failure && fuzzInput(name, output)
+  if (failure) result.failure = completed(failure, context.reproduce(input?.subtest ?? name))
+  if (result.failure && result.unskipped !== undefined) result.failure.hint ??= UNSKIP_HINT
+  if (status === 'failed' || status === 'flaky') {
+    const folder = extras?.artifactFolder
+    const offered = [
+      input && context.attach(name, 'fuzz', input.file),
+      folder && context.attach(name, 'artifacts', folder),
+    ]
+    const attachments = offered.filter((file): file is string => !!file)
+    if (attachments.length > 0) result.attachments = attachments
+  }
+  const whole = withTrace(output, failure, scene.run)
+  if (whole) result.output = whole
+  return result
+}
+
+function completed(failure: Failure, reproduce: string): Failure {
+  return { ...failure, reproduce, hint: hintFor(failure) }
+}
+
+/** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */
+function withTrace(output: string, failure: Failure | undefined, { traces }: PackageRun): string {
+  const isCrash = failure?.cause === 'panic' || failure?.cause === 'timeout'
+  const trace = isCrash ? traces.crash : failure?.cause === 'race' ? traces.races[0] : undefined
+  if (!trace || output.includes(trace.lines[0] ?? '')) return output
+  return output + (trace.text ??= `${elide(trace.lines.join('\n'), LONGEST_TRACE)}\n`)
+}

@@ -1,0 +1,117 @@
+// Go prints t.Log, t.Error and t.Skip alike, and names a file by its base name only. The source tells the rest.
+import path from 'node:path'
+import type { Place } from '../results/model.js'
+import { type Call, couldPrint, type GoFile } from '../source/go-file.js'
+import type { PackageSource } from '../source/package-source.js'
+import { getOrAdd } from '../support/collections.js'
+import type { Message } from './messages.js'
+
+export type MessageKind = 'error' | 'log' | 'skip'
+
+export interface MessageOrigin {
+  place: Place
+  kind?: MessageKind
+  /** `file:line` of the call whose format worded the message. */
+  wordedAt?: string
+}
+
+/** A call that prints a message, on the line that Go named or within a helper called there. */
+interface Printer {
+  kind: MessageKind
+  call: Call
+  file: string
+}
+
+const HELPER_DEPTH = 3
+const MOST_NAMESAKES = 8
+const ASSERTION_PACKAGE = /^(assert|require|is|qt|must|Assert|Require)$/
+const ASSERTION_FUNCTION = /^(Assert|Expect$|Eventually$|Consistently$|Ω$)/
+const NOT_A_TEST = /^(fmt|errors|xerrors|status|http|math|err)$/
+
+function kindOf({ receiver = '', name, hasArguments }: Call): MessageKind | undefined {
+  if (ASSERTION_PACKAGE.test(receiver)) return 'error'
+  if (NOT_A_TEST.test(receiver)) return undefined
+  if (/^Skipf?$/.test(name)) return 'skip'
+  if (/^Logf?$/.test(name)) return 'log'
+  const isError = /^(Error|Fatal)f?$/.test(name) && (hasArguments || /^(t|b|f|tb)$/.test(receiver))
+  // A logger may write to the test's output, under the line of its caller.
+  if (/log/i.test(receiver)) return isError || /^(Print|Info|Debug|Warn)/.test(name) ? 'log' : undefined
+  return isError ? 'error' : undefined
+}
+
+export class MessageOrigins {
+  private readonly printers = new Map<string, Printer[]>()
+
+  constructor(private readonly source: PackageSource) {}
+
+  of(message: Message): MessageOrigin {
+    const file = this.fileOf(message)
+    if (!file) return { place: {} }
+    const place = { file: file.path, line: message.line }
+    const printers = this.printersAt(file, message.line)
+    const worded = printers.filter(({ call }) => couldPrint(call, message.text))
+    const possible =
+      worded.length > 0 ? worded : printers.filter(({ call }) => couldPrint(call, message.text) !== false)
+    const [first] = possible
+    if (!first || possible.some(({ kind }) => kind !== first.kind)) return { place }
+    return { place, kind: first.kind, wordedAt: worded.length > 0 ? `${first.file}:${first.call.line}` : undefined }
+  }
+
+  /** Whether a bare `t.Fail` or `t.FailNow` follows, which makes a logged message the error. */
+  isFollowedByFail({ file, line }: Place): boolean {
+    const code = this.source.repository.goFile(file ?? '')?.codeAt((line ?? 0) + 1) ?? ''
+    return /^\s*\w+\.Fail(Now)?\(\)/.test(code)
+  }
+
+  private fileOf(message: Message): GoFile | undefined {
+    const { repository, directory } = this.source
+    const open = (file: string | undefined): GoFile | undefined => {
+      const goFile = file === undefined ? undefined : repository.goFile(file)
+      return goFile && message.line <= goFile.lineCount ? goFile : undefined
+    }
+    if (/[/\\]/.test(message.file)) return open(this.source.fileAt(message.file))
+    if (directory === undefined) return undefined
+    const own = path.posix.join(directory, message.file)
+    // No package can import another's test files.
+    if (message.file.endsWith('_test.go')) return open(own)
+
+    const namesakes = [...new Set([own, ...repository.goFilesNamed(message.file)])].flatMap((file) => open(file) ?? [])
+    const calling = namesakes.filter((file) => file.callsAt(message.line).length > 0)
+    const printersIn = (file: GoFile): Printer[] => this.printersAt(file, message.line)
+    const worded = calling.filter((file) => printersIn(file).some(({ call }) => couldPrint(call, message.text)))
+    const possible = calling.filter((file) =>
+      printersIn(file).some(({ call }) => couldPrint(call, message.text) ?? true),
+    )
+    const best = worded.length > 0 ? worded : possible
+    return best.length === 1 ? best[0] : best.find((file) => file.path === own && worded.includes(file))
+  }
+
+  private printersAt(file: GoFile, line: number): Printer[] {
+    return getOrAdd(this.printers, `${file.path}:${line}`, () => {
+      const calls = file.callsAt(line)
+      // The calls in the arguments of a t.Log are beside the point.
+      const direct = calls.filter((call) => kindOf(call))
+      return this.printersAmong(direct.length > 0 ? direct : calls, file, HELPER_DEPTH, new Set())
+    })
+  }
+
+  private printersAmong(calls: Call[], file: GoFile, depth: number, visited: Set<unknown>): Printer[] {
+    return calls.flatMap((call): Printer[] => {
+      const kind = kindOf(call)
+      if (kind) return [{ kind, call, file: file.path }]
+      if (depth === 0 || NOT_A_TEST.test(call.receiver ?? '')) return []
+      const imported = call.receiver ? this.source.imported(file, call.receiver) : undefined
+      const helpers = this.source
+        .functionsNamed(call.name, imported ?? path.posix.dirname(file.path))
+        .filter(({ declaration }) => imported !== undefined || !call.receiver === (declaration.kind !== 'method'))
+      if (helpers.length === 0 && ASSERTION_FUNCTION.test(call.name)) {
+        return [{ kind: 'error', call: { ...call, literal: undefined }, file: file.path }]
+      }
+      return helpers.slice(0, MOST_NAMESAKES).flatMap((helper) => {
+        if (visited.has(helper.declaration)) return []
+        visited.add(helper.declaration)
+        return this.printersAmong(helper.file.callsIn(helper.declaration), helper.file, depth - 1, visited)
+      })
+    })
+  }
+}

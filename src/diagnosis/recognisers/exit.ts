@@ -1,0 +1,49 @@
+import type { Place } from '../../results/model.js'
+import { couldPrint } from '../../source/go-file.js'
+import type { PackageSource } from '../../source/package-source.js'
+import { elide } from '../../support/text.js'
+import { runningTests } from '../running.js'
+import type { Blame, Scene } from '../scene.js'
+
+const LAST_LINES = 10
+const LONGEST_WORDS = 4000
+
+/** The process ended with no trace: `os.Exit`, `log.Fatal`, a signal, or a TestMain that failed the run. */
+export function exit({ run, source }: Scene): Blame {
+  const running = run.conclusion ? [] : runningTests(run)
+  const test = running.length === 1 ? running[0] : undefined
+  const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '')
+  const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined)
+  const isKilled = run.death?.startsWith('signal: ') ?? false
+  const silence = run.conclusion
+    ? 'The tests passed, and then the process exited with a failure.'
+    : 'The process ended without a word.'
+  const message = [words, isKilled || !words ? run.death : ''].filter(Boolean).join('\n') || silence
+
+  const fatalCall = isKilled ? undefined : fatalCallThatPrinted(words, source)
+  const isTestMain = run.conclusion !== undefined && !words.includes('*** Test I/O incomplete')
+  const owner = test ? source.placeOfTest(test.name) : isTestMain ? source.placeOfTest('TestMain') : {}
+  return { test: test?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } }
+}
+
+function wordsOf(output: string, isEpilogue: boolean): string {
+  const lines = output.split('\n').filter((line) => line.trim() && !/^(signal: |exit status )/.test(line))
+  // The flag package says what is wrong, and then lists every flag.
+  const usageAt = lines.findIndex((line) => line.startsWith('Usage of '))
+  const last = usageAt > 0 ? lines.slice(usageAt - 1, usageAt) : isEpilogue ? lines : lines.slice(-LAST_LINES)
+  return elide(last.join('\n'), LONGEST_WORDS)
+}
+
+/** The one `log.Fatal` in the package whose words these are. */
+function fatalCallThatPrinted(words: string, source: PackageSource): Place | undefined {
+  const last = words.slice(words.lastIndexOf('\n') + 1)
+  if (!last) return undefined
+  const places = source.files().flatMap((file) =>
+    file
+      .allCalls()
+      .filter((call) => /^Fatal(f|ln)?$/.test(call.name) && /log/i.test(call.receiver ?? ''))
+      .filter((call) => couldPrint(call, last) || last.includes(`${file.path.split('/').pop()}:${call.line}: `))
+      .map((call) => ({ file: file.path, line: call.line })),
+  )
+  return places.length === 1 ? places[0] : undefined
+}

@@ -1,0 +1,73 @@
+import type { Cause } from '../../results/model.js'
+import type { PackageRun } from '../../results/package-run.js'
+import type { TestRun } from '../../results/test-run.js'
+import { isInside, topLevelOf } from '../../results/tests.js'
+import type { Trace } from '../../results/trace-watch.js'
+import { runningTests } from '../running.js'
+import { type Blame, failureOf, type Scene } from '../scene.js'
+import {
+  awaitsTests,
+  belowPanic,
+  type Goroutine,
+  outerFunction,
+  ownFrames,
+  parseGoroutines,
+  placedAt,
+} from '../stack.js'
+
+const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/
+const RECOVERED = / \[recovered(, repanicked)?\]$/
+
+/** A panic or a fatal error of the runtime: in a test, in a goroutine, or before any test. */
+export function panic({ lines }: Trace, { run, source }: Scene): Blame {
+  const message = valueOf(lines)
+  const goroutines = parseGoroutines(lines)
+  // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
+  const isDeadlock = message.includes('all goroutines are asleep')
+  const goroutine = isDeadlock ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0]
+  const frames = goroutine
+    ? [...belowPanic(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
+    : []
+  const cause: Cause = message.includes('unexpected call to os.Exit(0)') ? 'exit' : 'panic'
+  const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames, source)) }
+  const late = LATE_CALL.exec(message)?.[1]
+  return { failure, test: late && run.tests.has(late) ? late : culprit(run, goroutine) }
+}
+
+/** The lines before the first stack, without the repeat that testing's own recovery adds. */
+function valueOf(lines: string[]): string {
+  const end = lines.findIndex((line) => /^(goroutine \d+ |runtime stack:)/.test(line))
+  const own = lines.slice(0, end < 0 ? undefined : end).filter((line) => !/^(\[signal |exit status )/.test(line))
+  const values = own
+    .map((line) => line.replace(RECOVERED, '').replace(/^\t/, ''))
+    .join('\n')
+    .trim()
+  return [...new Set(values.split(/\n(?=panic: )/))].join('\n')
+}
+
+function culprit(run: PackageRun, goroutine: Goroutine | undefined): string | undefined {
+  if (run.conclusion) return undefined
+  const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])]
+  const named = frames.map(outerFunction).findLast((name) => run.tests.has(name))
+  // testing recovers a panic in a test's own goroutine, and prints its result and its parents' before it dies.
+  if (frames.some((frame) => /^testing\.(tRunner\.func1|fRunner\.func1|runExample\.func)/.test(frame.function))) {
+    const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1]
+    if (named && entry?.function.endsWith(`.${named}`)) return named
+    const failed = lastToFail(run)
+    if (failed) return failed
+  }
+  const running = runningTests(run)
+  const suspects = named ? running.filter((test) => topLevelOf(test.name) === named) : running
+  return suspects.length === 1 ? suspects[0]?.name : named
+}
+
+/** The innermost test of the last chain of failures. */
+function lastToFail(run: PackageRun): string | undefined {
+  const failed = [...run.tests.values()].filter((test) => test.failures > 0).sort((a, b) => b.sequence - a.sequence)
+  let innermost: TestRun | undefined = failed[0]
+  for (const test of failed.slice(1)) {
+    if (!innermost || !isInside(test.name, innermost.name) || test.sequence !== innermost.sequence - 1) break
+    innermost = test
+  }
+  return innermost?.name
+}

@@ -1,0 +1,42 @@
+import type { Finding } from '../../results/model.js'
+import type { Message } from '../messages.js'
+import type { Scene } from '../scene.js'
+
+const FIELD = /^\t([A-Z][\w ]{0,20}): *\t(.*)/
+const CONTINUATION = /^\t +\t?(.*)/
+
+/** testify prints a table of labelled fields: Error Trace, Error, Test and Messages. */
+export function testify({ text }: Message, { source }: Scene): Finding | undefined {
+  if (!text.includes('\tError Trace:')) return undefined
+  const fields = new Map<string, string[]>()
+  let current: string[] = []
+  for (const line of text.split('\n')) {
+    const [, label, value = ''] = FIELD.exec(line) ?? []
+    if (label) fields.set(label, (current = [value]))
+    else current.push(CONTINUATION.exec(line)?.[1] ?? line)
+  }
+  const error = fields.get('Error')
+  if (!error) return undefined
+  const { lines, diff } = withDiff(error.map((line) => line.trimEnd()))
+  const finding = { message: [...lines, ...(fields.get('Messages') ?? [])].join('\n'), diff }
+  for (const entry of fields.get('Error Trace') ?? []) {
+    const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? []
+    const file = source.fileAt(printed)
+    if (file) return { ...finding, file, line: Number(line) }
+  }
+  return finding
+}
+
+/** Keeps testify's diff where it says more than the two values, and otherwise makes one of those. */
+function withDiff(error: string[]): { lines: string[]; diff?: boolean } {
+  const diffAt = error.indexOf('Diff:')
+  const words = (diffAt < 0 ? error : error.slice(0, diffAt)).filter(Boolean)
+  const hunks = diffAt < 0 ? [] : error.slice(diffAt + 3).filter((line) => line && !line.startsWith('@@'))
+  const isValue = (line: string): boolean => /^(expected|actual {2}): /.test(line)
+  if (hunks.length > 2) {
+    return { lines: [...words.filter((line) => !isValue(line)), '--- expected', '+++ actual', ...hunks], diff: true }
+  }
+  if (!words.some(isValue)) return { lines: words }
+  const signed = (line: string): string => (isValue(line) ? `${line.startsWith('e') ? '-' : '+'} ${line}` : line)
+  return { lines: words.map(signed), diff: true }
+}

@@ -1,0 +1,24 @@
+import path from 'node:path'
+import type { Finding } from '../../results/model.js'
+import { withSlashes } from '../../support/files.js'
+import type { Message } from '../messages.js'
+import type { Scene } from '../scene.js'
+
+const FAILED_COMMAND = /^FAIL: (\S{1,1000}\.(?:txtar|txt)):(\d+): (.*)/
+
+/** testscript logs its whole session as one message, which ends with the script's line that failed. */
+export function testscript({ text }: Message, { source }: Scene): Finding | undefined {
+  if (!text.includes('FAIL: ')) return undefined
+  const lines = text.split('\n')
+  const at = lines.findIndex((line) => FAILED_COMMAND.test(line))
+  const [, script, line, words = ''] = FAILED_COMMAND.exec(lines[at] ?? '') ?? []
+  if (!script) return undefined
+  const commandAt = lines.slice(0, at).findLastIndex((each) => each.startsWith('> '))
+  const evidence = commandAt < 0 ? [] : lines.slice(commandAt, at).filter((each) => !/^(diff |@@|$)/.test(each))
+  const finding = { message: [words, ...evidence].join('\n'), diff: evidence.some((each) => each.startsWith('+++ ')) }
+  const relative = path.posix.join(source.directory ?? '', withSlashes(script))
+  const file = source.directory !== undefined && source.repository.has(relative) ? relative : source.fileAt(script)
+  return file
+    ? { ...finding, file, line: Number(line) }
+    : { ...finding, message: `${script}:${line}: ${finding.message}` }
+}

@@ -1,0 +1,35 @@
+import type { Cause, Failure, Finding } from '../results/model.js'
+import type { PackageRun } from '../results/package-run.js'
+import type { PackageSource } from '../source/package-source.js'
+import { uniqueBy } from '../support/collections.js'
+import { elide } from '../support/text.js'
+import type { MessageOrigins } from './message-origin.js'
+
+const LONGEST_MESSAGE = 16 * 1024
+const MOST_FINDINGS = 50
+
+/** All that a recogniser may consult. */
+export interface Scene {
+  run: PackageRun
+  source: PackageSource
+  origins: MessageOrigins
+}
+
+/** A failure, and the test to blame for it. With no test, it is the package's. */
+export interface Blame {
+  test?: string
+  failure: Failure
+}
+
+export function failureOf(cause: Cause, all: Finding[]): Failure {
+  const distinct = all.length > 1 ? uniqueBy(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all
+  const findings = distinct
+    .slice(0, MOST_FINDINGS)
+    .map((each) => ({ ...each, message: elide(each.message, LONGEST_MESSAGE) }))
+  const [first = { message: '' }] = findings
+  if (findings.length <= 1) return { cause, ...first }
+  if (distinct.length > findings.length) findings.push({ message: `… and ${distinct.length - findings.length} more …` })
+  const { file, line, column } = findings.find((finding) => finding.line) ?? first
+  const message = elide(findings.map((finding) => finding.message).join('\n'), LONGEST_MESSAGE)
+  return { cause, message, file, line, column, findings }
+}

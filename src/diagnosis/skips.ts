@@ -1,0 +1,37 @@
+import type { TestResult } from '../results/model.js'
+import { truncate } from '../support/text.js'
+import { parseMessages } from './messages.js'
+import type { Scene } from './scene.js'
+
+const LONGEST_REASON = 2000
+
+/** What the patched `t.Skip` of `unskip` logs before the reason that it ignores. */
+export const UNSKIP_MARK = 'go-test-verdict ignores this skip: '
+
+/** The reason is the skip's own message. A cleanup may log after it, and `t.SkipNow` has none. */
+export function readSkip(
+  output: string,
+  { origins }: Scene,
+): Pick<TestResult, 'skipReason' | 'skipPlace' | 'skipSource'> {
+  const messages = parseMessages(output)
+    .filter(({ text }) => !text.startsWith(UNSKIP_MARK))
+    .map((message) => ({ text: message.text, ...origins.of(message) }))
+  const skip = messages.findLast(({ kind }) => kind === 'skip') ?? messages.findLast(({ kind }) => kind !== 'log')
+  return {
+    skipReason: truncate(skip?.text.trim() ?? '', LONGEST_REASON),
+    skipPlace: skip?.place.file ? skip.place : undefined,
+    skipSource: skip?.wordedAt,
+  }
+}
+
+/** The skip that `unskip` ignored. If a `return` follows it, the test passed without running, and is still skipped. */
+export function readUnskip(output: string, { origins, source }: Scene, hasPassed: boolean): Partial<TestResult> {
+  const message = output.includes(UNSKIP_MARK) && parseMessages(output).find(({ text }) => text.startsWith(UNSKIP_MARK))
+  if (!message) return {}
+  const unskipped = truncate(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON)
+  const { place, wordedAt } = origins.of({ ...message, text: unskipped })
+  const file = source.repository.goFile(place.file ?? '')
+  const returns = /^\s*return\b/.test(file?.codeAt((place.line ?? 0) + 1) ?? '')
+  const skip = { unskipped, skipPlace: place.file ? place : undefined }
+  return hasPassed && returns ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip
+}
