@@ -1,0 +1,111 @@
+// go test's command line, read the way the go command reads it.
+
+const names = (list: string): Set<string> => new Set(list.split(' '))
+
+const BUILD_VALUES = names(
+  'C p asmflags buildmode compiler gccgoflags gcflags installsuffix ldflags mod modfile overlay pgo pkgdir tags ' +
+    'toolexec covermode coverpkg debug-actiongraph debug-runtime-trace debug-trace o exec vet',
+)
+const BUILD_SWITCHES = names('a n x race msan asan cover buildvcs linkshared modcacherw trimpath work c json i')
+/** These two sets may also be spelt `-test.NAME`. */
+const TEST_VALUES = names(
+  'bench benchtime blockprofile blockprofilerate count coverprofile cpu cpuprofile fuzz fuzzminimizetime fuzztime ' +
+    'list memprofile memprofilerate mutexprofile mutexprofilefraction outputdir parallel run shuffle skip timeout trace',
+)
+const TEST_SWITCHES = names('artifacts benchmem failfast fullpath short v')
+
+/** Flags that write a file, or that ask for something other than a run of the tests. A rerun must not repeat them. */
+export const ONCE_ONLY = names(
+  'bench fuzz list o c blockprofile coverprofile cpuprofile memprofile mutexprofile trace ' +
+    'debug-actiongraph debug-runtime-trace debug-trace',
+)
+
+export interface Flag {
+  name: string
+  /** Absent for a switch that stands alone. */
+  value?: string
+}
+
+export interface GoArguments {
+  flags: Flag[]
+  packages: string[]
+  /** Flags that this list does not know, with their values. Go passes them to the test binary, or knows them. */
+  unknown: string[]
+  /** What follows `-args`. */
+  binary: string[]
+}
+
+export function parseArguments(words: string[]): GoArguments {
+  const parsed: GoArguments = { flags: [], packages: [], unknown: [], binary: [] }
+  // The packages are the first unbroken run of bare words.
+  let arePackagesOver = false
+  let mayBeValue = false
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as string
+    const isFlag = /^--?[^-=]/.test(word)
+    if (word === '-args' || word === '--args') return withBinary(parsed, words.slice(at + 1))
+    if (word === '--' || (!isFlag && arePackagesOver && !mayBeValue)) return withBinary(parsed, words.slice(at))
+    if (!isFlag) {
+      ;(mayBeValue ? parsed.unknown : parsed.packages).push(word)
+      mayBeValue = false
+      continue
+    }
+    const flag = readFlag(word)
+    const takesValue = BUILD_VALUES.has(flag.name) || TEST_VALUES.has(flag.name)
+    const lacksValue = takesValue && flag.value === undefined && at + 1 === words.length
+    // A flag that lacks its value stays last, so that Go refuses it in its own words.
+    const isKnown = (takesValue && !lacksValue) || BUILD_SWITCHES.has(flag.name) || TEST_SWITCHES.has(flag.name)
+    if (isKnown) parsed.flags.push(takesValue ? { name: flag.name, value: flag.value ?? words[++at] } : flag)
+    else parsed.unknown.push(word)
+    arePackagesOver ||= !isKnown || parsed.packages.length > 0
+    mayBeValue = !isKnown && flag.value === undefined
+  }
+  return parsed
+}
+
+function readFlag(word: string): Flag {
+  const equals = word.indexOf('=')
+  const spelt = word.slice(word.startsWith('--') ? 2 : 1, equals < 0 ? undefined : equals)
+  const short = spelt.replace(/^test\./, '')
+  const name = TEST_VALUES.has(short) || TEST_SWITCHES.has(short) ? short : spelt
+  return equals < 0 ? { name } : { name, value: word.slice(equals + 1) }
+}
+
+/** A `-test.run` after `-args` would beat a retry's own `-run`, so Go's test flags move in with the others. */
+function withBinary(parsed: GoArguments, words: string[]): GoArguments {
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as string
+    const flag = /^--?test\./.test(word) && !parsed.binary.includes('--') ? readFlag(word) : undefined
+    const value = flag && TEST_VALUES.has(flag.name) ? (flag.value ?? words[at + 1]) : undefined
+    if (flag && TEST_SWITCHES.has(flag.name)) parsed.flags.push(flag)
+    else if (flag && value !== undefined) {
+      parsed.flags.push({ name: flag.name, value })
+      if (flag.value === undefined) at++
+    } else parsed.binary.push(word)
+  }
+  return parsed
+}
+
+export function formatArguments({ flags, packages, unknown, binary }: GoArguments): string[] {
+  const words = flags.map(({ name, value }) => (value === undefined ? `-${name}` : `-${name}=${value}`))
+  return [...words, ...packages, ...unknown, ...(binary.length > 0 ? ['-args', ...binary] : [])]
+}
+
+/** Of repeated flags the last wins. */
+export function valueOf({ flags }: GoArguments, name: string): string | undefined {
+  return flags.findLast((flag) => flag.name === name)?.value
+}
+
+export function isOn({ flags }: GoArguments, name: string): boolean {
+  const flag = flags.findLast((each) => each.name === name)
+  return flag !== undefined && !/^(0|f|false)$/i.test(flag.value ?? '')
+}
+
+export function without(args: GoArguments, dropped: Iterable<string>): GoArguments {
+  const set = new Set(dropped)
+  return { ...args, flags: args.flags.filter((flag) => !set.has(flag.name)) }
+}
+
+export function withFlag(args: GoArguments, name: string, value: string): GoArguments {
+  return { ...args, flags: [...without(args, [name]).flags, { name, value }] }
+}

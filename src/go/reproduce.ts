@@ -1,0 +1,41 @@
+import path from 'node:path'
+import type { PackageSource } from '../source/package-source.js'
+import { formatArguments, type GoArguments, ONCE_ONLY, valueOf, without } from './arguments.js'
+import { exactPattern } from './test-filter.js'
+import { quoteForShell } from './words.js'
+
+/** Flags that have no bearing on whether a test fails. */
+const BESIDE_THE_POINT =
+  'C json v p a n x work buildvcs modcacherw cover covermode coverpkg outputdir artifacts failfast fullpath benchmem ' +
+  'fuzztime fuzzminimizetime blockprofilerate memprofilerate mutexprofilefraction count shuffle'
+
+export interface Reproduction {
+  args: GoArguments
+  source: PackageSource
+  /** Where the go command ran, unless the log does not say. */
+  directory?: string
+  shuffleSeed?: string
+}
+
+/** Returns what gives the command, for a POSIX shell at the repository root, that runs a test or the package again. */
+export function reproducer({ args, source, directory, shuffleSeed }: Reproduction): (test?: string) => string {
+  const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory)
+  const from = directory ?? module?.directory ?? '.'
+  const relative = source.directory === undefined ? undefined : path.posix.relative(`/${from}`, `/${source.directory}`)
+  const folder = relative === '' ? '.' : relative?.startsWith('..') ? relative : relative && `./${relative}`
+  const packages = source.name === 'command-line-arguments' ? args.packages : [folder ?? source.name]
+  const kept = without({ ...args, packages }, [...ONCE_ONLY, ...BESIDE_THE_POINT.split(' ')])
+  if (shuffleSeed) kept.flags.push({ name: 'shuffle', value: shuffleSeed })
+  const start = `go test -count=${Math.max(1, Number(valueOf(args, 'count')) || 1)}`
+  const [ofPackage, ofTest] = [kept, without(kept, ['run'])].map((each) =>
+    formatArguments(each).map(quoteForShell).join(' '),
+  )
+
+  return (test) => {
+    const selection = test?.startsWith('Benchmark') ? "-run '^$' -bench" : '-run'
+    const command = test
+      ? `${start} ${selection} ${quoteForShell(exactPattern(test))} ${ofTest}`
+      : `${start} ${ofPackage}`
+    return from === '.' ? command : `(cd ${quoteForShell(from.startsWith('-') ? `./${from}` : from)} && ${command})`
+  }
+}

@@ -1,0 +1,70 @@
+// Go has no way to ignore a skip, so this builds the tests against a patched copy of its testing package.
+import fs from 'node:fs'
+import path from 'node:path'
+import { UNSKIP_MARK } from '../diagnosis/skips.js'
+import { messageOf, UsageError } from '../support/errors.js'
+import { pathInside } from '../support/files.js'
+import { type GoArguments, valueOf, withFlag } from './arguments.js'
+import type { Launch } from './process.js'
+import type { GoSettings } from './toolchain.js'
+
+/** Every change stays within its line, so that line numbers in stacks remain true. */
+export function patchTesting(source: string, pattern: string): string {
+  const ignore = (reason: string): string =>
+    ` if reason := strings.TrimSpace(${reason}); verdictUnskip().MatchString(reason) ` +
+    `{ c.Helper(); c.Log(${JSON.stringify(UNSKIP_MARK)} + reason); return };`
+  const edits: [RegExp, string][] = [
+    [/^import \(/m, ' verdictregexp "regexp";'],
+    [/^func \(c \*common\) Skip\(args \.\.\.(any|interface\{\})\) \{/m, ignore('fmt.Sprintln(args...)')],
+    [
+      /^func \(c \*common\) Skipf\(format string, args \.\.\.(any|interface\{\})\) \{/m,
+      ignore('fmt.Sprintf(format, args...)'),
+    ],
+  ]
+  const patched = edits.reduce((text, [after, addition]) => {
+    if (!after.test(text)) throw new UsageError("this Go's testing package has a form that it does not know")
+    return text.replace(after, (found) => found + addition)
+  }, source)
+  return `${patched}\nfunc verdictUnskip() *verdictregexp.Regexp { return verdictregexp.MustCompile(${JSON.stringify(pattern)}) }\n`
+}
+
+export interface Invocation {
+  launch: Launch
+  args: GoArguments
+}
+
+/** `effective` is the arguments with GOFLAGS before them, as only one overlay counts. `folder` is ours to fill. */
+export function withUnskip(
+  { launch, args }: Invocation,
+  effective: GoArguments,
+  settings: GoSettings,
+  pattern: string,
+  folder: string,
+): Invocation {
+  try {
+    if (!settings.GOROOT) throw new UsageError('go env does not name GOROOT')
+    fs.mkdirSync(folder, { recursive: true })
+    const isDownloaded = !!settings.GOMODCACHE && pathInside(settings.GOMODCACHE, settings.GOROOT) !== undefined
+    const goroot = isDownloaded ? path.join(folder, 'goroot') : settings.GOROOT
+    // Go refuses an overlay on the module cache, where a downloaded toolchain lives, and takes one through a link.
+    if (isDownloaded) fs.symlinkSync(settings.GOROOT, goroot, 'junction')
+
+    const original = path.join(goroot, 'src', 'testing', 'testing.go')
+    const copy = path.join(folder, 'testing.go')
+    const overlay = path.join(folder, 'overlay.json')
+    const own = valueOf(effective, 'overlay')
+    const { Replace } = JSON.parse(own ? fs.readFileSync(path.resolve(launch.cwd, own), 'utf8') : '{}') as {
+      Replace?: object
+    }
+    fs.writeFileSync(copy, patchTesting(fs.readFileSync(original, 'utf8'), pattern))
+    fs.writeFileSync(overlay, JSON.stringify({ Replace: { ...Replace, [original]: copy } }))
+
+    const linked = {
+      program: path.join(goroot, 'bin', 'go'),
+      env: { ...launch.env, GOROOT: goroot, GOTOOLCHAIN: 'local' },
+    }
+    return { launch: isDownloaded ? { ...launch, ...linked } : launch, args: withFlag(args, 'overlay', overlay) }
+  } catch (error) {
+    throw new UsageError(`unskip cannot take effect: ${messageOf(error)}`)
+  }
+}
