@@ -1,0 +1,82 @@
+import type { TestResult } from '../results/model.js'
+import { Ancestry, ancestorsOf, isFailing } from '../results/tests.js'
+import { UsageError } from '../support/errors.js'
+
+export interface ExpectedFailure {
+  /** The line as written, less its reason. */
+  entry: string
+  package?: string
+  test: string
+  reason: string
+}
+
+/** One a line: `[package] Test[/sub] [# reason]`. */
+export function parseExpectedFailures(lines: string[]): ExpectedFailure[] {
+  return lines
+    .filter((line) => !line.startsWith('#'))
+    .map((line) => {
+      // Names hold a `#` too, as in `TestX/case#01`.
+      const reasonAt = line.search(/\s#/)
+      const words = (reasonAt < 0 ? line : line.slice(0, reasonAt)).trim().split(/\s+/)
+      const test = words.at(-1) ?? ''
+      if (words.length > 2 || !/^(Test|Example|Fuzz|Benchmark|\w*\*)/.test(test)) {
+        throw new UsageError(`write "${line}" as [package] Test[/sub] [# reason], with _ for a space in a name`)
+      }
+      const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim()
+      return { entry: words.join(' '), package: words.at(-2), test, reason }
+    })
+}
+
+/** `*` stands for any text. Taking each part at its first place keeps this linear. */
+function matches(pattern: string, text: string): boolean {
+  if (!pattern.includes('*')) return pattern === text
+  const [first = '', ...middle] = pattern.split('*')
+  const last = middle.pop() ?? ''
+  let at = first.length
+  if (!text.startsWith(first)) return false
+  for (const part of middle) {
+    at = text.indexOf(part, at)
+    if (at < 0) return false
+    at += part.length
+  }
+  return text.endsWith(last) && text.length - last.length >= at
+}
+
+/** An import path, or its last elements: `cart` and `./cart` both name `example.com/shop/cart`. */
+function isInPackage({ package: pattern }: ExpectedFailure, name: string): boolean {
+  return pattern === undefined || matches(pattern, name) || matches(`*/${pattern.replace(/^\.\//, '')}`, name)
+}
+
+/** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
+export function applyExpectedFailures(
+  list: ExpectedFailure[],
+  packageName: string,
+  tests: TestResult[],
+): Set<ExpectedFailure> {
+  const used = new Set<ExpectedFailure>()
+  const entries = list.filter((entry) => isInPackage(entry, packageName))
+  if (entries.length === 0) return used
+  const ancestry = new Ancestry<TestResult>()
+  const covered = new Set<TestResult>()
+  for (const test of tests) {
+    const isUnderListed = ancestry.of(test).some((ancestor) => covered.has(ancestor))
+    const own = entries.filter((entry) => matches(entry.test, test.name))
+    for (const entry of own) used.add(entry)
+    if (own.length === 0 && !isUnderListed) continue
+    covered.add(test)
+    const hasFailed = test.status === 'failed' || test.status === 'flaky'
+    if (hasFailed) Object.assign(test, { status: 'expected-failure', passedOnRetry: undefined })
+    // A wildcard that covers a parent also covers its passing subtests, and those are no news.
+    const listing = own.find((entry) => !isUnderListed || hasFailed || !entry.test.includes('*'))
+    if (listing) test.listed = { entry: listing.entry, reason: listing.reason }
+  }
+
+  const throughExpected = ancestorsOf(tests, (test) => test.status === 'expected-failure')
+  const isOwn = (test: TestResult): boolean =>
+    isFailing(test) && (test.failure !== undefined || !throughExpected.has(test))
+  const throughOthers = ancestorsOf(tests, isOwn)
+  for (const parent of throughExpected) {
+    if (isFailing(parent) && !isOwn(parent) && !throughOthers.has(parent)) parent.status = 'expected-failure'
+  }
+  return used
+}

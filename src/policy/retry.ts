@@ -1,0 +1,103 @@
+import type { PackageResult, RetryNote, TestResult } from '../results/model.js'
+import { Ancestry, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
+import { groupBy, sum } from '../support/collections.js'
+import type { Pattern } from '../support/pattern.js'
+import { plural } from '../support/text.js'
+
+export interface RetryRules {
+  retryOn?: Pattern
+  retryMaxFailures: number
+}
+
+export interface RetryRequest {
+  pkg: PackageResult
+  /** Top-level tests. Absent for a package that never started. */
+  tests?: string[]
+}
+
+export interface RetryPlan {
+  requests: RetryRequest[]
+  notes: RetryNote[]
+}
+
+/** What to run again, and why not the rest. `checksAfterTests` tells whether TestMain may judge the whole run. */
+export function planRetries(
+  packages: PackageResult[],
+  rules: RetryRules,
+  checksAfterTests: (pkg: PackageResult) => boolean,
+): RetryPlan {
+  const red = packages.filter((pkg) => pkg.status === 'failed' || pkg.status === 'unfinished')
+  const failed = sum(red, (pkg) =>
+    sum(pkg.contents.notableTests(), (test) => Number(isFailing(test) && isTopLevel(test.name))),
+  )
+  if (failed > rules.retryMaxFailures) {
+    const reason = `${plural(failed, 'top-level test')} failed, more than retryMaxFailures (${rules.retryMaxFailures}).`
+    return { requests: [], notes: [{ reason }] }
+  }
+  const plans = red.map((pkg) => planPackage(pkg, rules, checksAfterTests))
+  return { requests: plans.flatMap((plan) => plan.requests), notes: plans.flatMap((plan) => plan.notes) }
+}
+
+function planPackage(
+  pkg: PackageResult,
+  rules: RetryRules,
+  checksAfterTests: (pkg: PackageResult) => boolean,
+): RetryPlan {
+  const refuse = (reason: string): RetryPlan => ({ requests: [], notes: [{ package: pkg.name, reason }] })
+  const cause = pkg.failure?.cause
+  if (cause === 'build' || cause === 'setup') return refuse('A build error is never retried.')
+  if (cause === 'race') return refuse(RACE)
+  if (cause) return refuse("The package failed outside any test, and no test's pass can excuse that.")
+  if (pkg.status === 'unfinished')
+    return pkg.totals.total === 0 ? { requests: [{ pkg }], notes: [] } : refuse('Its run never ended.')
+
+  const notes: RetryNote[] = []
+  const failed: string[] = []
+  const interrupted: string[] = []
+  const held = new Set<string>()
+  for (const [name, tree] of groupBy(pkg.contents.notableTests(), (test) => topLevelOf(test.name))) {
+    const reason = tree.some(isFailing) ? refusalOf(tree, rules) : undefined
+    if (reason) notes.push({ package: pkg.name, test: name, reason })
+    if (reason || tree[0]?.status === 'expected-failure') held.add(name)
+    else if (tree.some(isFailing)) failed.push(name)
+    else if (tree.some((test) => test.status === 'unfinished')) interrupted.push(name)
+  }
+  if (notes.length > 0 && failed.length === 0) return { requests: [], notes }
+
+  const tests = new Set([...failed, ...interrupted, ...(pkg.neverRan ?? []).filter(isTopLevel)])
+  // A leak that TestMain reports may come from a test that passed, and would vanish from a run without it.
+  if (failed.length > 0 && notes.length === 0 && checksAfterTests(pkg)) {
+    for (const { name } of pkg.contents.tests()) if (isTopLevel(name)) tests.add(name)
+  }
+  const allowed = [...tests].filter((name) => !held.has(name))
+  return { requests: allowed.length > 0 ? [{ pkg, tests: allowed }] : [], notes }
+}
+
+const RACE = 'A data race is never retried.'
+
+/** A top-level test is retried only if every failure within it may be. */
+function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefined {
+  const ancestry = new Ancestry<TestResult>()
+  let reason: string | undefined
+  for (const test of tree) {
+    const ancestors = ancestry.of(test)
+    const { failure } = test
+    if (!failure || !isFailing(test)) continue
+    if (failure.cause === 'race') return RACE
+    if (failure.cause === 'fuzz') return 'An input that the fuzzer found is never retried.'
+    if (test.name.startsWith('Benchmark')) return 'A benchmark is never retried.'
+    // A mark on a parent covers its subtests.
+    const isMarked = [test, ...ancestors].some((each) => each.retryMatch !== undefined)
+    if (retryOn && !isMarked) reason = 'Its output does not match retryOn.'
+  }
+  return reason
+}
+
+/** What remains to say of a plan when no attempt is left for it. */
+export function notesWhenExhausted({ requests, notes }: RetryPlan): RetryNote[] {
+  const unrun = requests.filter(({ pkg }) => pkg.stoppedEarly || pkg.totals.unfinished > 0)
+  return [
+    ...notes,
+    ...unrun.map(({ pkg }) => ({ package: pkg.name, reason: 'No retry was left for the tests that never ran.' })),
+  ]
+}

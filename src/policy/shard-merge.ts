@@ -1,0 +1,79 @@
+// Which saved runs count, and which of them are parts of one whole.
+import type { RunRecord } from '../results/run-record.js'
+import { groupBy } from '../support/collections.js'
+import { compareText, listSome } from '../support/text.js'
+
+export interface Arrangement {
+  /** Each set is one sharded run, or one run alone. Superseded runs are in none. */
+  sets: RunRecord[][]
+  gaps: string[]
+}
+
+export function arrangeRuns(runs: RunRecord[]): Arrangement {
+  const current = withoutSuperseded(runs)
+  const sets = current.filter((run) => !run.shard).map((run) => [run])
+  const incomplete: RunRecord[][] = []
+  for (const sharing of groupBy(
+    current.filter((run) => run.shard),
+    (run) => run.shard?.plan,
+  ).values()) {
+    for (const set of dealCopies(sharing)) {
+      sets.push(set)
+      if (set.length < (set[0]?.shard?.count ?? 0)) incomplete.push(set)
+    }
+  }
+  const bySystem = groupBy(incomplete, ([first]) => first?.platform?.split(' ')[0])
+  return { sets, gaps: [...bySystem.values()].flatMap((group) => describeGaps(group, sets.length > 1)) }
+}
+
+/** When a job was re-run, its latest attempt counts. */
+function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
+  const identity = ({ job, platform, shard, title, arguments: args, commands }: RunRecord): string =>
+    JSON.stringify([
+      job?.runId,
+      job?.name,
+      job?.matrix,
+      platform?.split(' ')[0],
+      title,
+      args,
+      shard?.index,
+      shard?.count,
+      shard ? '' : commands[0]?.directory,
+    ])
+  const latest = new Map<string, number>()
+  for (const run of runs) latest.set(identity(run), Math.max(latest.get(identity(run)) ?? 0, run.job?.attempt ?? 0))
+  return runs.filter((run) => !run.job || run.job.attempt === latest.get(identity(run)))
+}
+
+/** Legs of a matrix may share a plan: one for each database, say. Each then needs every shard. */
+function dealCopies(runs: RunRecord[]): RunRecord[][] {
+  const leg = (run: RunRecord): string => `${run.label} ${run.platform} ${run.job?.name} ${run.job?.matrix}`
+  const sets: RunRecord[][] = []
+  for (const copies of groupBy(runs, (run) => run.shard?.index).values()) {
+    copies.sort((a, b) => compareText(leg(a), leg(b))).forEach((run, index) => (sets[index] ??= []).push(run))
+  }
+  return sets
+}
+
+const nameOf = ({ shard }: RunRecord): string => `${shard?.index}/${shard?.count}`
+
+function describeGaps(sets: RunRecord[][], hasOthers: boolean): string[] {
+  if (new Set(sets.map(([first]) => first?.shard?.plan)).size > 1) {
+    const plans = sets.map((set) => `shard ${set.map(nameOf).join(', ')} has plan ${set[0]?.shard?.plan}`)
+    return [
+      `The shards disagree on the plan (${plans.join('; ')}): give them the same commit, arguments and shardTimings`,
+    ]
+  }
+  return sets.map((set) => {
+    const { shard, platform } = set[0] as RunRecord
+    const present = new Set(set.map((run) => run.shard?.index))
+    const missing = Array.from({ length: shard?.count ?? 0 }, (_, index) => index + 1).filter(
+      (index) => !present.has(index),
+    )
+    const names = listSome(
+      missing.map((index) => `${index}/${shard?.count}`),
+      20,
+    )
+    return `No log came from shard ${names}${hasOthers && platform ? ` (${platform})` : ''}`
+  })
+}

@@ -1,0 +1,141 @@
+import type { PackageResult, Results, TestResult } from '../results/model.js'
+import { isFailing, isInside, notableTestsOf } from '../results/tests.js'
+import { sum } from '../support/collections.js'
+import type { Pattern } from '../support/pattern.js'
+import { firstLine, listSome, plural, truncate } from '../support/text.js'
+
+const MOST_NAMED = 5
+
+export interface Rules {
+  failOnFlaky: boolean
+  failOnNoTests: boolean
+  minCoverage?: number
+  unskip?: Pattern
+  /** The entries of `expectedFailures` that matched no test. */
+  unusedEntries: string[]
+}
+
+export interface Verdict {
+  result: 'passed' | 'failed'
+  problems: string[]
+  warnings: string[]
+  nothingRan: boolean
+}
+
+/** The one place that decides between green and red. `results.coverage` is unrounded. */
+export function judge(results: Results, rules: Rules): Verdict {
+  const problems = [...results.gaps, ...failureProblems(results), ...testProblems(results.packages, rules)]
+  const warnings: string[] = []
+  const nothingRan = !results.packages.some(ranSomething)
+
+  // One shard sees too little to judge the whole run: the merge does.
+  if (!results.shard) {
+    const idle = results.totals.total === 0 ? 'No tests ran' : 'All tests were skipped'
+    if (nothingRan && rules.failOnNoTests) problems.push(`${idle}, and failOnNoTests is set`)
+    else if (nothingRan && problems.length === 0) warnings.push(idle)
+    problems.push(...coverageProblems(results.coverage, rules.minCoverage))
+    for (const entry of rules.unusedEntries) warnings.push(`The expectedFailures entry "${entry}" matches no test`)
+  }
+  return { result: problems.length > 0 ? 'failed' : 'passed', problems, warnings, nothingRan }
+}
+
+export const testsFailed = (amount: number): string => `${plural(amount, 'test')} failed`
+
+/** The problems that the summary's cards and the annotations already tell in full. */
+export function failureProblems({
+  packages,
+  totals,
+  errors,
+}: Pick<Results, 'packages' | 'totals' | 'errors'>): string[] {
+  const isUnbuilt = ({ failure }: PackageResult): boolean => failure?.cause === 'build' || failure?.cause === 'setup'
+  const unbuilt = packages.filter(isUnbuilt).length
+  const ownFailures = packages.filter((pkg) => pkg.failure && !isUnbuilt(pkg)).length
+  return [
+    totals.failed > 0 && testsFailed(totals.failed),
+    unbuilt > 0 && `${plural(unbuilt, 'package')} did not build`,
+    ownFailures > 0 && `${plural(ownFailures, 'package')} failed outside any test`,
+    errors.length > 0 && `The go command failed: ${truncate(firstLine(errors[0]?.message ?? ''), 200)}`,
+  ].filter((problem) => problem !== false)
+}
+
+/** Counts, and remembers the first few distinct names. */
+class Tally {
+  count = 0
+  private readonly names = new Set<string>()
+  private others = 0
+
+  add(name: string): void {
+    this.count++
+    if (this.names.size < MOST_NAMED || this.names.has(name)) this.names.add(name)
+    else this.others++
+  }
+
+  toString(): string {
+    const names = [...this.names].map((name) => truncate(firstLine(name), 200))
+    return listSome(names, MOST_NAMED, names.length + this.others)
+  }
+}
+
+function testProblems(packages: PackageResult[], rules: Rules): string[] {
+  const [mixed, flaky, mended, forbidden, stillSkipped] = [
+    new Tally(),
+    new Tally(),
+    new Tally(),
+    new Tally(),
+    new Tally(),
+  ]
+  for (const [, test] of notableTestsOf(packages)) {
+    if (test.status === 'flaky') (isFailing(test) ? mixed : flaky).add(test.name)
+    if (test.status === 'passed' && test.listed) mended.add(`${test.name} (remove the entry "${test.listed.entry}")`)
+    if (test.skipForbidden) forbidden.add(`"${test.skipReason}"`)
+    if (escapedUnskip(test, rules.unskip)) stillSkipped.add(test.name)
+  }
+  const names = (matches: (pkg: PackageResult) => boolean | undefined): string =>
+    listSome(
+      packages.filter(matches).map((pkg) => pkg.name),
+      MOST_NAMED,
+    )
+  const unended = names((pkg) => pkg.status === 'unfinished' && !pkg.stoppedEarly)
+  const stopped = names((pkg) => pkg.stoppedEarly)
+  const unfinished = sum(packages, (pkg) => pkg.totals.unfinished)
+  return [
+    mixed.count > 0 && `${plural(mixed.count, 'test')} both passed and failed within one run: ${mixed}`,
+    rules.failOnFlaky &&
+      flaky.count > 0 &&
+      `${plural(flaky.count, 'test')} passed only on a retry, and failOnFlaky is set`,
+    mended.count > 0 && `${plural(mended.count, 'test')} listed in expectedFailures passed: ${mended}`,
+    forbidden.count > 0 &&
+      `${plural(forbidden.count, 'test')} skipped for a reason that failOnSkip forbids: ${forbidden}`,
+    stillSkipped.count > 0 &&
+      `unskip did not take effect on ${stillSkipped}: Go ignored the overlay (-coverpkg=all does that), or the test calls SkipNow`,
+    unended !== '' && `The run of ${unended} never ended`,
+    stopped !== '' && `The remaining tests of ${stopped} never ran`,
+    unfinished > 0 && `${plural(unfinished, 'test')} started and did not finish`,
+  ].filter((problem) => problem !== false)
+}
+
+function escapedUnskip(test: TestResult, unskip: Pattern | undefined): boolean {
+  return (
+    test.status === 'skipped' && test.unskipped === undefined && !!test.skipReason && !!unskip?.test(test.skipReason)
+  )
+}
+
+/** Go passes a parent whose subtests were all skipped, so only tests without subtests are evidence. */
+function ranSomething(pkg: PackageResult): boolean {
+  if (pkg.passesUnlisted || pkg.benchmarks) return true
+  let previous: TestResult | undefined
+  for (const test of pkg.contents.tests()) {
+    if (previous && previous.status !== 'skipped' && !isInside(test.name, previous.name)) return true
+    previous = test
+  }
+  return previous !== undefined && previous.status !== 'skipped'
+}
+
+function coverageProblems(coverage: number | null, least: number | undefined): string[] {
+  if (least === undefined) return []
+  if (coverage === null) return [`minCoverage is ${least}%, and there is no coverage to measure`]
+  // Rounded down, so that a figure just short of the limit never reads as equal to it.
+  return coverage + 1e-9 < least
+    ? [`Coverage is ${Math.floor(coverage * 100 + 1e-7) / 100}%, below minCoverage (${least}%)`]
+    : []
+}
