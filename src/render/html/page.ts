@@ -1,0 +1,38 @@
+import type { Report } from '../../results/model.js'
+import { oneLine } from '../../support/text.js'
+import { renderPackage } from '../report-json.js'
+import { escapeHtml } from '../summary/markup.js'
+import { headline } from '../summary/summary.js'
+import { nameOf, type View } from '../view.js'
+import { STYLESHEET } from './stylesheet.js'
+import { type PageData, VIEWER_SCRIPT } from './viewer.js'
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+
+/** With no `<` in it, nothing that a test printed can end the script element that holds it. */
+const inert = (json: string): string => json.replaceAll('<', '\\u003c')
+
+/** report.html: the report as data, and a script that draws only the rows in view. It needs no network. */
+export function* renderHtml(view: View): Iterable<string> {
+  const { packages, ...report }: Report = view.report
+  const data: PageData = { report, headline: headline(view), sourceUrl: view.sourceUrl }
+  yield `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${escapeHtml(oneLine(`${report.title}: ${data.headline}`))}</title>
+<style>${STYLESHEET}</style>
+<body>
+<noscript>This report needs JavaScript. report.json holds the same facts.</noscript>
+<script type="application/json" id="report">${inert(JSON.stringify(data))}</script>\n`
+  for (const pkg of packages) {
+    yield '<script type="application/json" class="package">{"pkg":'
+    for (const piece of renderPackage(pkg))
+      yield inert(typeof piece === 'string' ? piece : Buffer.from(piece).toString())
+    const names =
+      view.testNames === 'sentences' ? Array.from(pkg.contents.tests(), (test) => nameOf(view, test.name)) : null
+    yield `,"names":${inert(JSON.stringify(names))}}</script>\n`
+  }
+  yield `<script>${VIEWER_SCRIPT}</script>\n`
+}

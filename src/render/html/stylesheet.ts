@@ -1,0 +1,40 @@
+export const STYLESHEET = `
+:root { color-scheme: light dark; --text: #1f2328; --muted: #59636e; --page: #fff; --panel: #f6f8fa; --line: #d1d9e0;
+  --link: #0969da; --passed: #1a7f37; --failed: #cf222e; --flaky: #9a6700 }
+@media (prefers-color-scheme: dark) { :root { --text: #f0f6fc; --muted: #9198a1; --page: #0d1117; --panel: #151b23;
+  --line: #3d444d; --link: #4493f8; --passed: #3fb950; --failed: #f85149; --flaky: #d29922 } }
+* { box-sizing: border-box }
+body { max-width: 72rem; margin: 0 auto; padding: 1.5rem; background: var(--page); color: var(--text);
+  font: 14px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
+h1 { margin: 0; font-size: 1.5rem }
+a { color: var(--link) }
+:focus-visible { outline: 2px solid var(--link); outline-offset: -2px }
+pre { margin: .5rem 0; padding: .6rem .8rem; max-height: 32rem; overflow: auto; background: var(--panel); border-radius: 6px;
+  font: 12px/1.5 ui-monospace, monospace; tab-size: 4 }
+p { margin: .4rem 0 }
+summary { padding: .35rem .6rem; cursor: pointer }
+input, button { padding: .35rem .7rem; border: 1px solid var(--line); border-radius: 6px; background: var(--page);
+  color: inherit; font: inherit }
+button { cursor: pointer }
+button[aria-pressed=true] { background: var(--text); color: var(--page) }
+.passed { color: var(--passed) }
+.failed, .unfinished { color: var(--failed) }
+.flaky, .expected-failure { color: var(--flaky) }
+.skipped, .untested, .muted { color: var(--muted) }
+.controls { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: .4rem; padding: .8rem 0; background: var(--page) }
+.controls input { flex: 1 1 16rem }
+.panel, .rows { margin: .8rem 0; border: 1px solid var(--line); border-radius: 6px }
+.rows:empty { display: none }
+.rows > details + details { border-top: 1px solid var(--line) }
+.rows summary { display: grid; grid-template-columns: 7.5rem minmax(0, 3fr) minmax(0, 2fr) 4rem; gap: .8rem }
+.rows summary:hover { background: var(--panel) }
+.rows details[open] summary > :nth-child(2) { font-weight: 600 }
+.rows summary > :last-child, .lane > :last-child { text-align: right }
+.inside { padding: 0 .8rem .5rem }
+.lanes { max-height: 24rem; overflow: auto; padding: 0 .6rem .6rem }
+.lane { display: grid; grid-template-columns: minmax(0, 2fr) 3fr 9rem; gap: .8rem; align-items: center; width: 100%;
+  padding: .1rem .3rem; border: 0; text-align: left }
+.lane:hover { background: var(--panel) }
+.bar { display: block; min-width: 3px; height: .7rem; border-radius: 3px; background: currentColor }
+@media (max-width: 40rem) { .rows summary { grid-template-columns: 6rem 1fr } }
+`

@@ -1,0 +1,129 @@
+// Maven Surefire's form of JUnit XML, with the `file` and `line` that GitLab and others read.
+import XmlBuilder from 'fast-xml-builder'
+import type { Failure, PackageResult, Report, TestResult } from '../results/model.js'
+import { isFailing } from '../results/tests.js'
+import { sum } from '../support/collections.js'
+import { elide, firstLine, oneLine, printable, truncate } from '../support/text.js'
+import { packageName } from './view.js'
+
+const LONGEST_TEXT = 16 * 1024
+const LONGEST_ATTRIBUTE = 2000
+
+type Element = Record<string, unknown>
+
+const builder = new XmlBuilder({
+  ignoreAttributes: false,
+  attributeNamePrefix: '@',
+  suppressEmptyNode: true,
+  suppressBooleanAttributes: false,
+})
+const text = (raw: string): string => printable(elide(raw, LONGEST_TEXT))
+const attribute = (raw: string): string => truncate(oneLine(raw), LONGEST_ATTRIBUTE)
+
+interface Suite {
+  name: string
+  elapsed: number
+  counts: Counts
+  cases(): Iterable<Element>
+}
+
+interface Counts {
+  tests: number
+  failures: number
+  errors: number
+  skipped: number
+}
+
+export function* renderJunit(report: Report): Iterable<string> {
+  const suites = [...report.packages.filter((pkg) => pkg.status !== 'untested').map(suiteOf), ...suiteOfRun(report)]
+  const total = (key: keyof Counts): number => sum(suites, ({ counts }) => counts[key])
+  const counts = {
+    tests: total('tests'),
+    failures: total('failures'),
+    errors: total('errors'),
+    skipped: total('skipped'),
+  }
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n${openingTag('testsuites', report.title, counts, report.elapsed)}\n`
+  for (const suite of suites) {
+    yield `  ${openingTag('testsuite', suite.name, suite.counts, suite.elapsed)}\n`
+    for (const testcase of suite.cases()) yield `    ${builder.build({ testcase })}\n`
+    yield '  </testsuite>\n'
+  }
+  yield '</testsuites>\n'
+}
+
+/** The builder writes whole elements only, and a suite is too large to hold whole. */
+function openingTag(tag: string, name: string, counts: Counts, time: number): string {
+  const attributes = Object.entries({ name: attribute(name), ...counts, time }).map(
+    ([key, value]) => [`@${key}`, value] as const,
+  )
+  return builder.build({ [tag]: Object.fromEntries(attributes) }).replace(/\/>$/, '>')
+}
+
+function suiteOf(pkg: PackageResult): Suite {
+  const name = packageName(pkg)
+  const { total, unfinished, skipped, expectedFailures, failed, flaky } = pkg.totals
+  const mixed =
+    flaky > 0 ? sum(pkg.contents.notableTests(), (test) => Number(test.status === 'flaky' && isFailing(test))) : 0
+  const own = pkg.failure ? [ownCase(name, '(package)', pkg.failure, pkg.contents.output())] : []
+  return {
+    name,
+    elapsed: pkg.elapsed,
+    counts: {
+      tests: total + own.length,
+      failures: failed + mixed + own.length,
+      errors: unfinished,
+      skipped: skipped + expectedFailures,
+    },
+    *cases() {
+      yield* own
+      for (const test of pkg.contents.tests()) yield caseOf(name, test)
+    },
+  }
+}
+
+/** A reader of this file alone must not take a failed run for a passed one. */
+function suiteOfRun({ result, errors, problems, packages, totals }: Report): Suite[] {
+  const isShown = totals.failed + totals.unfinished > 0 || packages.some((pkg) => pkg.failure)
+  const unshown: Failure[] = result === 'failed' && !isShown ? [{ cause: 'setup', message: problems.join('\n') }] : []
+  const failures = errors.length > 0 ? errors : unshown
+  const cases = failures.map((failure) => ownCase('go test', '(run)', failure, ''))
+  const counts = { tests: cases.length, failures: cases.length, errors: 0, skipped: 0 }
+  return cases.length > 0 ? [{ name: 'go test', elapsed: 0, counts, cases: () => cases }] : []
+}
+
+function ownCase(classname: string, name: string, failure: Failure, output: string): Element {
+  return caseOf(classname, { name, status: 'failed', elapsed: 0, attempts: 1, failure, output })
+}
+
+function caseOf(classname: string, test: TestResult): Element {
+  const { name, status, failure, laterFailures = [], attributes, output } = test
+  const element: Element = { '@name': oneLine(name), '@classname': classname, '@time': test.elapsed }
+  const place = failure ?? test.skipPlace
+  if (place?.file) element['@file'] = attribute(place.file)
+  if (place?.line) element['@line'] = place.line
+  if (attributes) {
+    const property = Object.entries(attributes).map(([key, value]) => ({
+      '@name': attribute(key),
+      '@value': attribute(value),
+    }))
+    element.properties = { property }
+  }
+  const first = failure ?? { cause: 'assertion', message: 'A subtest failed.' }
+  const heading = ({ cause, message }: Failure): Element => ({
+    '@message': attribute(firstLine(message)),
+    '@type': cause,
+  })
+  const attempt = (each: Failure): Element => ({ ...heading(each), stackTrace: text(each.message) })
+  if (isFailing(test)) {
+    element.failure = { ...heading(first), '#text': text(first.message) }
+    if (laterFailures.length > 0) element.rerunFailure = laterFailures.map(attempt)
+  } else if (status === 'flaky') element.flakyFailure = [first, ...laterFailures].map(attempt)
+  else if (status === 'skipped') element.skipped = { '@message': attribute(test.skipReason ?? '') }
+  else if (status === 'expected-failure')
+    element.skipped = { '@message': attribute(`Expected failure. ${test.listed?.reason ?? ''}`.trim()) }
+  else if (status === 'unfinished')
+    element.error = { '@message': 'The process ended before this test did.', '@type': status }
+  if (output) element['system-out'] = text(output)
+  return element
+}

@@ -1,0 +1,91 @@
+import { failureProblems } from '../../policy/verdict.js'
+import type { Report } from '../../results/model.js'
+import { notableTestsOf } from '../../results/tests.js'
+import { count, firstLine, oneLine, plural, truncate } from '../../support/text.js'
+import { type Card, failureCards, flakyCards } from '../cards.js'
+import { headline } from '../summary/summary.js'
+import { duration, nameOf, packageName, placeText } from '../view.js'
+import type { LogStyle } from './style.js'
+
+const MOST_LINES = 20
+
+/** The end of the log: a line for each failure, as its details may have scrolled away, and then the totals. */
+export function closingLog(style: LogStyle, report: Report): string {
+  const { red, green, yellow, dim, bold } = style.colors
+  const told = failureProblems(report)
+  const lines = [
+    ...some(failureCards(report).cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
+    ...some(flakyCards(report).cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
+    ...testLines(style, report),
+    ...historyLines(style, report),
+    ...some(report.notRetried, ({ test, package: name, reason }) =>
+      dim(oneLine(`Not retried: ${test ? nameOf(style, test) : (name ?? 'any test')}. ${reason}`)),
+    ),
+    ...some(report.warnings, (warning) => yellow(oneLine(`${warning}.`))),
+    ...some(
+      report.problems.filter((problem) => !told.includes(problem)),
+      (problem) => red(oneLine(`${problem}.`)),
+    ),
+  ]
+  if (report.packages.some((pkg) => pkg.passesUnlisted))
+    lines.push(dim('Passes were not listed: plain go test leaves them out.'))
+  const facts = [
+    plural(report.packages.length, 'package'),
+    report.elapsed >= 0.01 && duration(report.elapsed),
+    report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`,
+    report.shard && `shard ${report.shard}`,
+  ]
+  const verdict = report.result === 'failed' ? red('FAIL') : (report.nothingRan ? yellow : green)('PASS')
+  const totals = `${bold(verdict)}  ${headline({ report })}  ${dim(facts.filter(Boolean).join(' · '))}`
+  return style.guard(`\n${[...lines, totals].join('\n')}\n`)
+}
+
+function some<T>(items: T[], draw: (item: T) => string): string[] {
+  const more = items.length > MOST_LINES ? [`… and ${count(items.length - MOST_LINES)} more`] : []
+  return [...items.slice(0, MOST_LINES).map(draw), ...more]
+}
+
+function cardLine(style: LogStyle, { failure, owners: [{ pkg, test } = {}], ownerCount }: Card): string {
+  const who = test ? nameOf(style, test.name) : pkg ? packageName(pkg) : 'go test'
+  const where = [placeText(failure) || (test && pkg?.name), test && pkg?.label && `(${pkg.label})`]
+    .filter(Boolean)
+    .join(' ')
+  const parts = [
+    truncate(who, 200) + (ownerCount > 1 ? ` and ${count(ownerCount - 1)} more` : ''),
+    where && style.colors.cyan(oneLine(where)),
+  ]
+  return [...parts, truncate(oneLine(firstLine(failure.message)), 100)].filter(Boolean).join('  ')
+}
+
+function testLines(style: LogStyle, { packages }: Report): string[] {
+  const lines: string[] = []
+  for (const [pkg, test] of notableTestsOf(packages)) {
+    if (lines.length === MOST_LINES) break
+    const name = truncate(nameOf(style, test.name), 200)
+    if (test.status === 'unfinished')
+      lines.push(`${style.colors.red('… unfinished:')} ${name}  ${style.colors.cyan(packageName(pkg))}`)
+    if (test.status === 'passed' && test.unskipped !== undefined) {
+      lines.push(
+        `${style.colors.green('✓ passes without its skip:')} ${name}  ${truncate(oneLine(test.unskipped), 100)}`,
+      )
+    }
+  }
+  return lines
+}
+
+function historyLines(style: LogStyle, { history }: Report): string[] {
+  if (!history || history.runs < 2) return []
+  const say = (test: string, words: string): string => style.colors.dim(`History: ${nameOf(style, test)} ${words}.`)
+  return [
+    ...some(history.failures, ({ test, failedIn, of }) =>
+      say(test, failedIn > 0 ? `also failed in ${failedIn} of its last ${plural(of, 'run')}` : 'is a new failure'),
+    ),
+    ...some(history.flakiest.slice(0, 5), ({ test, flakyIn, of }) =>
+      say(test, `was flaky in ${flakyIn} of ${plural(of, 'run')}`),
+    ),
+    ...some(history.newlySkipped, ({ test }) => say(test, 'used to run and now skips')),
+    ...some(history.staleMarks, ({ test, steadyFor }) =>
+      say(test, `has not flaked in ${steadyFor} runs, so its mark can go`),
+    ),
+  ]
+}

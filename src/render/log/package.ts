@@ -1,0 +1,113 @@
+import type { PackageFacts, TestResult, TestStatus } from '../../results/model.js'
+import { isFailing } from '../../results/tests.js'
+import { count, elide, printable } from '../../support/text.js'
+import { duration, nameOf, packageGist, packageName, remarksOn, rowsOf, STATUS_MARKS } from '../view.js'
+import { failureText } from './failure.js'
+import { indented, type LogStyle, withoutGoIndent } from './style.js'
+
+/** For one package. The artifact has the rest, and GitHub's log viewer slows down long before this. */
+const MOST_FOLDED_TESTS = 10_000
+const MOST_FAILURES = 200
+const LONGEST_OUTPUT = 64 * 1024
+const PIECE = 1 << 16
+
+export interface EndedPackage {
+  facts: PackageFacts
+  tests: TestResult[]
+  output: string
+  /** A retry's number, or the log that it came from. */
+  context?: string
+  /** Its build errors were shown for an earlier package. */
+  isRepeat: boolean
+}
+
+/** What the log says as a package ends, in pieces. */
+export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<string> {
+  const { facts, tests, output } = ended
+  const { format, guard } = style
+  const isRed = facts.status === 'failed' || facts.status === 'unfinished'
+  const hasShown = facts.shown !== undefined || tests.some((test) => test.shown)
+  if (format === 'failures' && !isRed && !hasShown) return
+
+  const title = guard(titleOf(style, ended))
+  const folds = format === 'packages' && style.fold !== undefined
+  const body = folds ? [...treeOf(style, tests.slice(0, MOST_FOLDED_TESTS), output, false)].join('') : ''
+  const more = tests.length > MOST_FOLDED_TESTS ? `  … and ${count(tests.length - MOST_FOLDED_TESTS)} more\n` : ''
+  yield body && style.fold ? style.fold(title, guard(body) + more) : `${title}\n`
+
+  if (format === 'tests') for (const piece of treeOf(style, tests, output, true)) yield guard(piece)
+  else if (format !== 'verbose' && hasShown) yield guard(shownLines(style, ended))
+  if (format !== 'verbose') yield guard(benchmarkLines(facts))
+  if (isRed)
+    for (const text of failuresOf(style, ended, folds || format === 'tests' || format === 'verbose')) yield guard(text)
+}
+
+function titleOf({ colors }: LogStyle, { facts, context }: EndedPackage): string {
+  const { green, red, dim } = colors
+  const mark = facts.status === 'passed' ? green('✓') : facts.status === 'untested' ? dim('-') : red('✗')
+  const remarks = [
+    packageGist(facts),
+    facts.cached ? 'cached' : facts.elapsed > 0 && facts.status !== 'untested' && duration(facts.elapsed),
+    facts.coverage !== null && `${facts.coverage.toFixed(1)}% coverage`,
+    context && printable(context),
+  ]
+  return `${mark} ${packageName(facts)}  ${dim(remarks.filter(Boolean).join(' · '))}`
+}
+
+function* treeOf(style: LogStyle, tests: TestResult[], output: string, withAllOutput: boolean): Iterable<string> {
+  const { green, red, yellow, dim } = style.colors
+  const paints = {
+    passed: green,
+    failed: red,
+    flaky: yellow,
+    skipped: dim,
+    'expected-failure': yellow,
+    unfinished: red,
+  }
+  const markOf = (status: TestStatus): string => paints[status](STATUS_MARKS[status])
+  const passedMark = markOf('passed')
+  let piece = ''
+  for (const { test, depth, name } of rowsOf(style, tests)) {
+    const indent = '  '.repeat(depth + 1)
+    const remarks = remarksOn(test)
+    piece += `${indent}${test.status === 'passed' ? passedMark : markOf(test.status)} ${name}${remarks && dim(` (${remarks})`)}\n`
+    // The remarks give a skip's reason, which is most often all of its output.
+    const isTold = test.status === 'skipped' && !withAllOutput
+    if (test.output && !isTold && (withAllOutput || test.status !== 'passed')) {
+      piece += indented(withoutGoIndent(elide(test.output, LONGEST_OUTPUT)), `${indent}    `)
+    }
+    if (piece.length < PIECE) continue
+    yield piece
+    piece = ''
+  }
+  yield piece + (output.trim() ? indented(output, '  ') : '')
+}
+
+function shownLines(style: LogStyle, { facts, tests }: EndedPackage): string {
+  const ofTests = tests.flatMap(
+    ({ name, shown }) => shown?.map((line) => `${style.colors.dim(`${nameOf(style, name)}:`)} ${line}`) ?? [],
+  )
+  return indented([...(facts.shown ?? []), ...ofTests].join('\n'), '  ')
+}
+
+function benchmarkLines({ benchmarks = [] }: PackageFacts): string {
+  const width = benchmarks.reduce((widest, { name }) => Math.max(widest, Math.min(80, name.length)), 0)
+  const figures = (metrics: Record<string, number>): string[] =>
+    Object.entries(metrics).map(([unit, value]) => `${String(value).padStart(10)} ${unit}`)
+  return benchmarks.map(({ name, metrics }) => `  ${[name.padEnd(width), ...figures(metrics)].join(' ')}\n`).join('')
+}
+
+function* failuresOf(
+  style: LogStyle,
+  { facts, tests, output, isRepeat }: EndedPackage,
+  isOutputShown: boolean,
+): Iterable<string> {
+  if (facts.failure && !isRepeat)
+    yield failureText(style, packageName(facts), facts.failure, isOutputShown ? '' : output)
+  let failures = 0
+  for (const test of tests) {
+    if (!test.failure || !isFailing(test) || failures++ >= MOST_FAILURES) continue
+    yield failureText(style, nameOf(style, test.name), test.failure, isOutputShown ? '' : test.output, test)
+  }
+  if (failures > MOST_FAILURES) yield `  … and ${count(failures - MOST_FAILURES)} more failures\n`
+}

@@ -1,0 +1,24 @@
+import type picocolors from 'picocolors'
+import type { Naming } from '../view.js'
+
+export type Colors = ReturnType<typeof picocolors.createColors>
+
+/** What the place that shows the log can do. */
+export interface LogSurface {
+  colors: Colors
+  /** Makes text harmless to a CI system that reads the log for commands. */
+  guard(text: string): string
+  /** A folded section, from a title and a body that are guarded already. A terminal has none. */
+  fold?(title: string, body: string): string
+}
+
+export interface LogStyle extends LogSurface, Naming {
+  format: 'packages' | 'tests' | 'failures' | 'verbose'
+}
+
+export function indented(text: string, indent: string): string {
+  return `${indent}${text.trimEnd().replaceAll('\n', `\n${indent}`)}\n`
+}
+
+/** Go indents a test's messages by four. */
+export const withoutGoIndent = (output: string): string => output.replace(/^ {4}/gm, '')

@@ -1,0 +1,19 @@
+import type { PackageResult, Report } from '../results/model.js'
+
+type Pieces = Iterable<string | Uint8Array>
+
+/** report.json, in pieces and with a package to a line, so that a run of any size can be written. */
+export function* renderReport({ packages, ...rest }: Report): Pieces {
+  yield `${JSON.stringify(rest).slice(0, -1)},"packages":[`
+  for (const [index, pkg] of packages.entries()) {
+    yield index > 0 ? ',\n' : '\n'
+    yield* renderPackage(pkg)
+  }
+  yield '\n]}\n'
+}
+
+export function* renderPackage({ contents, ...facts }: PackageResult): Pieces {
+  yield `${JSON.stringify({ ...facts, output: contents.output() || undefined }).slice(0, -1)},"tests":[`
+  yield* contents.testsJson()
+  yield ']}'
+}

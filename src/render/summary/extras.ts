@@ -1,0 +1,130 @@
+// The sections that a run has only sometimes, or that few readers open.
+import type { Benchmark, PackageResult, TestId, TestResult } from '../../results/model.js'
+import { isTopLevel, notableTestsOf, SLOW_SECONDS } from '../../results/tests.js'
+import { count, elide, plural } from '../../support/text.js'
+import { duration, packageName, type View } from '../view.js'
+import { code, fence, fold, joinFacts, list, paragraph, prose, row, table, testName } from './markup.js'
+import { shownPackages } from './packages.js'
+import type { Room } from './room.js'
+import { testList } from './skips.js'
+
+const SLOWEST = 10
+const MOST_SHOWN = 500
+const MOST_UNITS = 20
+const LONGEST_TEXT = 32_000
+
+/** Where a run stopped with no test to blame, as when it is cancelled, these are the news. */
+export function unfinishedSection(view: View, room: Room): string {
+  const packages = view.report.packages.filter((pkg) => pkg.totals.unfinished > 0)
+  const within = { ...view, report: { ...view.report, packages } }
+  const frame = (items: string): string => `<h4>⏹️ Started and did not finish</h4>\n${items}`
+  return testList(within, room, 'unfinished tests', ({ status }) => status === 'unfinished' && '', frame)
+}
+
+export function shownOutputSection(view: View, room: Room): string {
+  const items: string[] = []
+  const add = (heading: string, lines: string[] | undefined): void => {
+    if (lines && items.length < MOST_SHOWN)
+      items.push(paragraph(`💬 ${heading}`) + fence(elide(lines.join('\n'), 8000)))
+    else if (lines) room.omit('chosen output', 1)
+  }
+  for (const pkg of view.report.packages) add(code(packageName(pkg)), pkg.shown)
+  for (const [pkg, test] of notableTestsOf(view.report.packages)) {
+    if (test.shown) add(joinFacts([testName(view, test.name), code(packageName(pkg))]), test.shown)
+  }
+  return room.section('chosen output', items, String, (drawn) => drawn.join(''))
+}
+
+export function historySection(view: View, room: Room): string {
+  const { history } = view.report
+  if (!history) return ''
+  const section = <T extends TestId>(items: T[], words: (item: T) => string, label: string): string => {
+    const draw = (item: T): string =>
+      joinFacts([testName(view, item.test), code(packageName({ name: item.package, label: item.label })), words(item)])
+    return room.section('facts from the history', items, draw, (drawn) => fold(label, list(drawn)), 0.2)
+  }
+  const { flakiest, newlySkipped, staleMarks } = history
+  const rate = ({ flakyIn, of }: (typeof flakiest)[number]): string => `flaky in ${flakyIn} of ${plural(of, 'run')}`
+  const [worst] = flakiest
+  return (
+    section(flakiest, rate, worst ? `📈 Flakiest tests: ${testName(view, worst.test)} was ${rate(worst)}` : '') +
+    section(
+      newlySkipped,
+      ({ reason }) => prose(reason, 300),
+      `📉 ${plural(newlySkipped.length, 'test')} that used to run and now skip`,
+    ) +
+    section(
+      staleMarks,
+      ({ steadyFor }) => `has not flaked in ${steadyFor} runs`,
+      `🧹 ${plural(staleMarks.length, 'test')} whose <code>retryOn</code> mark can go`,
+    )
+  )
+}
+
+export function benchmarksSection({ report }: View, room: Room): string {
+  const figure = (value: number | undefined): string =>
+    value === undefined ? '' : Number.isInteger(value) ? count(value) : String(value)
+  const tables = report.packages.map((pkg) => {
+    const benchmarks = pkg.benchmarks ?? []
+    const units = [...new Set(benchmarks.flatMap(({ metrics }) => Object.keys(metrics)))].slice(0, MOST_UNITS)
+    const draw = ({ name, iterations, metrics }: Benchmark): string =>
+      row(
+        [code(name)],
+        [count(iterations), ...units.map((unit) => figure(Object.hasOwn(metrics, unit) ? metrics[unit] : undefined))],
+      )
+    const frame = (rows: string[]): string =>
+      paragraph(`⏱️ Benchmarks of ${code(packageName(pkg))}`) +
+      table(['Benchmark', ' Iterations', ...units.map((unit) => ` ${prose(unit, 40)}`)], rows.join(''))
+    return room.section('benchmarks', benchmarks, draw, frame)
+  })
+  return tables.join('')
+}
+
+export function foldedSections(view: View, room: Room): string {
+  const { downloads, stderr } = view.report
+  const hasStderr = !view.omit.has('stderr')
+  const sections = [
+    slowest(view),
+    view.omit.has('pie') ? '' : pie(view),
+    hasStderr && downloads.length > 0
+      ? fold(`📥 ${plural(downloads.length, 'module download')}`, fence(elide(downloads.join('\n'), LONGEST_TEXT)))
+      : '',
+    hasStderr && stderr ? fold('📄 Standard error', fence(elide(stderr, LONGEST_TEXT))) : '',
+  ]
+  return room.section('folded sections', sections.filter(Boolean), String, (drawn) => drawn.join(''))
+}
+
+function slowest(view: View): string {
+  let top: [PackageResult, TestResult][] = []
+  for (const [pkg, test] of notableTestsOf(shownPackages(view))) {
+    const floor = top[SLOWEST - 1]?.[1].elapsed ?? 0
+    if (test.elapsed < SLOW_SECONDS || test.elapsed <= floor || !isTopLevel(test.name)) continue
+    top = [...top, [pkg, test] as (typeof top)[number]].sort(([, a], [, b]) => b.elapsed - a.elapsed).slice(0, SLOWEST)
+  }
+  const rows = top.map(([pkg, test]) =>
+    row([testName(view, test.name), code(packageName(pkg))], [duration(test.elapsed)]),
+  )
+  return rows.length > 0 ? fold('🐢 Slowest tests', table(['Test', 'Package', ' Time'], rows.join(''))) : ''
+}
+
+function pie({ report: { totals } }: View): string {
+  const slices = [
+    { label: 'Passed', amount: totals.passed, colour: '#2da44e' },
+    { label: 'Failed', amount: totals.failed, colour: '#cf222e' },
+    { label: 'Flaky', amount: totals.flaky, colour: '#d4a72c' },
+    { label: 'Skipped', amount: totals.skipped, colour: '#8c959f' },
+    { label: 'Expected failures', amount: totals.expectedFailures, colour: '#8250df' },
+    { label: 'Unfinished', amount: totals.unfinished, colour: '#e16f24' },
+  ]
+    .filter(({ amount }) => amount > 0)
+    // Older Mermaid colours slices by size, and newer by order. Sorted, both agree.
+    .sort((a, b) => b.amount - a.amount)
+  if (slices.length === 0) return ''
+  const themeVariables = Object.fromEntries(slices.map(({ colour }, index) => [`pie${index + 1}`, colour]))
+  const lines = [
+    `%%{init: ${JSON.stringify({ themeVariables })}}%%`,
+    'pie showData',
+    ...slices.map(({ label, amount }) => `  "${label}" : ${amount}`),
+  ]
+  return fold('📊 Chart', fence(lines.join('\n'), 'mermaid'))
+}

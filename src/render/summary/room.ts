@@ -1,0 +1,49 @@
+import { count } from '../../support/text.js'
+
+/** What a section's own tags and heading may cost beside its items. */
+const FRAME_BYTES = 1024
+
+/** The bytes that the summary has left, and a record of what did not fit. */
+export class Room {
+  private readonly omissions = new Map<string, number>()
+
+  constructor(public bytes: number) {}
+
+  /** Spends the bytes for a text, or for its growth from an earlier form, if that leaves `keep`. */
+  take(text: string, earlier = '', keep = 0): boolean {
+    const cost = Buffer.byteLength(text) - Buffer.byteLength(earlier)
+    if (cost > this.bytes - keep) return false
+    this.bytes -= cost
+    return true
+  }
+
+  /** Draws a section from as many items as fit, in at most `share` of the room. */
+  section<T>(
+    what: string,
+    items: T[],
+    draw: (item: T) => string,
+    frame: (drawn: string[]) => string,
+    share = 0.5,
+  ): string {
+    const keep = Math.max(FRAME_BYTES, this.bytes * (1 - share))
+    const drawn: string[] = []
+    for (const item of items) {
+      const text = draw(item)
+      // An item may get list tags around it.
+      if (!this.take(`<li>${text}</li>\n`, '', keep)) break
+      drawn.push(text)
+    }
+    const whole = drawn.length > 0 ? frame(drawn) : ''
+    const fits = this.take(whole, drawn.map((text) => `<li>${text}</li>\n`).join(''))
+    this.omit(what, items.length - (fits ? drawn.length : 0))
+    return fits ? whole : ''
+  }
+
+  omit(what: string, amount: number): void {
+    if (amount > 0) this.omissions.set(what, (this.omissions.get(what) ?? 0) + amount)
+  }
+
+  get leftOut(): string[] {
+    return [...this.omissions].map(([what, amount]) => `${what} (${count(amount)})`)
+  }
+}

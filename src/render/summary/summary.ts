@@ -1,0 +1,81 @@
+import { failureProblems } from '../../policy/verdict.js'
+import { plural } from '../../support/text.js'
+import { countsOf, duration, type View } from '../view.js'
+import { benchmarksSection, foldedSections, historySection, shownOutputSection, unfinishedSection } from './extras.js'
+import { failuresSection, flakySection } from './failures.js'
+import { code, escapeHtml, joinFacts, list, paragraph, prose } from './markup.js'
+import { packagesSection } from './packages.js'
+import { Room } from './room.js'
+import { expectedFailuresSection, skipsSection, unskippedSection } from './skips.js'
+
+/** GitHub drops a summary of over 1 MiB. The margin is for the closing notes, and for secrets that masking lengthens. */
+export const SUMMARY_ROOM = 2 ** 20 - 16 * 1024
+const MOST_REMARKS = 20
+
+/** The sections, in the order in which a reader needs them. That is also the order in which they get room. */
+export function renderSummary(view: View): string {
+  const room = new Room(SUMMARY_ROOM)
+  const head = heading(view)
+  room.take(head)
+  const sections = [
+    failuresSection,
+    unfinishedSection,
+    flakySection,
+    skipsSection,
+    expectedFailuresSection,
+    unskippedSection,
+    shownOutputSection,
+    historySection,
+    benchmarksSection,
+  ].map((section) => section(view, room))
+  const fillPackages = packagesSection(view, room)
+  const folded = foldedSections(view, room)
+  const packages = fillPackages()
+  const { leftOut } = room
+  const notice = `✂️ Left out for lack of room: ${leftOut.join(', ')}. <code>report.html</code> and the raw log have it all.`
+  return `${[head, ...sections, packages, folded, leftOut.length > 0 ? paragraph(notice) : ''].join('')}\n`
+}
+
+/** The verdict in a few words, for the summary, the log and the HTML report alike. */
+export function headline({ report }: Pick<View, 'report'>): string {
+  const { totals, result, packages, errors } = report
+  const isUnlisted = packages.some((pkg) => pkg.passesUnlisted)
+  const counts = countsOf(totals).join(', ')
+  if (result === 'passed') {
+    const none = isUnlisted || !report.nothingRan ? 'passed' : report.shard ? 'no tests to run' : 'no tests ran'
+    return counts || none
+  }
+  if (totals.failed > 0) return counts
+  const broken = packages.filter((pkg) => pkg.failure).length
+  const cause = broken > 0 ? `${plural(broken, 'package')} failed` : errors.length > 0 ? 'go test failed' : 'failed'
+  return counts ? `${cause} (${counts})` : cause
+}
+
+function heading(view: View): string {
+  const { report } = view
+  const icon = report.result === 'failed' ? '❌' : report.nothingRan && !report.shard ? '⚠️' : '✅'
+  const title = prose(report.title, 200) + (report.shard ? ` (shard ${report.shard})` : '')
+  const facts = joinFacts([
+    report.elapsed >= 0.01 && duration(report.elapsed),
+    report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`,
+  ])
+  // The heading has said the first of these, and the cards tell the rest.
+  const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'))
+  const remarks = [
+    ...report.problems.filter((problem) => !told.includes(problem)).map((problem) => `<b>${prose(problem, 1000)}.</b>`),
+    ...report.notRetried.filter((note) => !note.package).map((note) => `Nothing was retried: ${prose(note.reason)}`),
+    ...report.warnings.map((warning) => `⚠️ ${prose(warning, 500)}.`),
+  ]
+  if (report.packages.some((pkg) => pkg.passesUnlisted)) {
+    remarks.push(
+      `Passes were not listed: plain ${code('go test')} leaves them out. Add ${code('-json')} to count them.`,
+    )
+  }
+  if (remarks.length > MOST_REMARKS)
+    remarks.splice(MOST_REMARKS, Infinity, `… and ${remarks.length - MOST_REMARKS} more.`)
+  return `<h3>${icon} ${title}: ${headline(view)}${facts && ` <sub>${facts}</sub>`}</h3>\n${list(remarks)}`
+}
+
+export function artifactLink(name: string, url: string): string {
+  return `\n${paragraph(`📎 <a href="${escapeHtml(url)}">Raw log and full report</a> · ${code(name)}`)}\n`
+}

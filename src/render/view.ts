@@ -1,0 +1,104 @@
+import type { PackageFacts, Place, Report, TestResult, Totals } from '../results/model.js'
+import { Ancestry } from '../results/tests.js'
+import { compareText, count, oneLine, plural } from '../support/text.js'
+import { sentence } from './sentences.js'
+
+export const OMISSIONS = ['untested', 'successful', 'pie', 'pkg-tests', 'pkg-output', 'stderr'] as const
+export type Omission = (typeof OMISSIONS)[number]
+
+export interface Naming {
+  testNames: 'go' | 'sentences'
+}
+
+/** The report, and how the user wants it shown. */
+export interface View extends Naming {
+  report: Report
+  omit: ReadonlySet<string>
+  /** What a file's path follows to make a permalink. */
+  sourceUrl?: string
+}
+
+export function nameOf({ testNames }: Naming, test: string): string {
+  return oneLine(testNames === 'sentences' ? sentence(test) : test)
+}
+
+export function packageName({ name, label }: Pick<PackageFacts, 'name' | 'label'>): string {
+  return oneLine(label ? `${name} (${label})` : name)
+}
+
+export function placeText({ file, line, column }: Place): string {
+  return oneLine([file, line, column].filter(Boolean).join(':'))
+}
+
+export function permalink({ sourceUrl }: View, { file, line }: Place): string | undefined {
+  if (!sourceUrl || !file) return undefined
+  const encoded = Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/')
+  return `${sourceUrl}/${encoded}${line ? `#L${line}` : ''}`
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 59.95) return `${seconds.toFixed(seconds < 10 ? 2 : 1)}s`
+  const whole = Math.round(seconds)
+  return `${Math.floor(whole / 60)}m ${whole % 60}s`
+}
+
+/** The counts that are not zero, the worst first. */
+export function countsOf(totals: Totals): string[] {
+  const counts = (['failed', 'unfinished', 'flaky', 'passed', 'skipped'] as const)
+    .filter((status) => totals[status] > 0)
+    .map((status) => `${count(totals[status])} ${status}`)
+  return totals.expectedFailures > 0 ? [...counts, plural(totals.expectedFailures, 'expected failure')] : counts
+}
+
+/** What to say of a package in a few words. */
+export function packageGist(pkg: PackageFacts): string {
+  if (pkg.failure?.cause === 'build' || pkg.failure?.cause === 'setup') return `${pkg.failure.cause} failed`
+  if (pkg.status === 'untested') return 'no test files'
+  const counts = countsOf(pkg.totals)
+  if (pkg.failure) counts.unshift('failed outside any test')
+  if (pkg.status === 'unfinished') counts.push('did not end')
+  if (pkg.benchmarks) counts.push(plural(pkg.benchmarks.length, 'benchmark'))
+  return counts.join(', ') || (pkg.passesUnlisted ? 'passed' : 'no tests ran')
+}
+
+export interface Row {
+  test: TestResult
+  depth: number
+  name: string
+}
+
+/** A package's tests as people read them: a tree of Go's names, or a sorted list of sentences. */
+export function* rowsOf(naming: Naming, tests: Iterable<TestResult>): Iterable<Row> {
+  if (naming.testNames === 'sentences') {
+    const rows = Array.from(tests, (test) => ({ test, depth: 0, name: nameOf(naming, test.name) }))
+    return yield* rows.sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()))
+  }
+  const ancestry = new Ancestry<TestResult>()
+  for (const test of tests) {
+    const ancestors = ancestry.of(test)
+    const parent = ancestors[ancestors.length - 1]
+    yield { test, depth: ancestors.length, name: oneLine(parent ? test.name.slice(parent.name.length + 1) : test.name) }
+  }
+}
+
+export const STATUS_MARKS: Record<TestResult['status'], string> = {
+  passed: '✓',
+  failed: '✗',
+  skipped: '○',
+  flaky: '↻',
+  'expected-failure': '⊘',
+  unfinished: '…',
+}
+
+/** What follows a test's name in a list. */
+export function remarksOn(test: TestResult): string {
+  if (test.status === 'passed' && !test.attributes) return test.elapsed >= 0.01 ? duration(test.elapsed) : ''
+  const remarks = [
+    test.status !== 'passed' && test.status !== 'failed' && test.status.replace('-', ' '),
+    test.elapsed >= 0.01 && duration(test.elapsed),
+    test.attempts > 1 && plural(test.attempts, 'attempt'),
+    ...Object.entries(test.attributes ?? {}).map(([key, value]) => `${key}=${value}`),
+  ]
+  const reason = test.skipReason || test.listed?.reason
+  return oneLine(remarks.filter(Boolean).join(', ') + (reason ? `: ${reason}` : ''))
+}
