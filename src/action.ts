@@ -1,0 +1,32 @@
+import * as core from '@actions/core'
+import { annotate } from './github/commands.js'
+import { publish } from './github/publish.js'
+import { INPUTS, runnerHost } from './github/runner.js'
+import { ServiceCaller } from './github/service-call.js'
+import { readOptions } from './options/read.js'
+import { run } from './run.js'
+import { explain } from './support/errors.js'
+import { StandardOutput } from './terminal/output.js'
+import { cancellation } from './terminal/surroundings.js'
+
+// Red until shown otherwise, however the process ends.
+process.exitCode = 1
+const cancel = cancellation()
+const log = new StandardOutput(cancel)
+try {
+  const configuration = await readOptions(INPUTS)
+  const caller = new ServiceCaller(cancel)
+  const host = runnerHost(configuration.options, log, cancel, caller)
+  const fails = await run(configuration, host, (finished) => publish(finished, configuration.options, host, caller))
+  process.exitCode = fails ? 1 : 0
+} catch (error) {
+  annotate(log, { level: 'error', message: explain(error) })
+  try {
+    core.setOutput('result', 'failed')
+  } catch {
+    // The step has failed and said why.
+  }
+}
+await log.drained()
+// A request that never got its answer must not keep the step alive.
+process.exit()

@@ -1,0 +1,67 @@
+#!/usr/bin/env node
+import os from 'node:os'
+import path from 'node:path'
+import manifest from '../package.json' with { type: 'json' }
+import { type CommandLine, helpText, parseCommandLine } from './options/flags.js'
+import { readOptions } from './options/read.js'
+import { flagOf } from './options/table.js'
+import type { Host } from './pipeline/host.js'
+import { type Finished, run } from './run.js'
+import { explain } from './support/errors.js'
+import { historyFile } from './terminal/history-file.js'
+import { StandardOutput } from './terminal/output.js'
+import { commandSurface } from './terminal/surfaces.js'
+import { cancellation, jobOf, sourceUrlOf } from './terminal/surroundings.js'
+
+const EXIT = { passed: 0, failed: 1, unable: 2, interrupted: 130 }
+
+const { env } = process
+const cancel = cancellation()
+const isTerminal = process.stdout.isTTY && env.TERM !== 'dumb'
+const log = new StandardOutput(cancel, isTerminal)
+const complain = (message: string): unknown => process.stderr.write(`go-test-verdict: ${message}\n`)
+
+async function main({ wants, values, goArguments }: CommandLine): Promise<number> {
+  if (wants) {
+    log.write(wants === 'help' ? helpText() : `${manifest.version}\n`)
+    return EXIT.passed
+  }
+  const configuration = await readOptions({ get: (name) => values.get(name), spell: flagOf })
+  const { options } = configuration
+  if (goArguments.length > 0) options.testArguments = goArguments
+  const host: Host = {
+    workspace: process.cwd(),
+    isInsideCheckout: true,
+    outFolder: options.out && path.resolve(options.out),
+    tempFolder: os.tmpdir(),
+    environment: env,
+    log,
+    surface: commandSurface(env, isTerminal),
+    cancel,
+    job: jobOf(env, ''),
+    sourceUrl: sourceUrlOf(env),
+    history: options.historyFile ? historyFile(options.historyFile) : undefined,
+  }
+  return run(configuration, host, async ({ outputs }: Finished) => {
+    outputs.closingLog()
+    await outputs.writeRequested()
+    outputs.writeFolder(true)
+    outputs.writeExtras(true)
+    await log.drained()
+    for (const { message } of outputs.faults) complain(message)
+    if (options.summary && !outputs.faults.some((fault) => fault.wasRequested))
+      log.write(`The summary is in ${options.summary}\n`)
+    if (outputs.report.result === 'failed') return EXIT.failed
+    return outputs.faults.some((fault) => fault.wasRequested) ? EXIT.unable : EXIT.passed
+  })
+}
+
+process.exitCode = EXIT.unable
+try {
+  const status = await main(parseCommandLine(process.argv.slice(2)))
+  process.exitCode = cancel.aborted ? EXIT.interrupted : status
+} catch (error) {
+  complain(explain(error))
+}
+await log.drained()
+process.exit()

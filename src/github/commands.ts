@@ -1,0 +1,18 @@
+import * as core from '@actions/core'
+import type { LogOutput } from '../pipeline/host.js'
+import type { Annotation } from '../render/annotations.js'
+
+/** Raises an annotation through our own log, where it keeps its order with the other lines. */
+export function annotate(log: LogOutput, { level, message, title, file, line, column }: Annotation): void {
+  // @actions/core knows the escaping, and writes only to the stream.
+  const { write } = process.stdout
+  process.stdout.write = (text: unknown): boolean => {
+    log.write(String(text))
+    return true
+  }
+  try {
+    core[level](message, { title, file, startLine: line, startColumn: column })
+  } finally {
+    process.stdout.write = write
+  }
+}

@@ -1,0 +1,105 @@
+import fs from 'node:fs'
+import * as core from '@actions/core'
+import type { Options, OUTPUTS } from '../options/table.js'
+import type { Host } from '../pipeline/host.js'
+import type { Outputs } from '../pipeline/outputs.js'
+import { FILE_NAMES } from '../pipeline/raw-file.js'
+import { annotationsOf } from '../render/annotations.js'
+import { artifactLink } from '../render/summary/summary.js'
+import type { Finished } from '../run.js'
+import { messageOf } from '../support/errors.js'
+import { defaultArtifactName, uploadArtifact } from './artifact.js'
+import { annotate } from './commands.js'
+import type { ServiceCaller } from './service-call.js'
+
+const ANNOTATIONS_PER_LEVEL = 10
+
+/** Publishes the report, the summary first, as a cancelled job may end at any moment. Returns whether the step fails. */
+export async function publish(
+  { outputs, isFromBareLogs }: Finished,
+  options: Options,
+  host: Host,
+  caller: ServiceCaller,
+): Promise<boolean> {
+  const { report, faults } = outputs
+  const hasSummary = outputs.attempt('the summary', () => appendToSummary(outputs.summary()))
+  outputs.closingLog()
+  outputs.writeFolder(false)
+  setOutputs(outputs, {
+    result: report.result,
+    total: report.totals.total,
+    passed: report.totals.passed,
+    failed: report.totals.failed,
+    flaky: report.totals.flaky,
+    skipped: report.totals.skipped,
+    coverage: report.coverage ?? '',
+    logFile: outputs.files.find((file) => file.endsWith(FILE_NAMES.log)) ?? '',
+    reportFile: outputs.files.find((file) => file.endsWith(FILE_NAMES.report)) ?? '',
+    artifactUrl: '',
+  })
+  await outputs.writeRequested()
+  if (options.artifact) outputs.writeExtras(false)
+
+  // One warning is kept for the upload, and one for the other faults.
+  const hasMissingFile = faults.some((fault) => fault.wasRequested)
+  const room = { error: ANNOTATIONS_PER_LEVEL - Number(hasMissingFile), warning: ANNOTATIONS_PER_LEVEL - 2 }
+  outputs.attempt('the annotations', () => {
+    for (const annotation of options.annotations ? annotationsOf(outputs.view, room) : [])
+      annotate(host.log, annotation)
+  })
+  if (options.artifact && outputs.files.length > 0) await upload(outputs, options, host, caller, hasSummary)
+  for (const level of ['error', 'warning'] as const) {
+    const messages = faults.filter((fault) => fault.wasRequested === (level === 'error')).map((fault) => fault.message)
+    if (messages.length > 0) annotate(host.log, { level, message: messages.join('\n') })
+  }
+  return hasMissingFile || (report.result === 'failed' && (host.cancel.aborted || failsStep(options, isFromBareLogs)))
+}
+
+function failsStep(options: Options, isFromBareLogs: boolean): boolean {
+  if (options.failStep !== 'auto') return options.failStep === 'true'
+  const { failOnFlaky, failOnSkip, failOnNoTests, expectedFailures, minCoverage } = options
+  // A workflow that only reports on a log has had its own step to fail.
+  return (
+    !isFromBareLogs ||
+    failOnFlaky ||
+    failOnNoTests ||
+    !!failOnSkip ||
+    expectedFailures.length > 0 ||
+    minCoverage !== undefined
+  )
+}
+
+async function upload(
+  outputs: Outputs,
+  options: Options,
+  host: Host,
+  caller: ServiceCaller,
+  hasSummary: boolean,
+): Promise<void> {
+  const folder = host.outFolder as string
+  try {
+    const wanted = options.artifactName ?? defaultArtifactName(host.job, options.shard)
+    const { name, url } = await uploadArtifact(caller, wanted, outputs.files, folder, options.artifactRetentionDays)
+    if (hasSummary) outputs.attempt("the summary's link", () => appendToSummary(artifactLink(name, url)))
+    setOutputs(outputs, { artifactUrl: url })
+    host.log.write(`Uploaded the raw log and the reports as ${name}: ${url}\n`)
+  } catch (error) {
+    annotate(host.log, {
+      level: 'warning',
+      message: `The artifact was not uploaded: ${messageOf(error)}\nIts files are in ${folder}`,
+    })
+  }
+}
+
+function setOutputs(outputs: Outputs, values: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {
+  if (outputs.faults.some(({ message }) => message.includes("step's outputs"))) return
+  outputs.attempt("the step's outputs", () =>
+    Object.entries(values).forEach(([name, value]) => core.setOutput(name, value)),
+  )
+}
+
+function appendToSummary(text: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY
+  if (!file) throw new Error('GITHUB_STEP_SUMMARY is not set')
+  fs.appendFileSync(file, text)
+}

@@ -1,0 +1,42 @@
+// The action's side of the runner: its inputs, its folders and its environment.
+import { randomUUID } from 'node:crypto'
+import os from 'node:os'
+import path from 'node:path'
+import * as core from '@actions/core'
+import type { OptionSource } from '../options/read.js'
+import { type Options, optionsOf } from '../options/table.js'
+import type { Host, LogOutput } from '../pipeline/host.js'
+import { githubSurface } from '../terminal/surfaces.js'
+import { jobOf, sourceUrlOf } from '../terminal/surroundings.js'
+import { historyCache, matrixOf } from './history-cache.js'
+import type { ServiceCaller } from './service-call.js'
+
+const INPUT_NAMES = optionsOf('action').map(([name]) => name)
+/** The runner gives these to actions, and not to `run:` steps. */
+const FOR_ACTIONS_ONLY = /^ACTIONS_(RUNTIME_TOKEN|RUNTIME_URL|RESULTS_URL|CACHE_URL|CACHE_SERVICE_V2|CACHE_MODE)$/
+
+export const INPUTS: OptionSource = {
+  get: (name) => (INPUT_NAMES.includes(name) ? core.getInput(name) : undefined),
+  spell: (name) => name,
+}
+
+export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal, caller: ServiceCaller): Host {
+  const { env } = process
+  const tempFolder = env.RUNNER_TEMP || os.tmpdir()
+  const ownInputs = new Set(INPUT_NAMES.map((name) => `INPUT_${name.toUpperCase()}`))
+  return {
+    workspace: env.GITHUB_WORKSPACE || process.cwd(),
+    isInsideCheckout: false,
+    outFolder: path.join(tempFolder, `go-test-verdict-${randomUUID().slice(0, 8)}`),
+    tempFolder,
+    environment: Object.fromEntries(
+      Object.entries(env).filter(([name]) => !ownInputs.has(name) && !FOR_ACTIONS_ONLY.test(name)),
+    ),
+    log,
+    surface: githubSurface(env),
+    cancel,
+    job: jobOf(env, matrixOf(options)),
+    sourceUrl: sourceUrlOf(env),
+    history: options.history ? historyCache(caller, options, tempFolder) : undefined,
+  }
+}

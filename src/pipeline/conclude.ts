@@ -1,0 +1,91 @@
+import { judge } from '../policy/verdict.js'
+import { UNNAMED } from '../results/collector.js'
+import { roundCoverage } from '../results/coverage.js'
+import type { PackageResult, Report, Results } from '../results/model.js'
+import { addTotals } from '../results/tests.js'
+import { sum } from '../support/collections.js'
+import { compilePattern } from '../support/pattern.js'
+import { compareText } from '../support/text.js'
+import type { Memory } from './memory.js'
+import type { Session } from './session.js'
+
+/** Adds up all that the session has gathered, and judges it. */
+export async function conclude(session: Session, memory: Memory): Promise<Report> {
+  const { options, runs, secrets } = session
+  const packages = session.ledger
+    .packages()
+    .map(({ pkg }) => pkg)
+    .sort((a, b) => compareText(a.name, b.name))
+  const { total, byPackage } = session.coverage.measure()
+  // The profile is of all logs together, so a package that two systems ran keeps Go's own figures.
+  for (const pkg of packages)
+    if (byPackage.has(pkg.name) && !pkg.label) pkg.coverage = roundCoverage(byPackage.get(pkg.name) ?? null)
+
+  const gaps = [...session.gaps]
+  if (session.host.cancel.aborted || runs.some((run) => run.cancelled)) gaps.unshift('The run was cancelled')
+  for (const run of runs) if (run.cutShort) gaps.push(`${run.savedLog ?? run.label ?? 'The log'} is cut short`)
+  const shard = options.shard && `${options.shard.index}/${options.shard.count}`
+  const results: Results = {
+    totals: addTotals(packages.map((pkg) => pkg.totals)),
+    coverage: total,
+    shard,
+    errors: session.errors,
+    gaps,
+    packages,
+  }
+  const unskip = runs.find((run) => run.unskip)?.unskip
+  const verdict = judge(results, {
+    ...options,
+    unskip: unskip ? await compilePattern(unskip) : undefined,
+    unusedEntries: session.marks.unusedEntries,
+  })
+
+  const { mask } = secrets
+  return {
+    schemaVersion: 1,
+    title: mask(
+      options.title ??
+        (runs.every((run) => run.title === runs[0]?.title) ? runs[0]?.title : undefined) ??
+        defaultTitle(session, packages),
+    ),
+    result: verdict.result,
+    problems: verdict.problems.map(mask),
+    warnings: [...session.warnings, ...verdict.warnings].map(mask),
+    nothingRan: verdict.nothingRan,
+    totals: results.totals,
+    coverage: roundCoverage(total),
+    elapsed: elapsedOf(packages),
+    shard,
+    errors: results.errors,
+    notRetried: runs.flatMap((run) => run.notRetried),
+    downloads: [...session.downloads],
+    stderr: session.stderr.toString(),
+    history: memory.add(packages),
+    packages,
+  }
+}
+
+/** The module that holds every package, or else what their import paths have in common. */
+function defaultTitle(session: Session, packages: PackageResult[]): string {
+  const names = packages.map(({ name }) => name).filter((name) => name !== UNNAMED && name !== 'command-line-arguments')
+  const directory = session.runs[0]?.commands[0]?.directory ?? session.fromRoot(session.moduleFolders[0] ?? '.')
+  const module = session.repository.moduleAt(directory)?.path
+  if (module && (module === 'std' || names.every((name) => `${name}/`.startsWith(`${module}/`)))) return module
+  const paths = names.map((name) => name.split('/'))
+  const end = paths[0]?.findIndex((part, index) => paths.some((other) => other[index] !== part)) ?? 0
+  return paths[0]?.slice(0, end < 0 ? undefined : end).join('/') || 'Go tests'
+}
+
+/** The time in which some package ran. Overlaps count once, and so do not the gaps between logs. */
+function elapsedOf(packages: PackageResult[]): number {
+  const spans = packages.flatMap(({ endedAt, elapsed }) =>
+    endedAt ? [{ start: endedAt / 1000 - elapsed, end: endedAt / 1000 }] : [],
+  )
+  let seconds = sum(packages, (pkg) => (pkg.endedAt ? 0 : pkg.elapsed))
+  let reached = -Infinity
+  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+    seconds += Math.max(0, end - Math.max(start, reached))
+    reached = Math.max(reached, end)
+  }
+  return Math.round(seconds * 100) / 100
+}

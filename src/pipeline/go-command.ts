@@ -1,0 +1,135 @@
+// One live `go test` command, from its arguments to its record.
+import path from 'node:path'
+import { formatArguments, type GoArguments, isOn, valueOf, withFlag } from '../go/arguments.js'
+import { runProcess } from '../go/process.js'
+import { TestFilter } from '../go/test-filter.js'
+import { GoRefusal, type ListedPackage, listPackages } from '../go/toolchain.js'
+import type { TestResult } from '../results/model.js'
+import type { PackageRun } from '../results/package-run.js'
+import type { CommandRecord, RunRecord } from '../results/run-record.js'
+import { isTopLevel, topLevelOf } from '../results/tests.js'
+import { statOf } from '../support/files.js'
+import { readProfile } from './coverage-files.js'
+import { Intake } from './intake.js'
+import { maskedLines } from './raw-file.js'
+import type { Session } from './session.js'
+import { patternsFor, selectedTests, type Target } from './target.js'
+
+export interface Command {
+  target: Target
+  args: GoArguments
+  attempt: number
+}
+
+/** What a package that stopped early had got through. */
+interface Progress {
+  settled: Set<string>
+  /** Stand-ins for subtests that no rerun can reach. */
+  lost: string[]
+}
+
+/** The file of the user's own `-coverprofile`, if there is one. */
+export function userProfile({ effective, launch }: Target): string | undefined {
+  const file = valueOf(effective, 'coverprofile')
+  return file ? path.resolve(launch.cwd, valueOf(effective, 'outputdir') ?? '.', file) : undefined
+}
+
+export function openRecord(run: RunRecord, { target, attempt }: Omit<Command, 'args'>, words: string[]): CommandRecord {
+  const none = { start: 0, count: 0 }
+  const record = { attempt, directory: target.directory, arguments: words, stdout: none, stderr: none }
+  run.commands.push(record)
+  return record
+}
+
+export async function runCommand(session: Session, run: RunRecord, command: Command): Promise<void> {
+  const { options, host, secrets } = session
+  const { target, attempt } = command
+  if (host.cancel.aborted) return
+  const profile = profileFor(session, run, command)
+  const before = profile ? statOf(profile) : undefined
+  const args =
+    profile && profile !== userProfile(target) ? withFlag(command.args, 'coverprofile', profile) : command.args
+  const words = ['test', '-json', ...formatArguments(args)]
+  const record = openRecord(run, command, words)
+  const origin = { label: '', run, command: record }
+
+  const ended = new Set<string>()
+  const stopped = new Map<string, Progress>()
+  const isFailFast = isOn(target.effective, 'failfast') && attempt === 1
+  const packageEnded = (pkg: PackageRun, tests: TestResult[], stoppedEarly: boolean): void => {
+    ended.add(pkg.name)
+    if (stoppedEarly) stopped.set(pkg.name, progressOf(pkg, tests, isFailFast))
+  }
+  const context = attempt > 1 ? `attempt ${attempt}` : undefined
+  const intake = new Intake(session, origin, { retryOn: options.retryOn, context, live: { packageEnded } })
+  const stdout = maskedLines(secrets, (block) => intake.stdout(block))
+  const stderr = maskedLines(secrets, (block) => intake.stderr(block))
+  const listener = { stdout: stdout.push, stderr: stderr.push, backlog: () => host.log.backlog() }
+  Object.assign(record, await runProcess(target.launch, words, listener, host.cancel))
+  if (host.cancel.aborted) run.cancelled = true
+  stdout.end()
+  stderr.end()
+  intake.end()
+
+  if (profile) await readProfile(session, profile, before)
+  if (host.cancel.aborted) return
+  if (stopped.size > 0) record.neverRan = await findNeverRan(command, stopped)
+  if (isFailFast && record.exitCode !== 0 && ended.size > 0) {
+    record.unreached = (await listed(target, args)).map(({ name }) => name).filter((name) => !ended.has(name))
+    for (const name of record.unreached) session.ledger.addUnreached(name, origin)
+  }
+}
+
+/** Go truncates a profile, so only a run's one first command writes the user's own. */
+function profileFor(session: Session, run: RunRecord, { target, attempt }: Command): string | undefined {
+  const { cover, minCoverage } = session.options
+  const own = userProfile(target)
+  if (own && attempt === 1 && !run.shard) return own
+  // Go refuses a profile while it fuzzes.
+  const isWanted = own || ((cover || minCoverage !== undefined) && !valueOf(target.effective, 'fuzz'))
+  return isWanted ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined
+}
+
+function progressOf(run: PackageRun, tests: TestResult[], isFailFast: boolean): Progress {
+  // After the first failure, -failfast turns every t.Run into nothing: a test that passes then proves nothing.
+  let firstFailure = Infinity
+  for (const test of isFailFast ? run.tests.values() : [])
+    if (test.failures > 0) firstFailure = Math.min(firstFailure, test.sequence)
+  const topLevel = tests.filter(({ name }) => isTopLevel(name))
+  const isHollow = ({ name, status }: TestResult): boolean =>
+    status === 'passed' && (run.tests.get(name)?.sequence ?? 0) > firstFailure
+  // A listed subtest that stops its parent stops it in every rerun too, with whatever subtests follow it.
+  const stopsParent = ({ status, failure }: TestResult): boolean =>
+    status === 'expected-failure' &&
+    !!failure &&
+    (isFailFast || ['panic', 'timeout', 'exit', 'killed'].includes(failure.cause))
+  const listedWhole = new Set(topLevel.filter((test) => test.listed).map(({ name }) => name))
+  const parents = tests.filter(stopsParent).map(({ name }) => topLevelOf(name))
+  return {
+    settled: new Set(topLevel.filter((test) => !isHollow(test)).map(({ name }) => name)),
+    lost: [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`),
+  }
+}
+
+async function findNeverRan(
+  { target, args }: Command,
+  stopped: Map<string, Progress>,
+): Promise<Record<string, string[]>> {
+  const inForce = { ...args, flags: [...target.effective.flags, ...args.flags] }
+  const filter = await TestFilter.of(inForce)
+  const neverRan: Record<string, string[]> = {}
+  for (const [name, { settled, lost }] of stopped) {
+    const [pkg] = await listed(target, { ...args, packages: patternsFor(target, name) })
+    const selected = pkg?.testFiles.length ? selectedTests(pkg, filter) : undefined
+    if (selected) neverRan[name] = [...lost, ...selected.filter((test) => !settled.has(test))]
+  }
+  return neverRan
+}
+
+/** A package that cannot be listed stays red, with its remaining tests unknown. */
+function listed(target: Target, args: GoArguments): Promise<ListedPackage[]> {
+  return listPackages(target.launch, args).catch((error: unknown) => {
+    if (error instanceof GoRefusal) return []
+    throw error
+  })
+}

@@ -1,0 +1,37 @@
+import type { LogSurface } from '../render/log/style.js'
+import type { JobRecord } from '../results/run-record.js'
+
+export interface LogOutput {
+  write(text: string): void
+  /** A promise, if the reader is behind and no more should be made until it settles. */
+  backlog(): Promise<void> | undefined
+  /** Shows a line that the next write replaces. Only a terminal can. */
+  progress?(text: string): void
+}
+
+export interface HistoryStore {
+  /** Undefined if there is none yet. */
+  load(): Promise<string | undefined>
+  save(text: string): Promise<void>
+  /** Whether a save leaves the earlier history in place, as the cache does. */
+  keepsEarlier: boolean
+}
+
+/** What the pipeline needs from the action or the command around it. */
+export interface Host {
+  /** Paths in options start here. */
+  workspace: string
+  /** Whether the repository's root may lie above the workspace. */
+  isInsideCheckout: boolean
+  /** Where the raw log and the reports go, if anywhere. */
+  outFolder?: string
+  tempFolder: string
+  /** For the tests. */
+  environment: NodeJS.ProcessEnv
+  log: LogOutput
+  surface: LogSurface
+  cancel: AbortSignal
+  job?: JobRecord
+  sourceUrl?: string
+  history?: HistoryStore
+}

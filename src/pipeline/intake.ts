@@ -1,0 +1,218 @@
+import path from 'node:path'
+import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
+import { interpret } from '../diagnosis/interpret.js'
+import { failureOf } from '../diagnosis/scene.js'
+import { NEWLINE } from '../events/lines.js'
+import { LogReader } from '../events/log-reader.js'
+import { type GoArguments, isOn, parseArguments } from '../go/arguments.js'
+import { reproducer } from '../go/reproduce.js'
+import { Collector } from '../results/collector.js'
+import type { Origin } from '../results/ledger.js'
+import type { TestResult } from '../results/model.js'
+import type { PackageRun } from '../results/package-run.js'
+import { Transcript } from '../results/transcript.js'
+import { PackageSource } from '../source/package-source.js'
+import { messageOf } from '../support/errors.js'
+import { withSlashes } from '../support/files.js'
+import type { Pattern } from '../support/pattern.js'
+import { plural } from '../support/text.js'
+import { FILE_NAMES } from './raw-file.js'
+import type { Session } from './session.js'
+
+const MOST_STDERR = 8 * 2 ** 20
+
+export interface IntakeHooks {
+  retryOn?: Pattern
+  /** What the log says beside each package. */
+  context?: string
+  /** Only a live run has one: paths in a saved log are not to be trusted. */
+  live?: { packageEnded(run: PackageRun, tests: TestResult[], stoppedEarly: boolean): void }
+}
+
+/** Takes one go command's output into the session. A live run and a saved log take the same way. */
+export class Intake {
+  private packages = 0
+  private errors = 0
+  private readonly collector: Collector
+  private readonly reader: LogReader
+  private readonly goErrors: GoErrors
+  private readonly args: GoArguments
+  /** Read only at the end, as it arrives in no order with standard output. */
+  private readonly stderrBlocks: Buffer[] = []
+  private stderrSize = 0
+  private readonly awaitingErrors: PackageRun[] = []
+  private hasFailedPackage = false
+
+  constructor(
+    private readonly session: Session,
+    private readonly origin: Origin,
+    private readonly hooks: IntakeHooks,
+  ) {
+    const { options, log, repository, rawLog, rawStderr } = session
+    const onLine = options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined
+    this.collector = new Collector({ retryOn: hooks.retryOn, showOutput: options.showOutput, onLine }, (run) =>
+      this.packageEnded(run),
+    )
+    this.reader = new LogReader(this.collector)
+    this.goErrors = new GoErrors(this.collector.messages, repository, origin.command.directory)
+    this.args = parseArguments(origin.run.arguments)
+    origin.command.stdout = { start: rawLog.lines, count: 0 }
+    origin.command.stderr = { start: rawStderr.lines, count: 0 }
+    log.open = () => [...this.collector.open.values()]
+  }
+
+  get lines(): number {
+    return this.origin.command.stdout.count
+  }
+
+  /** Whether it held neither test output nor errors of the go command. */
+  get isEmpty(): boolean {
+    return this.packages + this.errors + this.collector.damagedLines === 0
+  }
+
+  /** The raw log comes first, so that no fault of ours can lose it. */
+  stdout(block: Buffer, lineCount = countLines(block)): void {
+    this.session.rawLog.write(block)
+    this.session.rawLog.lines += lineCount
+    this.origin.command.stdout.count += lineCount
+    this.guarded(() => this.reader.read(block))
+    this.session.log.flush()
+  }
+
+  stderr(block: Buffer): void {
+    const lineCount = countLines(block)
+    this.session.rawStderr.write(block)
+    this.session.rawStderr.lines += lineCount
+    this.origin.command.stderr.count += lineCount
+    this.stderrSize += block.length
+    if (this.stderrSize <= MOST_STDERR) this.stderrBlocks.push(block)
+  }
+
+  /** Call once the command's record has its exit. */
+  end(): void {
+    const { session, collector } = this
+    const { messages } = collector
+    this.guarded(() => {
+      this.reader.end()
+      collector.end()
+    })
+    messages.endBlock()
+    for (const line of this.stderrLines()) messages.note(line)
+    this.sayDownloads(messages.downloads)
+    for (const run of this.awaitingErrors) this.guarded(() => this.admit(run))
+    const errors = this.commandErrors()
+    for (const failure of errors) session.log.goFailed(failure)
+    session.errors.push(...errors)
+
+    const said = messages.all.toString()
+    if (said && errors.length === 0 && !this.goErrors.hasClaims) session.log.goSaid(said)
+    for (const line of said ? said.trimEnd().split('\n') : []) session.stderr.add(line)
+    if (collector.damagedLines > 0) {
+      const log = this.origin.run.savedLog ?? 'The log'
+      session.gaps.add(`${log} is cut short or damaged: ${plural(collector.damagedLines, 'event')} could not be read`)
+    }
+    this.errors = errors.length
+    for (const name of this.origin.command.unreached ?? []) session.ledger.addUnreached(name, this.origin)
+    session.log.flush()
+  }
+
+  private commandErrors(): ReturnType<GoErrors['remaining']> {
+    const { run, command } = this.origin
+    if (command.exitCode === 0 || run.cancelled) return []
+    if (run.savedLog !== undefined) return this.goErrors.remaining(this.packages === 0)
+    const errors = this.goErrors.remaining(true)
+    if (errors.length > 0 || (this.hasFailedPackage && !command.signal)) return errors
+    const words = new Transcript()
+    for (const line of this.stderrLines()) words.add(line)
+    const how = command.signal ? `was ended by ${command.signal}` : `exited with status ${command.exitCode}`
+    return [
+      failureOf(command.signal ? 'killed' : 'setup', [
+        { message: `${words.toString().trim()}\ngo test ${how}`.trim() },
+      ]),
+    ]
+  }
+
+  private packageEnded(run: PackageRun): void {
+    this.hasFailedPackage ||= run.ending?.Action === 'fail' || !run.ending
+    // Go has all its modules before it tests anything.
+    if (this.packages++ === 0) {
+      const early = this.stderrLines().flatMap((line) => /^go: downloading (.+)/.exec(line)?.[1] ?? [])
+      this.sayDownloads([...this.collector.messages.downloads, ...early])
+    }
+    if (didNotBuild(run) && !this.goErrors.areKnownFor(run)) this.awaitingErrors.push(run)
+    else this.guarded(() => this.admit(run))
+  }
+
+  private admit(run: PackageRun): void {
+    const { session, origin, args, hooks } = this
+    const { directory } = origin.command
+    const fileFolder = args.packages[0] && path.posix.join(directory, path.posix.dirname(withSlashes(args.packages[0])))
+    const source = new PackageSource(
+      session.repository,
+      run.name,
+      directory,
+      run.name === 'command-line-arguments' ? (fileFolder ?? directory) : undefined,
+    )
+    let reproduce: ReturnType<typeof reproducer> | undefined
+    const reproduction = {
+      args,
+      source,
+      directory: origin.run.savedLog === undefined ? directory : undefined,
+      shuffleSeed: run.shuffleSeed,
+    }
+    const outcome = interpret(run, {
+      source,
+      goErrors: this.goErrors,
+      isFailFast: isOn(args, 'failfast'),
+      reproduce: (test) => (reproduce ??= reproducer(reproduction))(test),
+      attach: (test, kind, file) => this.attach(source, test, kind, file),
+    })
+    const facts = session.ledger.add(outcome, origin)
+    hooks.live?.packageEnded(run, outcome.tests, facts.stoppedEarly ?? false)
+    session.log.packageEnded({ ...outcome, facts, context: hooks.context })
+  }
+
+  private attach(source: PackageSource, test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined {
+    const { session, origin, hooks } = this
+    if (origin.run.savedLog !== undefined) return undefined
+    const safe = (name: string): string =>
+      name
+        .split('/')
+        .map((part) => part.replace(/[^\w.@+=#-]|^\.+$/g, '_').slice(0, 100) || '_')
+        .join('/')
+    const name = [
+      FILE_NAMES.attachments,
+      safe(source.name),
+      safe(kind === 'fuzz' ? file : `${test}/attempt-${origin.command.attempt}`),
+    ].join('/')
+    const folder = kind === 'fuzz' ? source.directory : origin.command.directory
+    if (hooks.live && folder !== undefined)
+      session.attachments.set(name, path.resolve(session.repository.root, folder, file))
+    return name
+  }
+
+  private sayDownloads(modules: string[]): void {
+    const fresh = [...new Set(modules)].filter((module) => !this.session.downloads.has(module))
+    for (const module of fresh) this.session.downloads.add(module)
+    this.session.log.downloaded(fresh)
+  }
+
+  private stderrLines(): string[] {
+    return Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/)
+  }
+
+  /** What could not be read may have been a failure, so a fault of ours makes the result red. */
+  private guarded(work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      this.session.gaps.add(`go-test-verdict could not read part of the log (${messageOf(error)})`)
+    }
+  }
+}
+
+function countLines(block: Buffer): number {
+  let lines = 0
+  for (let at = block.indexOf(NEWLINE); at >= 0; at = block.indexOf(NEWLINE, at + 1)) lines++
+  return lines
+}

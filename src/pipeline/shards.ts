@@ -1,0 +1,110 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { valueOf, withFlag } from '../go/arguments.js'
+import { inCommandLengths, TestFilter } from '../go/test-filter.js'
+import { GoRefusal, listPackages } from '../go/toolchain.js'
+import { type Candidate, planShards } from '../policy/shard-plan.js'
+import { timingsOf } from '../policy/shard-timings.js'
+import type { RunRecord } from '../results/run-record.js'
+import { codeOf, messageOf, UsageError } from '../support/errors.js'
+import { writePieces } from '../support/files.js'
+import { plural } from '../support/text.js'
+import { openRecord, runCommand, userProfile } from './go-command.js'
+import { Intake } from './intake.js'
+import type { Session } from './session.js'
+import { patternsFor, selectedTests, type Target } from './target.js'
+
+/** Runs this job's part of the tests. Every job works out the whole plan, and records its digest for the merge. */
+export async function runShard(
+  session: Session,
+  run: RunRecord,
+  targets: Target[],
+  { index, count }: { index: number; count: number },
+): Promise<void> {
+  const timings = readTimings(session)
+  const candidates = new Map<string, Candidate>()
+  const selections = []
+  for (const target of targets) {
+    const filter = await TestFilter.of(target.effective)
+    const packages = await listPackages(target.launch, target.args).catch((error: unknown) =>
+      recordRefusal(session, run, target, error),
+    )
+    // Each part of a split package would run all its benchmarks.
+    const maySplit = !valueOf(target.effective, 'bench') && !valueOf(target.effective, 'fuzz')
+    for (const pkg of packages) {
+      candidates.set(pkg.name, {
+        name: pkg.name,
+        tests: maySplit && !candidates.has(pkg.name) ? selectedTests(pkg, filter) : undefined,
+      })
+    }
+    selections.push({ target, filter, names: new Set(packages.map(({ name }) => name)) })
+  }
+
+  const plan = planShards([...candidates.values()], count, timings)
+  const whole = targets.map(({ directory, settings, effective }) => [
+    directory,
+    settings.GOOS,
+    settings.GOARCH,
+    ...['run', 'skip', 'tags'].map((flag) => valueOf(effective, flag)),
+  ])
+  run.shard = {
+    index,
+    count,
+    plan: createHash('sha256')
+      .update(JSON.stringify([whole, plan]))
+      .digest('hex')
+      .slice(0, 12),
+  }
+  const own = plan[index - 1] ?? []
+  session.log.say(
+    `Shard ${index}/${count} has ${plural(own.length, 'package')} of ${candidates.size}, under plan ${run.shard.plan}.`,
+  )
+
+  for (const { target, filter, names } of selections) {
+    const here = own.filter(({ name }) => names.has(name))
+    const wholePackages = here.filter(({ tests }) => !tests).flatMap(({ name }) => patternsFor(target, name))
+    for (const packages of inCommandLengths(wholePackages))
+      await runCommand(session, run, { target, args: { ...target.args, packages }, attempt: 1 })
+    for (const { name, tests = [] } of here) {
+      for (const pattern of filter.narrowedTo(tests)) {
+        const args = withFlag({ ...target.args, packages: patternsFor(target, name) }, 'run', pattern)
+        await runCommand(session, run, { target, args, attempt: 1 })
+      }
+    }
+  }
+  for (const file of new Set(targets.flatMap((target) => userProfile(target) ?? []))) {
+    try {
+      writePieces(file, session.coverage.lines())
+    } catch (error) {
+      session.warnings.push(`Cannot write the coverage profile: ${messageOf(error)}`)
+    }
+  }
+}
+
+/** If Go cannot list the packages, its words are the report, as they would be without shards. */
+function recordRefusal(session: Session, run: RunRecord, target: Target, error: unknown): [] {
+  if (!(error instanceof GoRefusal)) throw error
+  const command = Object.assign(openRecord(run, { target, attempt: 1 }, ['list']), { exitCode: 1 })
+  const intake = new Intake(session, { label: '', run, command }, {})
+  intake.stderr(session.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)))
+  intake.end()
+  return []
+}
+
+function readTimings({ options, host, configuration, warnings }: Session): ReturnType<typeof timingsOf> | undefined {
+  if (!options.shardTimings) return undefined
+  try {
+    const text = fs.readFileSync(path.resolve(host.workspace, options.shardTimings), 'utf8')
+    return timingsOf(JSON.parse(text.replace(/^\ufeff/, '')))
+  } catch (error) {
+    const name = configuration.spell('shardTimings')
+    if (codeOf(error) !== 'ENOENT')
+      throw new UsageError(`${name} cannot be "${options.shardTimings}": ${messageOf(error)}.`)
+    // The first run has no earlier report. Should only some shards lack it, the merge sees their plans differ.
+    warnings.push(
+      `${name} names ${options.shardTimings}, which does not exist: the shards are balanced by their number of tests`,
+    )
+    return undefined
+  }
+}

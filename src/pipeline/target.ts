@@ -1,0 +1,68 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { type GoArguments, parseArguments, valueOf, without } from '../go/arguments.js'
+import { TestFilter } from '../go/test-filter.js'
+import { expandWorkspace, type GoSettings, launchIn, type ListedPackage, readSettings } from '../go/toolchain.js'
+import { type Invocation, withUnskip } from '../go/unskip.js'
+import { splitWords } from '../go/words.js'
+import { GoFile } from '../source/go-file.js'
+import { runnableNames } from '../source/test-functions.js'
+import { UsageError } from '../support/errors.js'
+import { isDirectory, realPath } from '../support/files.js'
+import type { Session } from './session.js'
+
+/** One folder to run go test in, with all that is settled before the first test. */
+export interface Target extends Invocation {
+  /** From the repository root. */
+  directory: string
+  settings: GoSettings
+  /** The user's arguments after the flags of GOFLAGS, for finding what is in force. */
+  effective: GoArguments
+}
+
+export async function prepareTarget(session: Session, moduleFolder: string, index: number): Promise<Target> {
+  const { options, host, configuration } = session
+  const given = parseArguments(options.testArguments)
+  // Starting go in that folder does what -C does, on Go 1.19 too, and paths in the report start from the right place.
+  const folder = realPath(path.resolve(moduleFolder, valueOf(given, 'C') ?? '.'))
+  if (!isDirectory(folder)) {
+    throw new UsageError(
+      `${configuration.spell('testArguments')} cannot have -C ${valueOf(given, 'C')}: there is no such folder.`,
+    )
+  }
+  const launch = launchIn(folder, host.environment)
+  const settings = await readSettings(launch)
+  // A -v after -json would turn off the marks that tell Go's own lines from a test's.
+  const args = {
+    ...without(given, ['C', 'v', 'json']),
+    packages: await expandWorkspace(launch, settings, given.packages),
+  }
+  const effective = { ...args, flags: [...flagsOfGoflags(settings), ...args.flags] }
+  const invocation = options.unskip
+    ? withUnskip({ launch, args }, effective, settings, options.unskip.source, session.scratchFile(`unskip-${index}`))
+    : { launch, args }
+  return { ...invocation, directory: session.fromRoot(folder), settings, effective }
+}
+
+function flagsOfGoflags({ GOFLAGS = '' }: GoSettings): GoArguments['flags'] {
+  try {
+    return splitWords(GOFLAGS).flatMap((word) => parseArguments([word]).flags)
+  } catch {
+    return []
+  }
+}
+
+/** How to name a package to the go command. One that the user gave as files has no name of its own. */
+export function patternsFor({ args }: Target, name: string): string[] {
+  return name === 'command-line-arguments' ? args.packages : [name]
+}
+
+/** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
+export function selectedTests({ testFiles }: ListedPackage, filter: TestFilter): string[] | undefined {
+  try {
+    const names = testFiles.flatMap((file) => runnableNames(new GoFile(file, fs.readFileSync(file, 'utf8'))))
+    return [...new Set(names)].filter((name) => filter.selects(name))
+  } catch {
+    return undefined
+  }
+}
