@@ -8,6 +8,8 @@ import path from 'node:path'
 interface Recording {
   module: string
   args: string
+  /** The arguments of later commands, whose output goes into the same log. */
+  then?: string[]
   env?: Record<string, string>
 }
 
@@ -28,6 +30,8 @@ const RECORDINGS: Record<string, Recording> = {
   'unresolved.jsonl': { module: 'unresolved', args: '-json ./...' },
   'unsummed.jsonl': { module: 'unsummed', args: '-json ./...' },
   'hostile.jsonl': { module: 'hostile', args: '-json ./...' },
+  // As gotestsum --rerun-fails does it: a process for each failed leaf.
+  'reruns.jsonl': { module: 'retries', args: '-json ./flaky', then: ['-json -run=^TestFlow$/^read$ ./flaky', '-json -run=^TestNetwork$ ./flaky'] },
   'libraries.jsonl': { module: 'libraries', args: '-json ./...' },
 }
 
@@ -48,18 +52,18 @@ const machinePaths: [string, string][] = [
 ]
 
 const chosen = process.argv.slice(2)
-for (const [name, { module, args, env }] of Object.entries(RECORDINGS)) {
+for (const [name, { module, args, then = [], env }] of Object.entries(RECORDINGS)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue
   const cwd = path.join(checkout, 'fixtures', module)
   if (fs.existsSync(path.join(cwd, 'go.sum'))) execFileSync('go', ['mod', 'download'], { cwd })
   const file = path.join(destination, name)
   // One file for both streams, as `2>&1` gives: older Go prints build errors on standard error.
   const log = fs.openSync(file, 'w')
-  spawnSync('go', ['test', '-count=1', '-p=1', ...args.split(' ')], {
+  for (const words of [args, ...then]) spawnSync('go', ['test', '-count=1', '-p=1', ...words.split(' ')], {
     cwd,
     stdio: ['ignore', log, log],
     // testscript prints the PATH, so it holds nothing of this machine's.
-    env: { ...process.env, PATH: `${goEnv('GOROOT')}/bin:/usr/bin:/bin`, GOPROXY: 'off', ...env },
+    env: { ...process.env, PATH: `${goEnv('GOROOT')}/bin:/usr/bin:/bin`, GOPROXY: 'off', TALLY: checkout, ...env },
   })
   fs.closeSync(log)
   const text = machinePaths.reduce((all, [from, to]) => all.replaceAll(from, to), fs.readFileSync(file, 'utf8'))

@@ -61,7 +61,7 @@ export function unexplainedFailure(test: TestRun, scene: Scene): Failure {
   }
   const words = elide(test.output.replace(/^ {4}/gm, '').trim(), 4000)
   const message = words
-    ? `The test failed without an error message. Its output:\n${words}`
+    ? `The test failed without a message, after this output:\n${words}`
     : 'The test failed without a message.'
   return { cause: 'assertion', message, ...scene.source.placeOfTest(test.name) }
 }

@@ -23,7 +23,7 @@ export interface Context {
   goErrors: GoErrors
   isFailFast: boolean
   /** The command that runs one test again, or with no test the package. */
-  reproduce(test: string | undefined): string
+  reproduce(failure: Failure, test?: string): string
   /** Offers a file or folder for the artifact, and returns its path there if it is taken. */
   attach(test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined
 }
@@ -60,7 +60,7 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
       cached: run.trailer?.cached ?? false,
       coverage: run.coverage,
       endedAt: Date.parse(run.ending?.Time ?? '') || undefined,
-      failure: blames.ofPackage && completed(blames.ofPackage, context.reproduce(undefined)),
+      failure: blames.ofPackage && completed(blames.ofPackage, context),
       stoppedEarly: blames.crashed || stopsAtFailure || undefined,
       lastWords:
         run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
@@ -105,7 +105,7 @@ function resultOf(
   if (extras?.attributes) result.attributes = Object.fromEntries(extras.attributes)
 
   const input = failure && fuzzInput(name, output)
-  if (failure) result.failure = completed(failure, context.reproduce(input?.subtest ?? name))
+  if (failure) result.failure = completed(failure, context, input?.subtest ?? name)
   if (result.failure && result.unskipped !== undefined) result.failure.hint ??= UNSKIP_HINT
   if (status === 'failed' || status === 'flaky') {
     const folder = extras?.artifactFolder
@@ -121,8 +121,8 @@ function resultOf(
   return result
 }
 
-function completed(failure: Failure, reproduce: string): Failure {
-  return { ...failure, reproduce, hint: hintFor(failure) }
+function completed(failure: Failure, context: Context, test?: string): Failure {
+  return { ...failure, reproduce: context.reproduce(failure, test), hint: hintFor(failure) }
 }
 
 /** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */

@@ -1,6 +1,7 @@
 import path from 'node:path'
+import type { Failure } from '../results/model.js'
 import type { PackageSource } from '../source/package-source.js'
-import { formatArguments, type GoArguments, ONCE_ONLY, valueOf, without } from './arguments.js'
+import { formatArguments, type GoArguments, isOn, ONCE_ONLY, valueOf, without } from './arguments.js'
 import { exactPattern } from './test-filter.js'
 import { quoteForShell } from './words.js'
 
@@ -18,7 +19,7 @@ export interface Reproduction {
 }
 
 /** Returns what gives the command, for a POSIX shell at the repository root, that runs a test or the package again. */
-export function reproducer({ args, source, directory, shuffleSeed }: Reproduction): (test?: string) => string {
+export function reproducer({ args, source, directory, shuffleSeed }: Reproduction): (failure: Failure, test?: string) => string {
   const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory)
   const from = directory ?? module?.directory ?? '.'
   const relative = source.directory === undefined ? undefined : path.posix.relative(`/${from}`, `/${source.directory}`)
@@ -26,12 +27,15 @@ export function reproducer({ args, source, directory, shuffleSeed }: Reproductio
   const packages = source.name === 'command-line-arguments' ? args.packages : [folder ?? source.name]
   const kept = without({ ...args, packages }, [...ONCE_ONLY, ...BESIDE_THE_POINT.split(' ')])
   if (shuffleSeed) kept.flags.push({ name: 'shuffle', value: shuffleSeed })
-  const start = `go test -count=${Math.max(1, Number(valueOf(args, 'count')) || 1)}`
+  const goTest = `go test -count=${Math.max(1, Number(valueOf(args, 'count')) || 1)}`
   const [ofPackage, ofTest] = [kept, without(kept, ['run'])].map((each) =>
     formatArguments(each).map(quoteForShell).join(' '),
   )
 
-  return (test) => {
+  return ({ cause, message }, test) => {
+    // A saved log does not give its flags, but these two show in the failure.
+    const limit = cause === 'timeout' && !valueOf(args, 'timeout') && /^test timed out after ([\w.]+)$/m.exec(message)?.[1]
+    const start = goTest + (cause === 'race' && !isOn(args, 'race') ? ' -race' : limit ? ` -timeout=${limit}` : '')
     const selection = test?.startsWith('Benchmark') ? "-run '^$' -bench" : '-run'
     const command = test
       ? `${start} ${selection} ${quoteForShell(exactPattern(test))} ${ofTest}`

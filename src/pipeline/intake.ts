@@ -164,7 +164,7 @@ export class Intake {
       source,
       goErrors: this.goErrors,
       isFailFast: isOn(args, 'failfast'),
-      reproduce: (test) => (reproduce ??= reproducer(reproduction))(test),
+      reproduce: (failure, test) => (reproduce ??= reproducer(reproduction))(failure, test),
       attach: (test, kind, file) => this.attach(source, test, kind, file),
     })
     const facts = session.ledger.add(outcome, origin)

@@ -35,7 +35,9 @@ export function failuresSection(view: View, room: Room): string {
 
   room.omit('failures', leftOut + cards.reduce((total, card) => total + (drawn.has(card) ? 0 : card.ownerCount), 0))
   room.omit('details of failures', [...drawn.values()].filter(({ detail }) => detail !== 'with output').length)
-  return cards.map((card) => drawn.get(card)?.text ?? '').join('')
+  const text = cards.map((card) => drawn.get(card)?.text ?? '').join('')
+  // The rule tells the last card's fold from the folds of the whole run.
+  return text && `${text}<hr>\n`
 }
 
 export function flakySection(view: View, room: Room): string {

@@ -30,7 +30,7 @@ export function packagesSection(view: View, room: Room): () => string {
     return row([inside ? fold(name, inside) : name, packageGist(pkg)], [time, ...coverage])
   }
   const frame = (rows: string[]): string =>
-    fold(labelOf(packages), table(['Package', 'Tests', ' Time', ...(hasCoverage ? [' Coverage'] : [])], rows.join('')))
+    fold(labelOf(packages, view.report.elapsed), table(['Package', 'Tests', ' Time', ...(hasCoverage ? [' Coverage'] : [])], rows.join('')))
   let rows: string[] = []
   const plain = room.section('packages', packages, draw, (drawn) => frame((rows = drawn)), 0.9)
 
@@ -47,12 +47,12 @@ export function packagesSection(view: View, room: Room): () => string {
   }
 }
 
-function labelOf(packages: PackageResult[]): string {
+function labelOf(packages: PackageResult[], elapsed: number): string {
   const some = (word: string, amount: number): string | false => amount > 0 && `${count(amount)} ${word}`
   const withStatus = (status: PackageStatus): string | false =>
     some(status, packages.filter((pkg) => pkg.status === status).length)
   return joinFacts([
-    `📦 ${plural(packages.length, 'package')}`,
+    `📦 ${plural(packages.length, 'package')}${elapsed >= 0.01 ? ` in ${duration(elapsed)}` : ''}`,
     withStatus('failed'),
     withStatus('unfinished'),
     withStatus('untested'),

@@ -1,6 +1,6 @@
 import { failureProblems } from '../../policy/verdict.js'
 import { plural } from '../../support/text.js'
-import { countsOf, duration, type View } from '../view.js'
+import { countsOf, type View } from '../view.js'
 import { benchmarksSection, foldedSections, historySection, shownOutputSection, unfinishedSection } from './extras.js'
 import { failuresSection, flakySection } from './failures.js'
 import { code, escapeHtml, joinFacts, list, paragraph, prose } from './markup.js'
@@ -55,10 +55,7 @@ function heading(view: View): string {
   const { report } = view
   const icon = report.result === 'failed' ? '❌' : report.nothingRan && !report.shard ? '⚠️' : '✅'
   const title = prose(report.title, 200) + (report.shard ? ` (shard ${report.shard})` : '')
-  const facts = joinFacts([
-    report.elapsed >= 0.01 && duration(report.elapsed),
-    report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`,
-  ])
+  const verdict = joinFacts([headline(view), report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`])
   // The heading has said the first of these, and the cards tell the rest.
   const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'))
   const remarks = [
@@ -73,7 +70,7 @@ function heading(view: View): string {
   }
   if (remarks.length > MOST_REMARKS)
     remarks.splice(MOST_REMARKS, Infinity, `… and ${remarks.length - MOST_REMARKS} more.`)
-  return `<h3>${icon} ${title}: ${headline(view)}${facts && ` <sub>${facts}</sub>`}</h3>\n${list(remarks)}`
+  return `<h3>${icon} ${title}: ${verdict}</h3>\n${list(remarks)}`
 }
 
 export function artifactLink(name: string, url: string): string {

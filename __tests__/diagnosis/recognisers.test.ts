@@ -1,0 +1,151 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { describe, expect, test } from '@jest/globals'
+import { GO_VERSIONS, recorded, reportOn, ROOT, saved, tempFolder } from '../helpers/engine.js'
+import { packageLog } from '../helpers/logs.js'
+
+/** The fixtures mark each line that a failure should point at with `blames NAME`. */
+function markedPlaces(module) {
+  const files = fs.readdirSync(path.join(ROOT, 'fixtures', module), { recursive: true }).filter((file) => /\.(go|txtar)$/.test(file))
+  return files.flatMap((file) => {
+    const name = path.posix.join('fixtures', module, file.replaceAll('\\', '/'))
+    return fs.readFileSync(path.join(ROOT, name), 'utf8').split('\n').flatMap((line, index) => {
+      const blamed = / blames (\S+)$/.exec(line)?.[1]
+      return blamed ? [`${blamed} ${name}:${index + 1}`] : []
+    })
+  })
+}
+
+const reportedPlaces = ({ packages }) =>
+  packages.flatMap((pkg) => [pkg, ...pkg.tests]).flatMap(({ name, failure }) => (failure?.line ? [`${name} ${failure.file}:${failure.line}`] : []))
+
+describe.each(GO_VERSIONS)('on %s', (version) => {
+  const read = (name) => reportOn(recorded(name, version))
+
+  test.each(['failures', 'libraries', 'fuzz'])('the failures in %s are at their marked lines, and no others', async (module) => {
+    expect(reportedPlaces((await read(`${module}.jsonl`)).report).sort()).toEqual(markedPlaces(module).sort())
+  })
+
+  test("the same lines are found in a log with Windows' paths", async () => {
+    const log = recorded('failures.jsonl', version).replaceAll('/ci/checkout', 'D:/a/my repo')
+    expect(reportedPlaces((await reportOn(log)).report).sort()).toEqual(markedPlaces('failures').sort())
+  })
+
+  test('an error is told from the logs around it', async () => {
+    const { tests } = await read('failures.jsonl')
+    expect(tests.TestChatty.failure.message).toBe('status = 500\nsecond line')
+    expect(tests.TestThroughHelper.failure.message).toBe('got 1, want 2')
+    expect(tests.TestTwoErrors.failure.findings.map(({ message, line }) => [message, line])).toEqual([['the first', 39], ['the second', 41]])
+    expect(tests.TestInnocentParent).toMatchObject({ status: 'failed' })
+    expect(tests.TestInnocentParent.failure).toBeUndefined()
+    expect(tests.Example.failure).toMatchObject({ cause: 'example', diff: true, message: expect.stringContaining('  same\n- goodbye\n+ hello') })
+  })
+
+  test('a crash has its cause, and those who only waited are unfinished', async () => {
+    const { tests, packages } = await read('failures.jsonl')
+    const outcome = ({ status, failure }) => [status, failure?.cause, failure?.message].filter(Boolean).join(' | ')
+    expect(outcome(tests['TestPick/past_the_end'])).toBe('failed | panic | panic: runtime error: index out of range [3] with length 0')
+    expect(tests['TestPick/past_the_end'].failure.stacks[0].frames.map((frame) => frame.function)).toEqual(['Pick', 'TestPick.func1'])
+    expect(outcome(tests.TestUnlock)).toBe('failed | panic | fatal error: sync: unlock of unlocked mutex')
+    expect(outcome(tests['TestHangs/forever'])).toBe('failed | timeout | test timed out after 2s')
+    expect(outcome(tests.TestListens)).toBe('failed | exit | cannot open the socket: in use')
+    // Go 1.19 does not say that the process was killed.
+    expect(tests.TestHungry.failure.cause).toBe(version === 'go1.19' ? 'exit' : 'killed')
+    expect([tests.TestWaiting, tests.TestQueued, tests.TestBystander].map(outcome)).toEqual(Array(3).fill('unfinished'))
+    expect(outcome(packages.early)).toBe('failed | panic | panic: no configuration')
+    expect(outcome(packages.leaky)).toBe('failed | exit | found 3 leaked goroutines')
+    expect(packages.swallowed.status).toBe('failed')
+    expect(packages.panics.stoppedEarly).toBe(true)
+  })
+
+  test('a known trap has its hint, and an ordinary failure has none', async () => {
+    const { tests, packages } = await read('failures.jsonl')
+    expect(packages.flags.failure.hint).toContain('flag.Parse')
+    expect(tests.TestEnv.failure.hint).toContain('t.Parallel')
+    expect(tests.TestCleanup.failure.hint).toContain('t.TempDir')
+    expect(tests.TestLeavesGoroutine.failure.hint).toContain('outlived')
+    expect(tests.TestHungry.failure.hint).toEqual(version === 'go1.19' ? undefined : expect.stringContaining('memory'))
+    expect(tests.TestChatty.failure.hint).toBeUndefined()
+    expect((await read('custom-flag.jsonl')).packages.skips.failure.hint).toContain('packages that define it')
+    expect((await read('unsummed.jsonl')).summary).toContain('Run go mod tidy')
+    expect((await read('race-without-cgo.jsonl')).report.errors[0].hint).toContain('CGO_ENABLED=1')
+  })
+
+  test('a stack is placed under -trimpath', async () => {
+    expect((await read('trimpath.jsonl')).tests['TestPick/past_the_end'].failure).toMatchObject({ file: 'fixtures/failures/panics/list.go', line: 4 })
+  })
+
+  test("a library's failure is in its own words", async () => {
+    const { tests } = await read('libraries.jsonl')
+    const words = (name) => tests[name].failure.message
+    expect(words('TestEqualStrings')).toBe('Not equal:\n- expected: "apple"\n+ actual  : "pear"\nthe fruit of day 3')
+    expect(words('TestEqualStructs')).toContain('\n- Age: (int) 30\n+ Age: (int) 31')
+    expect(words('TestNoError')).toBe('Received unexpected error:\ndisk full')
+    expect(words('TestOrders/TestPanics')).toBe('panic: assignment to entry in nil map')
+    expect(words('TestDiff')).toContain('\n- \tAge:  30,\n+ \tAge:  31,')
+    expect(words('TestNilError')).toBe('error is not nil: disk full')
+    expect(words('TestScripts/greet')).toMatch(/^no match for `goodbye` found in stdout\n> stdout goodbye/)
+    expect(tests.TestBooks.failure.findings).toMatchObject([
+      { line: 22, diff: true, message: 'A book [It] counts its pages\nExpected\n+   <int>: 99\nto equal\n-   <int>: 100' },
+      { line: 27, message: 'A book [It] has an author\nruntime error: index out of range [1] with length 0' },
+    ])
+    for (const name of ['TestEqualStrings', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare']) expect(tests[name].failure.diff).toBe(true)
+  })
+
+  test('a race shows both accesses, on one card for all the tests that it failed', async () => {
+    const { tests, summary, annotations } = await read('race.jsonl')
+    expect(tests.TestCounter.failure).toMatchObject({ cause: 'race', reproduce: expect.stringContaining(' -race ') })
+    expect(tests.TestCounter.failure.stacks.map(({ title }) => title)).toEqual(['Write', 'Read'])
+    expect(annotations.map(({ file }) => path.dirname(file))).toEqual(['fixtures/race', 'fixtures/race'])
+    expect(summary.match(/<h4>/g)).toHaveLength(1)
+  })
+
+  test("a fuzzer's finding runs its own input", async () => {
+    const { failure } = (await read('fuzz.jsonl')).tests.FuzzShort
+    expect(failure).toMatchObject({ cause: 'fuzz', reproduce: expect.stringMatching(/-run '\^FuzzShort\$\/\^[0-9a-f]+\$' \.\)$/) })
+  })
+
+  test('each build error is annotated once, at its line and column', async () => {
+    const { annotations, packages } = await read('broken.jsonl')
+    expect(annotations.map(({ file, line, column }) => [file?.replace('fixtures/broken/', ''), line, column].join(':')).sort()).toEqual([
+      '::',
+      'base/base.go:3:13',
+      'twice/twice_test.go:3:13',
+      'twice/twice_test.go:5:18',
+      `vetted/vetted_test.go:6:${version === 'go1.19' ? 2 : 10}`,
+    ])
+    expect(packages.b.failure).toMatchObject({ cause: 'build', message: 'undefined: gone' })
+    expect(packages.unlinked.failure.message).toContain('Absent not defined')
+    expect(packages.fine.status).toBe('passed')
+    expect((await read('unresolved.jsonl')).packages.unresolved.failure).toMatchObject({ cause: 'setup', line: 3 })
+  })
+
+  test('with no source there is no place, and every message that may be the error', async () => {
+    const { report, tests } = await reportOn(recorded('failures.jsonl', version), {}, { workspace: tempFolder() })
+    expect(reportedPlaces(report)).toEqual([])
+    expect(tests.TestChatty.failure.message).toContain('assertions_test.go:28: status = 500')
+    expect(tests.TestChatty.failure.message.includes('connecting')).toBe(version !== 'go1.27')
+  })
+})
+
+test("a linker's warning is no failure", async () => {
+  const warning = '# example.com/green/calc.test\nld: warning: ignoring duplicate libraries: -lobjc\n'
+  expect((await reportOn(warning + recorded('green.jsonl', 'go1.19'))).report.result).toBe('passed')
+})
+
+test("a timeout's trace is found under a test that passed", async () => {
+  const log = recorded('failures.jsonl').replace(/"Test":"TestHangs\/forever"(?=,"Output":"(?!===))/g, '"Test":"TestQuick"')
+  const { tests } = await reportOn(log)
+  expect(tests.TestQuick.status).toBe('passed')
+  expect(tests['TestHangs/forever']).toMatchObject({ failure: { cause: 'timeout', line: 14 }, output: expect.stringContaining('timed out') })
+})
+
+test('a log cannot make it read or name a file outside the repository', async () => {
+  const folder = tempFolder()
+  const outside = saved('package p\n\nfunc TestA() {\n\tt.Error("x")\n}\n', 'a_test.go', folder)
+  saved('module m\n', 'repo/go.mod', folder)
+  const output = `    ${outside}:4: x\n    ../a_test.go:4: x`
+  const log = ['m', 'm/..'].map((name) => packageLog(name, [{ name: 'TestA', action: 'fail', output }])).join('')
+  const { report } = await reportOn(log, {}, { workspace: path.join(folder, 'repo') })
+  expect(report.packages.map(({ tests }) => tests[0].failure.file)).toEqual([undefined, undefined])
+})

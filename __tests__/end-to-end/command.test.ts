@@ -1,0 +1,56 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from '@jest/globals'
+import { recorded, ROOT, saved, tempFolder } from '../helpers/engine.js'
+import { checkout, posixTest, runCommand } from '../helpers/runner.js'
+
+test('it runs the tests, and writes what the flags name', async () => {
+  const repository = checkout('demo')
+  const flags = '--summary s.md --report r.json --html r.html --junit-file j.xml --history h.json --out out -- ./cart'
+  const { status, log } = await runCommand(repository, flags.split(' '))
+  expect(status).toBe(1)
+  expect(log).toContain('cart/cart_test.go:18: Total() = 350, want 1050')
+  expect(log).not.toMatch(/\x1b|::group/)
+  for (const file of ['s.md', 'r.json', 'r.html', 'j.xml', 'out/go-test.jsonl', 'out/report.html']) {
+    expect(fs.readFileSync(path.join(repository.workspace, file), 'utf8')).toContain('Total() = 350')
+  }
+  expect((await runCommand(repository, flags.split(' '))).log).toContain('also failed in 1 of its last 1 run')
+})
+
+test.each([
+  ['green.jsonl', 0],
+  ['demo-verbose.txt', 1],
+])('as a filter of %s it exits with %i', async (name, expected) => {
+  expect((await runCommand(checkout('demo'), ['-'], { input: recorded(name) })).status).toBe(expected)
+})
+
+test.each([
+  [['--retries', 'x'], {}, '--retries cannot be "x"'],
+  [['-'], { input: 'hello\n' }, 'Cannot read standard input'],
+  [[], { env: { PATH: '', Path: '' } }, 'no go on the PATH'],
+  [['--report', 'go.mod/r.json', '-'], { input: recorded('green.jsonl') }, 'Cannot write go.mod/r.json'],
+])('%j exits with 2, and says why in one line', async (args, more, words) => {
+  const { status, stderr } = await runCommand(checkout('green'), args, more)
+  expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining(words)]])
+})
+
+test('it will not write its folder over the log that it reads', async () => {
+  const log = saved(recorded('green.jsonl'), 'go-test.jsonl')
+  expect((await runCommand(checkout('green'), ['--from-json-files', log, '--out', path.dirname(log)])).status).toBe(2)
+  expect(fs.readFileSync(log, 'utf8')).toBe(recorded('green.jsonl'))
+})
+
+test('--help and --version', async () => {
+  const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'))
+  expect(await runCommand(checkout('green'), ['--version'])).toMatchObject({ status: 0, log: `${version}\n` })
+  expect(await runCommand(checkout('green'), ['--help'])).toMatchObject({ status: 0, log: expect.stringContaining('--retries N') })
+})
+
+posixTest("it works when installed from npm pack's tarball", () => {
+  const prefix = tempFolder()
+  const tarball = execFileSync('npm', ['pack', '--silent', '--pack-destination', prefix], { cwd: ROOT, encoding: 'utf8' }).trim()
+  execFileSync('npm', ['install', '--global', '--offline', '--silent', '--prefix', prefix, path.join(prefix, tarball)])
+  const { status, stdout } = spawnSync(path.join(prefix, 'bin/go-test-verdict'), ['--fail-on-skip', 'DATABASE'], { cwd: checkout('demo').workspace, encoding: 'utf8' })
+  expect([status, stdout]).toEqual([1, expect.stringContaining('failOnSkip forbids')])
+})

@@ -1,0 +1,99 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from '@jest/globals'
+import { checkout, useGithub } from '../helpers/runner.js'
+
+const world = useGithub()
+
+async function retrying(testArguments, inputs = {}, more = {}) {
+  const repository = checkout('retries')
+  return { ...repository, ...(await world.runAction(repository, { retries: 2, testArguments, ...inputs }, more)) }
+}
+
+const statuses = (tests) => Object.fromEntries(Object.values(tests).map(({ name, status }) => [name, status]))
+
+test('only the failed tests run again, the profile stays whole, and the artifact replays to the same report', async () => {
+  const step = await retrying('-coverprofile=own.out -shuffle=on ./flaky')
+  expect([step.status, step.outputs.flaky, step.outputs.coverage]).toEqual([0, '3', '50'])
+  expect(['TestSteady', 'TestNetwork', 'read'].map(step.runsOf)).toEqual([1, 2, 2])
+  expect(step.page.unfolded).toContain('connection reset')
+  expect(step.warnings.map(({ line }) => line).sort()).toEqual(['14', '22'])
+  expect(fs.readFileSync(path.join(step.workspace, 'own.out'), 'utf8')).toMatch(/ 1 1$/m)
+  const seeds = world.filesOf('go-test-test')['go-test.jsonl'].match(/-test.shuffle \d+/g)
+  expect(seeds).toEqual([seeds[0], seeds[0]])
+  world.download(step)
+  expect((await world.runAction(step, { fromJSONFiles: 'downloaded/*/go-test.jsonl' })).report).toEqual(step.report)
+})
+
+test("the user's choice of subtests holds, also from GOFLAGS", async () => {
+  const { status, runsOf } = await retrying('./flaky', {}, { env: { GOFLAGS: '-run=Flow/read' } })
+  expect([status, runsOf('read'), runsOf('create'), runsOf('TestNetwork')]).toEqual([0, 2, 0, 0])
+})
+
+test('retryOn retries a marked test, shows its mark, and says why not the other', async () => {
+  const { tests, page } = await retrying('./flaky', { retryOn: 'flakytest: issue' })
+  expect(statuses(tests)).toMatchObject({ TestNetwork: 'flaky', 'TestFlow/read': 'failed' })
+  expect(page.unfolded).toContain('https://example.com/issues/7')
+  expect(page.unfolded).toContain('Not retried: Its output does not match retryOn.')
+})
+
+test('a skip, or a subtest that is gone, is no pass', async () => {
+  const { status, outputs } = await retrying('./evasive')
+  expect([status, outputs.failed, outputs.flaky]).toEqual([1, '3', '0'])
+})
+
+test('a subtest with a new name in each attempt is flaky', async () => {
+  const { status, tests } = await retrying('./renamed')
+  expect([status, statuses(tests)]).toEqual([0, { TestPorts: 'flaky', 'TestPorts/port_8001': 'flaky' }])
+})
+
+test('after a panic the retry runs what was never reached', async () => {
+  const { status, tests, runsOf } = await retrying('./crash')
+  expect(statuses(tests)).toEqual({ TestBefore: 'passed', TestWaits: 'passed', TestPanicsOnce: 'flaky', TestAfter: 'passed' })
+  expect([status, runsOf('TestBefore'), runsOf('TestAfter')]).toEqual([0, 1, 1])
+})
+
+test('an expected panic excuses nothing until a retry has run the rest', async () => {
+  const unretried = await retrying('./crash', { retries: 0, expectedFailures: 'TestPanicsOnce' })
+  expect([unretried.status, unretried.packages.crash.neverRan]).toEqual([1, ['TestAfter']])
+  const retried = await retrying('./crash', { expectedFailures: 'TestPanicsOnce' })
+  expect([retried.status, retried.runsOf('TestPanicsOnce'), retried.runsOf('TestAfter')]).toEqual([0, 1, 1])
+})
+
+test('after -failfast the retry reaches the later tests and packages', async () => {
+  const { status, tests } = await retrying('-failfast -p=1 ./flaky ./crash', { retries: 3 })
+  expect([status, Object.keys(tests).length]).toEqual([0, 9])
+})
+
+test('a test that passed only because -failfast skipped its subtests runs again', async () => {
+  const { status, tests } = await retrying('-failfast ./hollow')
+  expect([status, tests['TestResumesLate/broken'].status]).toEqual([1, 'failed'])
+})
+
+test("a flaky test's pass does not erase TestMain's leak check", async () => {
+  const { status, packages } = await retrying('./leak')
+  expect([status, packages.leak.failure.message]).toEqual([1, 'a goroutine leaked'])
+})
+
+test('a mix within -count fails, unless a retry passes', async () => {
+  const mixed = await retrying('-count=3 -run=Network ./flaky', { retries: 0 })
+  expect([mixed.status, mixed.tests.TestNetwork]).toMatchObject([1, { status: 'flaky', attempts: 3 }])
+  expect((await retrying('-count=3 -run=Network ./flaky')).status).toBe(0)
+})
+
+test('unskip runs the matching skips, and takes an early return for no pass', async () => {
+  const { tests, page } = await world.runAction(checkout('unskip'), { unskip: 'issue 12\\d', artifact: false })
+  expect(statuses(tests)).toEqual({ TestMended: 'passed', TestStillBroken: 'failed', TestReturns: 'skipped', TestOther: 'skipped' })
+  expect(tests.TestStillBroken.failure).toMatchObject({ message: 'still wrong', line: 9 })
+  expect(page.unfolded).toMatch(/so the skip can go:\s+TestMended/)
+})
+
+test('unskip fails the run where the overlay did not take', async () => {
+  const repository = checkout('unskip')
+  await world.runAction(repository)
+  world.download(repository)
+  const file = path.join(repository.workspace, 'downloaded/go-test-test/run.json')
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('"notRetried"', '"unskip": "issue 999", "notRetried"'))
+  const { report } = await world.runAction(repository, { fromJSONFiles: 'downloaded/*/go-test.jsonl' })
+  expect(report.problems).toEqual([expect.stringContaining('unskip did not take effect on TestOther')])
+})

@@ -1,0 +1,107 @@
+import zlib from 'node:zlib'
+import { describe, expect, test } from '@jest/globals'
+import { GO_VERSIONS, recorded, reportOn, saved, tempFolder } from '../helpers/engine.js'
+
+const eachLine = (text, change) => text.replace(/^.*\n/gm, change)
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+const essence = ({ report }) => ({
+  result: report.result,
+  problems: report.problems,
+  packages: report.packages.map(({ name, status, failure, tests }) => ({
+    name,
+    status,
+    failure,
+    tests: tests.map(({ name, status, failure, skipReason }) => ({ name, status, failure, skipReason })),
+  })),
+})
+
+const FORMS = {
+  gzip: (text) => zlib.gzipSync(text),
+  'gzip in two members': (text) => Buffer.concat([zlib.gzipSync(text.slice(0, 99)), zlib.gzipSync(text.slice(99))]),
+  'UTF-8 with a byte-order mark': (text) => `\ufeff${text}`,
+  'UTF-16 with CRLF': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
+  'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
+  'UTF-16 with no mark, packed': (text) => zlib.gzipSync(utf16(text)),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'no final newline': (text) => text.trimEnd(),
+  colour: (text) => eachLine(text, (line) => `\x1b[32m${line.slice(0, -1)}\x1b[0m\n`),
+  "GitHub's timestamps": (text) => `\ufeff${eachLine(text, (line) => `2026-01-02T03:04:05.1234567Z ${line}`)}`,
+  'gh run view': (text) => eachLine(text, (line) => `test\tRun tests\t2026-01-02T03:04:05.1234567Z ${line}`),
+  "GitLab's timestamps": (text) => eachLine(text, (line) => `2026-01-02T03:04:05.123456Z 01O ${line}`),
+  "Jenkins's timestamps": (text) => eachLine(text, (line) => `[2026-01-02T03:04:05.123Z] ${line}`),
+  "make's and go's lines": (text) => `go: downloading example.org/lib v1.0.0\n${text}make: *** [Makefile:2: test] Error 1\n`,
+}
+
+describe.each(['demo.jsonl', 'demo-verbose.txt'])('%s gives the same result', (name) => {
+  test.each(Object.keys(FORMS))('saved with %s', async (form) => {
+    const clean = await reportOn(recorded(name))
+    expect(clean.report.totals).toMatchObject({ total: 8, failed: 3 })
+    expect(essence(await reportOn(FORMS[form](recorded(name))))).toEqual(essence(clean))
+  })
+})
+
+test.each(['Time', 'Package'])('events may lack their %s', async (field) => {
+  const log = recorded('demo.jsonl')
+  expect(essence(await reportOn(log.replace(new RegExp(`"${field}":"[^"]*",|,"${field}":"[^"]*"`, 'g'), '')))).toEqual(essence(await reportOn(log)))
+})
+
+describe.each(GO_VERSIONS)('text from %s', (version) => {
+  test.each(['demo', 'failures'])('with -v reads as the JSON of %s does', async (name) => {
+    const places = async (file) =>
+      (await reportOn(recorded(file, version))).report.packages.flatMap((pkg) =>
+        [pkg, ...pkg.tests].map(({ name, status, failure }) => [name, status, failure?.cause, failure?.file, failure?.line].join(' ')).sort(),
+      )
+    expect(await places(`${name}-verbose.txt`)).toEqual(await places(`${name}.jsonl`))
+  })
+
+  test('without -v gives the failures and the packages, and says that passes are missing', async () => {
+    const { report, tests, packages, summary } = await reportOn(recorded('demo-plain.txt', version))
+    expect(report.totals).toMatchObject({ total: 3, failed: 3 })
+    expect(tests['TestTotal/three_of_a_kind'].failure).toMatchObject({ message: 'Total() = 350, want 1050', line: 18 })
+    expect(packages.store.status).toBe('passed')
+    expect(summary).toContain('Passes were not listed')
+  })
+})
+
+test.each([
+  ['demo.jsonl', 'race.jsonl'],
+  ['demo-verbose.txt', 'race.jsonl'],
+  ['race.jsonl', 'demo-verbose.txt'],
+  ['demo-verbose.txt', 'failures-verbose.txt'],
+  ['demo-plain.txt', 'failures-verbose.txt'],
+])('%s and %s may be joined with no newline between', async (first, second) => {
+  const apart = await reportOn(recorded(first) + recorded(second))
+  expect(essence(await reportOn(recorded(first).trimEnd() + recorded(second)))).toEqual(essence(apart))
+})
+
+test.each(['', '<testsuites/>\n', '{"name":"x"}\n', 'go: downloading example.org/lib v1.0.0\n'])('a file holding %j is refused by name', async (content) => {
+  await expect(reportOn(content)).rejects.toThrow(/log\.jsonl: it holds neither test output/)
+})
+
+test('a glob that matches nothing is refused', async () => {
+  await expect(reportOn(undefined, { fromJSONFiles: 'nowhere/*.json' })).rejects.toThrow('"nowhere/*.json": no file matches it')
+})
+
+test('a gzip file that was cut is failed, with what came before', async () => {
+  const { report } = await reportOn(zlib.gzipSync(recorded('green.jsonl')).subarray(0, -4))
+  expect(report.problems).toEqual(['log.jsonl is cut short'])
+  expect(report.totals.passed).toBeGreaterThan(5)
+})
+
+test('a damaged event in a passing log fails it', async () => {
+  const { report } = await reportOn(recorded('green.jsonl').replace(/("Test":"TestBare","Output":" {4}).*/, '$1'))
+  expect(report.problems).toEqual(['log.jsonl is cut short or damaged: 1 event could not be read'])
+})
+
+test('one package in two logs is two results, and no flake', async () => {
+  const log = recorded('reruns.jsonl').split(/(?=\{[^\n]*"Action":"start")/)
+  const folder = tempFolder()
+  saved(log[0], 'windows/test.json', folder)
+  saved(log[2], 'linux/test.json', folder)
+  const { report } = await reportOn(undefined, { fromJSONFiles: '*/test.json' }, { workspace: folder })
+  expect(report.packages.map(({ label, status }) => [label, status])).toEqual([
+    ['linux/test.json', 'passed'],
+    ['windows/test.json', 'failed'],
+  ])
+  expect(report.totals.flaky).toBe(0)
+})
