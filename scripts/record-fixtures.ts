@@ -31,7 +31,11 @@ const RECORDINGS: Record<string, Recording> = {
   'unsummed.jsonl': { module: 'unsummed', args: '-json ./...' },
   'hostile.jsonl': { module: 'hostile', args: '-json ./...' },
   // As gotestsum --rerun-fails does it: a process for each failed leaf.
-  'reruns.jsonl': { module: 'retries', args: '-json ./flaky', then: ['-json -run=^TestFlow$/^read$ ./flaky', '-json -run=^TestNetwork$ ./flaky'] },
+  'reruns.jsonl': {
+    module: 'retries',
+    args: '-json ./flaky',
+    then: ['-json -run=^TestFlow$/^read$ ./flaky', '-json -run=^TestNetwork$ ./flaky'],
+  },
   'libraries.jsonl': { module: 'libraries', args: '-json ./...' },
 }
 
@@ -59,12 +63,13 @@ for (const [name, { module, args, then = [], env }] of Object.entries(RECORDINGS
   const file = path.join(destination, name)
   // One file for both streams, as `2>&1` gives: older Go prints build errors on standard error.
   const log = fs.openSync(file, 'w')
-  for (const words of [args, ...then]) spawnSync('go', ['test', '-count=1', '-p=1', ...words.split(' ')], {
-    cwd,
-    stdio: ['ignore', log, log],
-    // testscript prints the PATH, so it holds nothing of this machine's.
-    env: { ...process.env, PATH: `${goEnv('GOROOT')}/bin:/usr/bin:/bin`, GOPROXY: 'off', TALLY: checkout, ...env },
-  })
+  for (const words of [args, ...then])
+    spawnSync('go', ['test', '-count=1', '-p=1', ...words.split(' ')], {
+      cwd,
+      stdio: ['ignore', log, log],
+      // testscript prints the PATH, so it holds nothing of this machine's.
+      env: { ...process.env, PATH: `${goEnv('GOROOT')}/bin:/usr/bin:/bin`, GOPROXY: 'off', TALLY: checkout, ...env },
+    })
   fs.closeSync(log)
   const text = machinePaths.reduce((all, [from, to]) => all.replaceAll(from, to), fs.readFileSync(file, 'utf8'))
   fs.writeFileSync(file, text)

@@ -12,7 +12,12 @@ function demoSummary(): string {
   const file = path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'summary')), 'summary.md')
   const module = path.join(path.dirname(file), 'shop')
   fs.cpSync('fixtures/demo', module, { recursive: true })
-  const env = { ...process.env, GITHUB_SERVER_URL: 'https://github.com', GITHUB_REPOSITORY: 'example/shop', GITHUB_SHA: 'main' }
+  const env = {
+    ...process.env,
+    GITHUB_SERVER_URL: 'https://github.com',
+    GITHUB_REPOSITORY: 'example/shop',
+    GITHUB_SHA: 'main',
+  }
   spawnSync(process.execPath, [path.resolve('dist/cli/index.js'), '--cover', '--summary', file], { cwd: module, env })
   return file
 }
@@ -32,7 +37,9 @@ const stylesheet = createRequire(import.meta.url).resolve('github-markdown-css/g
 const html = markdown.render(fs.readFileSync(summary, 'utf8'))
 const browser = await launchChromium()
 const page = await browser.newPage({ viewport: { width: 880, height: 100 } })
-await page.setContent(`<body class="markdown-body" style="padding: 24px; font-size: 14px">${open ? html.replaceAll('<details>', '<details open>') : html}`)
+await page.setContent(
+  `<body class="markdown-body" style="padding: 24px; font-size: 14px">${open ? html.replaceAll('<details>', '<details open>') : html}`,
+)
 await page.addStyleTag({ path: stylesheet })
 await page.screenshot({ path: picture, fullPage: true })
 await browser.close()

@@ -33,7 +33,8 @@ export async function startGithub({ keepsUploads = true } = {}): Promise<StandIn
       blobs.set(blob, [])
       return [200, { ok: true, signed_upload_url: url + blob }]
     }
-    if (method === 'FinalizeArtifact') return [200, { ok: true, artifact_id: String(github.artifacts.set(name ?? '', contentsOf(blob)).size) }]
+    if (method === 'FinalizeArtifact')
+      return [200, { ok: true, artifact_id: String(github.artifacts.set(name ?? '', contentsOf(blob)).size) }]
     if (method === 'FinalizeCacheEntryUpload') return [200, { ok: true, entry_id: String(cacheKeys.push(key ?? '')) }]
     const match = cacheKeys.findLast((saved) => prefixes.some((prefix) => saved.startsWith(prefix)))
     return [200, match ? { ok: true, matched_key: match, signed_download_url: url + blobOf(match) } : { ok: false }]
@@ -49,7 +50,8 @@ export async function startGithub({ keepsUploads = true } = {}): Promise<StandIn
     } else if (request.method === 'PUT') {
       if (keepsUploads && searchParams.get('comp') !== 'blocklist') blobs.get(pathname)?.push(body)
       response.writeHead(201).end()
-    } else response.writeHead(200, { 'content-length': contentsOf(pathname).length, etag: '"1"' }).end(contentsOf(pathname))
+    } else
+      response.writeHead(200, { 'content-length': contentsOf(pathname).length, etag: '"1"' }).end(contentsOf(pathname))
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`

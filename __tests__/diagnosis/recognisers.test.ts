@@ -6,25 +6,35 @@ import { packageLog } from '../helpers/logs.js'
 
 /** The fixtures mark each line that a failure should point at with `blames NAME`. */
 function markedPlaces(module) {
-  const files = fs.readdirSync(path.join(ROOT, 'fixtures', module), { recursive: true }).filter((file) => /\.(go|txtar)$/.test(file))
+  const files = fs
+    .readdirSync(path.join(ROOT, 'fixtures', module), { recursive: true })
+    .filter((file) => /\.(go|txtar)$/.test(file))
   return files.flatMap((file) => {
     const name = path.posix.join('fixtures', module, file.replaceAll('\\', '/'))
-    return fs.readFileSync(path.join(ROOT, name), 'utf8').split('\n').flatMap((line, index) => {
-      const blamed = / blames (\S+)$/.exec(line)?.[1]
-      return blamed ? [`${blamed} ${name}:${index + 1}`] : []
-    })
+    return fs
+      .readFileSync(path.join(ROOT, name), 'utf8')
+      .split('\n')
+      .flatMap((line, index) => {
+        const blamed = / blames (\S+)$/.exec(line)?.[1]
+        return blamed ? [`${blamed} ${name}:${index + 1}`] : []
+      })
   })
 }
 
 const reportedPlaces = ({ packages }) =>
-  packages.flatMap((pkg) => [pkg, ...pkg.tests]).flatMap(({ name, failure }) => (failure?.line ? [`${name} ${failure.file}:${failure.line}`] : []))
+  packages
+    .flatMap((pkg) => [pkg, ...pkg.tests])
+    .flatMap(({ name, failure }) => (failure?.line ? [`${name} ${failure.file}:${failure.line}`] : []))
 
 describe.each(GO_VERSIONS)('on %s', (version) => {
   const read = (name) => reportOn(recorded(name, version))
 
-  test.each(['failures', 'libraries', 'fuzz'])('the failures in %s are at their marked lines, and no others', async (module) => {
-    expect(reportedPlaces((await read(`${module}.jsonl`)).report).sort()).toEqual(markedPlaces(module).sort())
-  })
+  test.each(['failures', 'libraries', 'fuzz'])(
+    'the failures in %s are at their marked lines, and no others',
+    async (module) => {
+      expect(reportedPlaces((await read(`${module}.jsonl`)).report).sort()).toEqual(markedPlaces(module).sort())
+    },
+  )
 
   test("the same lines are found in a log with Windows' paths", async () => {
     const log = recorded('failures.jsonl', version).replaceAll('/ci/checkout', 'D:/a/my repo')
@@ -35,17 +45,29 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     const { tests } = await read('failures.jsonl')
     expect(tests.TestChatty.failure.message).toBe('status = 500\nsecond line')
     expect(tests.TestThroughHelper.failure.message).toBe('got 1, want 2')
-    expect(tests.TestTwoErrors.failure.findings.map(({ message, line }) => [message, line])).toEqual([['the first', 39], ['the second', 41]])
+    expect(tests.TestTwoErrors.failure.findings.map(({ message, line }) => [message, line])).toEqual([
+      ['the first', 39],
+      ['the second', 41],
+    ])
     expect(tests.TestInnocentParent).toMatchObject({ status: 'failed' })
     expect(tests.TestInnocentParent.failure).toBeUndefined()
-    expect(tests.Example.failure).toMatchObject({ cause: 'example', diff: true, message: expect.stringContaining('  same\n- goodbye\n+ hello') })
+    expect(tests.Example.failure).toMatchObject({
+      cause: 'example',
+      diff: true,
+      message: expect.stringContaining('  same\n- goodbye\n+ hello'),
+    })
   })
 
   test('a crash has its cause, and those who only waited are unfinished', async () => {
     const { tests, packages } = await read('failures.jsonl')
     const outcome = ({ status, failure }) => [status, failure?.cause, failure?.message].filter(Boolean).join(' | ')
-    expect(outcome(tests['TestPick/past_the_end'])).toBe('failed | panic | panic: runtime error: index out of range [3] with length 0')
-    expect(tests['TestPick/past_the_end'].failure.stacks[0].frames.map((frame) => frame.function)).toEqual(['Pick', 'TestPick.func1'])
+    expect(outcome(tests['TestPick/past_the_end'])).toBe(
+      'failed | panic | panic: runtime error: index out of range [3] with length 0',
+    )
+    expect(tests['TestPick/past_the_end'].failure.stacks[0].frames.map((frame) => frame.function)).toEqual([
+      'Pick',
+      'TestPick.func1',
+    ])
     expect(outcome(tests.TestUnlock)).toBe('failed | panic | fatal error: sync: unlock of unlocked mutex')
     expect(outcome(tests['TestHangs/forever'])).toBe('failed | timeout | test timed out after 2s')
     expect(outcome(tests.TestListens)).toBe('failed | exit | cannot open the socket: in use')
@@ -72,7 +94,10 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
   })
 
   test('a stack is placed under -trimpath', async () => {
-    expect((await read('trimpath.jsonl')).tests['TestPick/past_the_end'].failure).toMatchObject({ file: 'fixtures/failures/panics/list.go', line: 4 })
+    expect((await read('trimpath.jsonl')).tests['TestPick/past_the_end'].failure).toMatchObject({
+      file: 'fixtures/failures/panics/list.go',
+      line: 4,
+    })
   })
 
   test("a library's failure is in its own words", async () => {
@@ -86,10 +111,15 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(words('TestNilError')).toBe('error is not nil: disk full')
     expect(words('TestScripts/greet')).toMatch(/^no match for `goodbye` found in stdout\n> stdout goodbye/)
     expect(tests.TestBooks.failure.findings).toMatchObject([
-      { line: 22, diff: true, message: 'A book [It] counts its pages\nExpected\n+   <int>: 99\nto equal\n-   <int>: 100' },
+      {
+        line: 22,
+        diff: true,
+        message: 'A book [It] counts its pages\nExpected\n+   <int>: 99\nto equal\n-   <int>: 100',
+      },
       { line: 27, message: 'A book [It] has an author\nruntime error: index out of range [1] with length 0' },
     ])
-    for (const name of ['TestEqualStrings', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare']) expect(tests[name].failure.diff).toBe(true)
+    for (const name of ['TestEqualStrings', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare'])
+      expect(tests[name].failure.diff).toBe(true)
   })
 
   test('a race shows both accesses, on one card for all the tests that it failed', async () => {
@@ -102,12 +132,19 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
 
   test("a fuzzer's finding runs its own input", async () => {
     const { failure } = (await read('fuzz.jsonl')).tests.FuzzShort
-    expect(failure).toMatchObject({ cause: 'fuzz', reproduce: expect.stringMatching(/-run '\^FuzzShort\$\/\^[0-9a-f]+\$' \.\)$/) })
+    expect(failure).toMatchObject({
+      cause: 'fuzz',
+      reproduce: expect.stringMatching(/-run '\^FuzzShort\$\/\^[0-9a-f]+\$' \.\)$/),
+    })
   })
 
   test('each build error is annotated once, at its line and column', async () => {
     const { annotations, packages } = await read('broken.jsonl')
-    expect(annotations.map(({ file, line, column }) => [file?.replace('fixtures/broken/', ''), line, column].join(':')).sort()).toEqual([
+    expect(
+      annotations
+        .map(({ file, line, column }) => [file?.replace('fixtures/broken/', ''), line, column].join(':'))
+        .sort(),
+    ).toEqual([
       '::',
       'base/base.go:3:13',
       'twice/twice_test.go:3:13',
@@ -134,10 +171,16 @@ test("a linker's warning is no failure", async () => {
 })
 
 test("a timeout's trace is found under a test that passed", async () => {
-  const log = recorded('failures.jsonl').replace(/"Test":"TestHangs\/forever"(?=,"Output":"(?!===))/g, '"Test":"TestQuick"')
+  const log = recorded('failures.jsonl').replace(
+    /"Test":"TestHangs\/forever"(?=,"Output":"(?!===))/g,
+    '"Test":"TestQuick"',
+  )
   const { tests } = await reportOn(log)
   expect(tests.TestQuick.status).toBe('passed')
-  expect(tests['TestHangs/forever']).toMatchObject({ failure: { cause: 'timeout', line: 14 }, output: expect.stringContaining('timed out') })
+  expect(tests['TestHangs/forever']).toMatchObject({
+    failure: { cause: 'timeout', line: 14 },
+    output: expect.stringContaining('timed out'),
+  })
 })
 
 test('a log cannot make it read or name a file outside the repository', async () => {

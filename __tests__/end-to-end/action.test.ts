@@ -10,10 +10,24 @@ const { runAction } = world
 
 test('a red run in a subfolder: the status, outputs, annotations, summary and artifact', async () => {
   const repository = checkout('demo', 'services/shop')
-  const { status, outputs, errors, page, summary, log } = await runAction(repository, { moduleDirectory: 'services/shop', cover: true })
+  const { status, outputs, errors, page, summary, log } = await runAction(repository, {
+    moduleDirectory: 'services/shop',
+    cover: true,
+  })
   expect(status).toBe(1)
-  expect(outputs).toMatchObject({ result: 'failed', total: '8', passed: '3', failed: '3', flaky: '0', skipped: '2', coverage: '100' })
-  expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(['services/shop/cart/cart_test.go:18', 'services/shop/receipt/receipt_test.go:5'])
+  expect(outputs).toMatchObject({
+    result: 'failed',
+    total: '8',
+    passed: '3',
+    failed: '3',
+    flaky: '0',
+    skipped: '2',
+    coverage: '100',
+  })
+  expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'services/shop/cart/cart_test.go:18',
+    'services/shop/receipt/receipt_test.go:5',
+  ])
   expect(page.unfolded).toContain('Total() = 350, want 1050')
   expect(summary).toContain('https://github.com/example/shop/blob/abc123/services/shop/cart/cart_test.go#L18')
   expect(outputs.artifactUrl).toBe('https://github.com/example/shop/actions/runs/7/artifacts/1')
@@ -26,12 +40,18 @@ test('a red run in a subfolder: the status, outputs, annotations, summary and ar
 
 posixTest("each command reproduces its failure from the repository's root", async () => {
   const repository = checkout('failures', 'a folder')
-  const { report } = await runAction(repository, { moduleDirectory: 'a folder', testArguments: '-shuffle=on -cpuprofile=cpu.out ./assertions', artifact: false })
+  const { report } = await runAction(repository, {
+    moduleDirectory: 'a folder',
+    testArguments: '-shuffle=on -cpuprofile=cpu.out ./assertions',
+    artifact: false,
+  })
   const failed = report.packages[0].tests.filter(({ failure }) => failure)
   expect(failed).toHaveLength(10)
   for (const { name, failure } of failed) {
     expect(failure.reproduce).toMatch(/^(?!.*profile).* -shuffle=\d+ /)
-    expect(spawnSync('sh', ['-c', failure.reproduce], { cwd: repository.workspace, encoding: 'utf8' }).stdout).toContain(`--- FAIL: ${name} `)
+    expect(
+      spawnSync('sh', ['-c', failure.reproduce], { cwd: repository.workspace, encoding: 'utf8' }).stdout,
+    ).toContain(`--- FAIL: ${name} `)
   }
 })
 
@@ -80,7 +100,11 @@ test.each([
   [{ failOnFlaky: true }, 1],
   [{ failOnFlaky: true, failStep: false }, 0],
 ])('a failed saved log with %j exits with %i, and needs no Go', async (inputs, expected) => {
-  const step = await runAction(checkout('demo'), { fromJSONFile: saved(recorded('demo.jsonl')), artifact: false, ...inputs }, { env: { PATH: '' } })
+  const step = await runAction(
+    checkout('demo'),
+    { fromJSONFile: saved(recorded('demo.jsonl')), artifact: false, ...inputs },
+    { env: { PATH: '' } },
+  )
   expect([step.status, step.outputs.result]).toEqual([expected, 'failed'])
 })
 
@@ -92,11 +116,17 @@ test.each(['.', 'app\ntools/*'])('the modules of %j make one summary with the ri
 test('a checkout in a subfolder of the workspace is the root', async () => {
   const repository = checkout('demo', 'clone')
   fs.mkdirSync(path.join(repository.workspace, 'clone/.git'))
-  expect((await runAction(repository, { moduleDirectory: 'clone', artifact: false })).errors[0].file).toBe('cart/cart_test.go')
+  expect((await runAction(repository, { moduleDirectory: 'clone', artifact: false })).errors[0].file).toBe(
+    'cart/cart_test.go',
+  )
 })
 
 test('minCoverage judges the total of the profile', async () => {
-  const { report, packages } = await runAction(checkout('green'), { minCoverage: 30, testArguments: '-coverpkg=./calc ./calc ./skips', artifact: false })
+  const { report, packages } = await runAction(checkout('green'), {
+    minCoverage: 30,
+    testArguments: '-coverpkg=./calc ./calc ./skips',
+    artifact: false,
+  })
   expect([report.problems, packages.calc.coverage]).toEqual([['Coverage is 25%, below minCoverage (30%)'], 25])
 })
 

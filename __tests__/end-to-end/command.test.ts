@@ -44,13 +44,22 @@ test('it will not write its folder over the log that it reads', async () => {
 test('--help and --version', async () => {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'))
   expect(await runCommand(checkout('green'), ['--version'])).toMatchObject({ status: 0, log: `${version}\n` })
-  expect(await runCommand(checkout('green'), ['--help'])).toMatchObject({ status: 0, log: expect.stringContaining('--retries N') })
+  expect(await runCommand(checkout('green'), ['--help'])).toMatchObject({
+    status: 0,
+    log: expect.stringContaining('--retries N'),
+  })
 })
 
 posixTest("it works when installed from npm pack's tarball", () => {
   const prefix = tempFolder()
-  const tarball = execFileSync('npm', ['pack', '--silent', '--pack-destination', prefix], { cwd: ROOT, encoding: 'utf8' }).trim()
+  const tarball = execFileSync('npm', ['pack', '--silent', '--pack-destination', prefix], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  }).trim()
   execFileSync('npm', ['install', '--global', '--offline', '--silent', '--prefix', prefix, path.join(prefix, tarball)])
-  const { status, stdout } = spawnSync(path.join(prefix, 'bin/go-test-verdict'), ['--fail-on-skip', 'DATABASE'], { cwd: checkout('demo').workspace, encoding: 'utf8' })
+  const { status, stdout } = spawnSync(path.join(prefix, 'bin/go-test-verdict'), ['--fail-on-skip', 'DATABASE'], {
+    cwd: checkout('demo').workspace,
+    encoding: 'utf8',
+  })
   expect([status, stdout]).toEqual([1, expect.stringContaining('failOnSkip forbids')])
 })

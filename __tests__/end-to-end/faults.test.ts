@@ -17,7 +17,9 @@ const interrupting = (repository) => ({
 function isAlive(id) {
   try {
     // Where nothing reaps orphans, a killed process stays listed.
-    return process.kill(id, 0) && !(fs.existsSync('/proc/self') && /\) Z /.test(fs.readFileSync(`/proc/${id}/stat`, 'utf8')))
+    return (
+      process.kill(id, 0) && !(fs.existsSync('/proc/self') && /\) Z /.test(fs.readFileSync(`/proc/${id}/stat`, 'utf8')))
+    )
   } catch {
     return false
   }
@@ -25,7 +27,11 @@ function isAlive(id) {
 
 posixTest('a cancelled job stops a test that ignores the signal, names it, starts no retry, and uploads', async () => {
   const repository = checkout('faults')
-  const { status, report, tests, page } = await runAction(repository, { testArguments: './stuck', retries: 2 }, interrupting(repository))
+  const { status, report, tests, page } = await runAction(
+    repository,
+    { testArguments: './stuck', retries: 2 },
+    interrupting(repository),
+  )
   expect([status, report.problems[0], tests.TestQuick.status]).toEqual([1, 'The run was cancelled', 'passed'])
   expect(page.unfolded).toMatch(/did not finish\s+TestStuck/)
   expect(JSON.parse(world.filesOf('go-test-test')['run.json']).runs[0].commands).toHaveLength(1)
@@ -36,22 +42,36 @@ posixTest('a cancelled job gives up on an artifact service that hangs', async ()
   const repository = checkout('faults')
   world.github.mode = 'hanging'
   const { outputs, warnings } = await runAction(repository, { testArguments: './stuck' }, interrupting(repository))
-  expect([outputs.result, warnings]).toMatchObject(['failed', [{ data: expect.stringContaining('not uploaded: the job was cancelled') }]])
+  expect([outputs.result, warnings]).toMatchObject([
+    'failed',
+    [{ data: expect.stringContaining('not uploaded: the job was cancelled') }],
+  ])
 })
 
 posixTest('Ctrl-C gives 130, and the reports', async () => {
   const repository = checkout('faults')
-  const { status, log } = await runCommand(repository, ['--summary', 'summary.md', '--', './stuck'], interrupting(repository))
+  const { status, log } = await runCommand(
+    repository,
+    ['--summary', 'summary.md', '--', './stuck'],
+    interrupting(repository),
+  )
   expect(status).toBe(130)
   expect(log).toContain('unfinished: TestStuck')
   expect(fs.readFileSync(path.join(repository.workspace, 'summary.md'), 'utf8')).toContain('TestStuck')
 })
 
-posixTest("a process that outlives go and holds its pipes does not hang the step", async () => {
+posixTest('a process that outlives go and holds its pipes does not hang the step', async () => {
   const repository = checkout('green')
-  const wrapper = saved(`#!/bin/sh\n[ "$1" = test ] && { sleep 600 & echo $! > "$TALLY/pid"; }\nPATH=\${PATH#*:} exec go "$@"\n`, 'go')
+  const wrapper = saved(
+    `#!/bin/sh\n[ "$1" = test ] && { sleep 600 & echo $! > "$TALLY/pid"; }\nPATH=\${PATH#*:} exec go "$@"\n`,
+    'go',
+  )
   fs.chmodSync(wrapper, 0o755)
-  const { status } = await runAction(repository, { artifact: false }, { env: { PATH: `${path.dirname(wrapper)}:${process.env.PATH}` } })
+  const { status } = await runAction(
+    repository,
+    { artifact: false },
+    { env: { PATH: `${path.dirname(wrapper)}:${process.env.PATH}` } },
+  )
   process.kill(Number(repository.tallied('pid')))
   expect(status).toBe(0)
 })
@@ -62,7 +82,11 @@ test.each([
   ['no token', 'working', { ACTIONS_RUNTIME_TOKEN: '' }, 'ACTIONS_RUNTIME_TOKEN'],
 ])('an upload that meets %s is one warning, and leaves the log', async (_, mode, env, words) => {
   world.github.mode = mode
-  const { status, warnings, outputs } = await runAction(checkout('green'), { fromJSONFile: saved(recorded('green.jsonl')) }, { env })
+  const { status, warnings, outputs } = await runAction(
+    checkout('green'),
+    { fromJSONFile: saved(recorded('green.jsonl')) },
+    { env },
+  )
   expect([status, outputs.artifactUrl, warnings]).toMatchObject([0, '', [{ data: expect.stringContaining(words) }]])
   expect(fs.readFileSync(outputs.logFile, 'utf8')).toBe(recorded('green.jsonl'))
 })
@@ -71,27 +95,42 @@ const underAFile = () => path.join(saved(''), 'file')
 
 test('an unwritable summary and JUnit file each fail alone', async () => {
   const inputs = { fromJSONFile: saved(recorded('green.jsonl')), junitFile: underAFile() }
-  const { status, outputs, errors, warnings } = await runAction(checkout('green'), inputs, { env: { GITHUB_STEP_SUMMARY: underAFile() } })
+  const { status, outputs, errors, warnings } = await runAction(checkout('green'), inputs, {
+    env: { GITHUB_STEP_SUMMARY: underAFile() },
+  })
   expect([status, outputs.result, world.github.artifacts.size]).toEqual([1, 'passed', 1])
-  expect([errors, warnings]).toMatchObject([[{ data: expect.stringContaining(inputs.junitFile) }], [{ data: expect.stringContaining('Cannot write the summary') }]])
+  expect([errors, warnings]).toMatchObject([
+    [{ data: expect.stringContaining(inputs.junitFile) }],
+    [{ data: expect.stringContaining('Cannot write the summary') }],
+  ])
 })
 
 test('with no usable temporary folder there is still a summary, and red stays red', async () => {
-  const { status, outputs, page, warnings } = await runAction(checkout('demo'), {}, { env: { RUNNER_TEMP: underAFile() } })
+  const { status, outputs, page, warnings } = await runAction(
+    checkout('demo'),
+    {},
+    { env: { RUNNER_TEMP: underAFile() } },
+  )
   expect([status, outputs.failed, outputs.logFile, warnings.length]).toEqual([1, '3', '', 1])
   expect(page.unfolded).toContain('Total() = 350, want 1050')
 })
 
 test('a closed pipe loses no file', async () => {
   const repository = checkout('demo')
-  const { status, stderr } = await runCommand(repository, ['--report', 'report.json'], { during: (child) => child.stdout.destroy() })
+  const { status, stderr } = await runCommand(repository, ['--report', 'report.json'], {
+    during: (child) => child.stdout.destroy(),
+  })
   expect([status, stderr]).toEqual([1, ''])
   expect(JSON.parse(fs.readFileSync(path.join(repository.workspace, 'report.json'), 'utf8')).totals.failed).toBe(3)
 })
 
 test("no file holds a secret in any form, and the tests see nothing of the runner's", async () => {
   const repository = checkout('faults')
-  const inputs = { testArguments: './secrets -args given-value-5678', redact: 'given-value-5678', junitFile: 'junit.xml' }
+  const inputs = {
+    testArguments: './secrets -args given-value-5678',
+    redact: 'given-value-5678',
+    junitFile: 'junit.xml',
+  }
   const { tests, summary, log } = await runAction(repository, inputs, { env: { DEPLOY_TOKEN: 'alpha"<&>\'omega' } })
   const files = world.filesOf('go-test-test')
   expect(tests.TestEnvironment.status).toBe('passed')

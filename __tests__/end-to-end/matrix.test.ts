@@ -29,7 +29,10 @@ test('shards run every test once, and merge as if one machine had run them', asy
 test("a re-run job's latest attempt counts", async () => {
   const repository = checkout('retries')
   const inputs = { testArguments: '-run=Steady|Network ./flaky' }
-  const first = [await runAction(repository, { ...inputs, shard: '1/2' }), await runAction(repository, { ...inputs, shard: '2/2' })]
+  const first = [
+    await runAction(repository, { ...inputs, shard: '1/2' }),
+    await runAction(repository, { ...inputs, shard: '2/2' }),
+  ]
   expect((await merge(repository)).status).toBe(1)
   const shard = `${first.findIndex(({ status }) => status === 1) + 1}/2`
   await runAction(repository, { ...inputs, shard }, { env: { GITHUB_RUN_ATTEMPT: '2' } })
@@ -49,7 +52,8 @@ test('shards with different timings disagree on the plan', async () => {
 test.each(['./twice', './nowhere'])('%s fails one shard, and is not taken for empty', async (testArguments) => {
   const repository = checkout('broken')
   const results = []
-  for (const shard of ['1/2', '2/2']) results.push((await runAction(repository, { shard, testArguments, artifact: false })).outputs.result)
+  for (const shard of ['1/2', '2/2'])
+    results.push((await runAction(repository, { shard, testArguments, artifact: false })).outputs.result)
   expect(results).toContain('failed')
 })
 

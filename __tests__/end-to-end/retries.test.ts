@@ -49,7 +49,12 @@ test('a subtest with a new name in each attempt is flaky', async () => {
 
 test('after a panic the retry runs what was never reached', async () => {
   const { status, tests, runsOf } = await retrying('./crash')
-  expect(statuses(tests)).toEqual({ TestBefore: 'passed', TestWaits: 'passed', TestPanicsOnce: 'flaky', TestAfter: 'passed' })
+  expect(statuses(tests)).toEqual({
+    TestBefore: 'passed',
+    TestWaits: 'passed',
+    TestPanicsOnce: 'flaky',
+    TestAfter: 'passed',
+  })
   expect([status, runsOf('TestBefore'), runsOf('TestAfter')]).toEqual([0, 1, 1])
 })
 
@@ -83,7 +88,12 @@ test('a mix within -count fails, unless a retry passes', async () => {
 
 test('unskip runs the matching skips, and takes an early return for no pass', async () => {
   const { tests, page } = await world.runAction(checkout('unskip'), { unskip: 'issue 12\\d', artifact: false })
-  expect(statuses(tests)).toEqual({ TestMended: 'passed', TestStillBroken: 'failed', TestReturns: 'skipped', TestOther: 'skipped' })
+  expect(statuses(tests)).toEqual({
+    TestMended: 'passed',
+    TestStillBroken: 'failed',
+    TestReturns: 'skipped',
+    TestOther: 'skipped',
+  })
   expect(tests.TestStillBroken.failure).toMatchObject({ message: 'still wrong', line: 9 })
   expect(page.unfolded).toMatch(/so the skip can go:\s+TestMended/)
 })

@@ -29,7 +29,8 @@ const FORMS = {
   'gh run view': (text) => eachLine(text, (line) => `test\tRun tests\t2026-01-02T03:04:05.1234567Z ${line}`),
   "GitLab's timestamps": (text) => eachLine(text, (line) => `2026-01-02T03:04:05.123456Z 01O ${line}`),
   "Jenkins's timestamps": (text) => eachLine(text, (line) => `[2026-01-02T03:04:05.123Z] ${line}`),
-  "make's and go's lines": (text) => `go: downloading example.org/lib v1.0.0\n${text}make: *** [Makefile:2: test] Error 1\n`,
+  "make's and go's lines": (text) =>
+    `go: downloading example.org/lib v1.0.0\n${text}make: *** [Makefile:2: test] Error 1\n`,
 }
 
 describe.each(['demo.jsonl', 'demo-verbose.txt'])('%s gives the same result', (name) => {
@@ -42,14 +43,18 @@ describe.each(['demo.jsonl', 'demo-verbose.txt'])('%s gives the same result', (n
 
 test.each(['Time', 'Package'])('events may lack their %s', async (field) => {
   const log = recorded('demo.jsonl')
-  expect(essence(await reportOn(log.replace(new RegExp(`"${field}":"[^"]*",|,"${field}":"[^"]*"`, 'g'), '')))).toEqual(essence(await reportOn(log)))
+  expect(essence(await reportOn(log.replace(new RegExp(`"${field}":"[^"]*",|,"${field}":"[^"]*"`, 'g'), '')))).toEqual(
+    essence(await reportOn(log)),
+  )
 })
 
 describe.each(GO_VERSIONS)('text from %s', (version) => {
   test.each(['demo', 'failures'])('with -v reads as the JSON of %s does', async (name) => {
     const places = async (file) =>
       (await reportOn(recorded(file, version))).report.packages.flatMap((pkg) =>
-        [pkg, ...pkg.tests].map(({ name, status, failure }) => [name, status, failure?.cause, failure?.file, failure?.line].join(' ')).sort(),
+        [pkg, ...pkg.tests]
+          .map(({ name, status, failure }) => [name, status, failure?.cause, failure?.file, failure?.line].join(' '))
+          .sort(),
       )
     expect(await places(`${name}-verbose.txt`)).toEqual(await places(`${name}.jsonl`))
   })
@@ -74,12 +79,17 @@ test.each([
   expect(essence(await reportOn(recorded(first).trimEnd() + recorded(second)))).toEqual(essence(apart))
 })
 
-test.each(['', '<testsuites/>\n', '{"name":"x"}\n', 'go: downloading example.org/lib v1.0.0\n'])('a file holding %j is refused by name', async (content) => {
-  await expect(reportOn(content)).rejects.toThrow(/log\.jsonl: it holds neither test output/)
-})
+test.each(['', '<testsuites/>\n', '{"name":"x"}\n', 'go: downloading example.org/lib v1.0.0\n'])(
+  'a file holding %j is refused by name',
+  async (content) => {
+    await expect(reportOn(content)).rejects.toThrow(/log\.jsonl: it holds neither test output/)
+  },
+)
 
 test('a glob that matches nothing is refused', async () => {
-  await expect(reportOn(undefined, { fromJSONFiles: 'nowhere/*.json' })).rejects.toThrow('"nowhere/*.json": no file matches it')
+  await expect(reportOn(undefined, { fromJSONFiles: 'nowhere/*.json' })).rejects.toThrow(
+    '"nowhere/*.json": no file matches it',
+  )
 })
 
 test('a gzip file that was cut is failed, with what came before', async () => {

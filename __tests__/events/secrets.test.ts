@@ -26,14 +26,16 @@ test('variables named like secrets count, and short, ordinary or descriptive one
     PWD: '/some/where',
   }
   const { mask } = new Secrets(secretsInEnvironment(environment))
-  expect(mask(Object.values(environment).join(' '))).toBe('*** *** ***\n*** abc postgres enabled /etc/place bananas! /some/where')
+  expect(mask(Object.values(environment).join(' '))).toBe(
+    '*** *** ***\n*** abc postgres enabled /etc/place bananas! /some/where',
+  )
 })
 
 test('a log with no secret keeps every byte', () => {
   expect(redacted(recorded('green.jsonl'), ['é-is-how-this-starts'])).toBe(recorded('green.jsonl'))
 })
 
-test.each(['true', 'PASS', 'output', 'Action', '2026-12'])('the value %s does not damage the events', (value) => {
+test.each(['true', 'PASS', 'output', 'Elapsed', '2026-12'])('the value %s does not damage the events', (value) => {
   expect(redacted(recorded('green.jsonl'), [value])).toBe(recorded('green.jsonl'))
 })
 
@@ -42,10 +44,19 @@ test("a secret is masked wherever Go's cut falls, with another package's event b
   fc.assert(
     fc.property(fc.integer({ min: 0, max: secret.length }), (cut) => {
       const piece = (Package, Output) => ({ Action: 'output', Package, Test: 'TestA', Output })
-      const log = jsonLines([piece('a', '.'.repeat(1020) + secret.slice(0, cut)), piece('b', 'other\n'), piece('a', `${secret.slice(cut)} end\n`)])
-      const events = redacted(log, [secret]).trim().split('\n').map((line) => JSON.parse(line))
+      const log = jsonLines([
+        piece('a', '.'.repeat(1020) + secret.slice(0, cut)),
+        piece('b', 'other\n'),
+        piece('a', `${secret.slice(cut)} end\n`),
+      ])
+      const events = redacted(log, [secret])
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line))
       expect(events).toHaveLength(3)
-      expect(events.map(({ Package, Output }) => (Package === 'a' ? Output : '')).join('')).toBe(`${'.'.repeat(1020)}*** end\n`)
+      expect(events.map(({ Package, Output }) => (Package === 'a' ? Output : '')).join('')).toBe(
+        `${'.'.repeat(1020)}*** end\n`,
+      )
     }),
     { seed: 1 },
   )

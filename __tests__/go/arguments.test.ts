@@ -39,7 +39,12 @@ test('a long list of tests is cut to fit a command line, and none is lost', asyn
 })
 
 posixTest('a quoted word survives the shell', () => {
-  const words = fc.sample(fc.string({ unit: fc.constantFrom(...'a \'"$`\\!*?~#;&|()<>{}\né') }), { seed: 1, numRuns: 200 })
-  const printed = execFileSync('sh', ['-c', `printf '%s\\0' ${words.map(quoteForShell).join(' ')}`], { encoding: 'utf8' })
+  const words = fc.sample(fc.string({ unit: fc.constantFrom(...'a \'"$`\\!*?~#;&|()<>{}\né') }), {
+    seed: 1,
+    numRuns: 200,
+  })
+  const printed = execFileSync('sh', ['-c', `printf '%s\\0' ${words.map(quoteForShell).join(' ')}`], {
+    encoding: 'utf8',
+  })
   expect(printed.split('\0').slice(0, -1)).toEqual(words)
 })

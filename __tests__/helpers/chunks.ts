@@ -10,9 +10,18 @@ import { tempFolder } from './engine.js'
 
 /** The text of report.json for a stream that arrives in these chunks, as a pipe may deliver it. */
 export async function reportOnChunks(workspace, chunks) {
-  const configuration = await readOptions({ get: (name) => (name === 'redact' ? 'éééé end' : undefined), spell: String })
+  const configuration = await readOptions({
+    get: (name) => (name === 'redact' ? 'éééé end' : undefined),
+    spell: String,
+  })
   const log = { write: () => undefined, backlog: () => undefined }
-  const host = { workspace, tempFolder: tempFolder(), log, surface: githubSurface({}), cancel: new AbortController().signal }
+  const host = {
+    workspace,
+    tempFolder: tempFolder(),
+    log,
+    surface: githubSurface({}),
+    cancel: new AbortController().signal,
+  }
   const session = new Session(configuration, host, [workspace])
   const origin = { label: '', run: { savedLog: 'log', arguments: [] }, command: { attempt: 1, directory: '.' } }
   const intake = new Intake(session, origin, {})
@@ -20,7 +29,9 @@ export async function reportOnChunks(workspace, chunks) {
   for (const chunk of chunks) lines.push(chunk)
   lines.end()
   intake.end()
-  const text = Buffer.concat(Array.from(renderReport(await conclude(session, new Memory(session))), (piece) => Buffer.from(piece))).toString()
+  const text = Buffer.concat(
+    Array.from(renderReport(await conclude(session, new Memory(session))), (piece) => Buffer.from(piece)),
+  ).toString()
   session.close()
   return text
 }

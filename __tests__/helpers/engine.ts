@@ -19,7 +19,8 @@ afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
 export const tempFolder = () => fs.mkdtempSync(path.join(scratch, 't'))
 
-export const recorded = (name, version = 'go1.26') => fs.readFileSync(path.join(ROOT, 'fixtures/logs', version, name), 'utf8')
+export const recorded = (name, version = 'go1.26') =>
+  fs.readFileSync(path.join(ROOT, 'fixtures/logs', version, name), 'utf8')
 
 export function saved(content, name = 'log.jsonl', folder = tempFolder()) {
   fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
@@ -36,7 +37,11 @@ export function withLookups(report) {
 }
 
 /** Every output for a log. With no `workspace`, the source is that of fixtures/. */
-export async function reportOn(log, inputs = {}, { workspace = ROOT, surface = githubSurface({ NO_COLOR: '1' }), history } = {}) {
+export async function reportOn(
+  log,
+  inputs = {},
+  { workspace = ROOT, surface = githubSurface({ NO_COLOR: '1' }), history } = {},
+) {
   const given = { fromJSONFiles: log === undefined ? undefined : saved(log), ...inputs }
   const configuration = await readOptions({ get: (name) => given[name]?.toString(), spell: (name) => name })
   let stepLog = ''

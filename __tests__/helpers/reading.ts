@@ -9,13 +9,18 @@ const SETUP_GO_MATCHER = /^\s*(.+\.go):(?:(\d+):(\d+):)? (.*)/
 
 export function commandsIn(log) {
   return log.split(/\r\n|\r|\n/).flatMap((line) => {
-    const [, name, properties = '', data] = /^\s*::([\w-]+)(?: (.*?))?::(.*)/.exec(line) ?? /##\[([\w-]+)( .*?)?\](.*)/.exec(line) ?? []
-    const pairs = properties.split(',').filter(Boolean).map((pair) => pair.split(/=(.*)/, 2))
+    const [, name, properties = '', data] =
+      /^\s*::([\w-]+)(?: (.*?))?::(.*)/.exec(line) ?? /##\[([\w-]+)( .*?)?\](.*)/.exec(line) ?? []
+    const pairs = properties
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split(/=(.*)/, 2))
     return name ? [{ name, ...Object.fromEntries(pairs), data }] : []
   })
 }
 
-export const matcherHits = (log) => log.split('\n').filter((line) => !line.startsWith('::') && SETUP_GO_MATCHER.test(line))
+export const matcherHits = (log) =>
+  log.split('\n').filter((line) => !line.startsWith('::') && SETUP_GO_MATCHER.test(line))
 
 /** The summary's tags, its text, and the text that shows with nothing unfolded. */
 export function rendered(summary) {
@@ -29,7 +34,10 @@ export function rendered(summary) {
     if (tag === 'summary') labels += step
     if (tag === 'code') code += step
     page.isBalanced &&= folds >= 0
-    const plain = (text ?? '').replace(/&(lt|gt|quot|amp);/g, (_, name) => ({ lt: '<', gt: '>', quot: '"', amp: '&' })[name])
+    const plain = (text ?? '').replace(
+      /&(lt|gt|quot|amp);/g,
+      (_, name) => ({ lt: '<', gt: '>', quot: '"', amp: '&' })[name],
+    )
     page.text += plain
     if (folds === labels) page.unfolded += plain
     if (code === 0) page.outsideCode += plain

@@ -12,7 +12,11 @@ import { ROOT, saved, tempFolder, withLookups } from './engine.js'
 import { commandsIn, rendered } from './reading.js'
 
 const manifest = parse(fs.readFileSync(path.join(ROOT, 'action.yml'), 'utf8'))
-const outsideCi = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GITHUB_|GITLAB_|ACTIONS_|INPUT_|CI$|FORCE_COLOR|NO_COLOR)/.test(name)))
+const outsideCi = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(GITHUB_|GITLAB_|ACTIONS_|INPUT_|CI$|FORCE_COLOR|NO_COLOR)/.test(name),
+  ),
+)
 
 export const GO_MINOR = Number(/go1\.(\d+)/.exec(execFileSync('go', ['env', 'GOVERSION'], { encoding: 'utf8' }))[1])
 export const posixTest = process.platform === 'win32' ? test.skip : test
@@ -22,7 +26,8 @@ export function checkout(module, subfolder = '.') {
   const workspace = tempFolder()
   fs.cpSync(path.join(ROOT, 'fixtures', module), path.join(workspace, subfolder), { recursive: true })
   const tally = tempFolder()
-  const tallied = (name) => (fs.existsSync(path.join(tally, name)) ? fs.readFileSync(path.join(tally, name), 'utf8') : '')
+  const tallied = (name) =>
+    fs.existsSync(path.join(tally, name)) ? fs.readFileSync(path.join(tally, name), 'utf8') : ''
   return { workspace, tally, tallied, runsOf: (name) => tallied(name).length }
 }
 
@@ -45,10 +50,17 @@ export const runCommand = (repository, args, more = {}) => start('dist/cli/index
 export function useGithub() {
   const world = {
     github: undefined,
-    filesOf: (name) => Object.fromEntries(Object.entries(unzipSync(world.github.artifacts.get(name))).map(([file, bytes]) => [file, Buffer.from(bytes).toString()])),
+    filesOf: (name) =>
+      Object.fromEntries(
+        Object.entries(unzipSync(world.github.artifacts.get(name))).map(([file, bytes]) => [
+          file,
+          Buffer.from(bytes).toString(),
+        ]),
+      ),
     download: ({ workspace }) => {
       for (const name of world.github.artifacts.keys()) {
-        for (const [file, text] of Object.entries(world.filesOf(name))) saved(text, `downloaded/${name}/${file}`, workspace)
+        for (const [file, text] of Object.entries(world.filesOf(name)))
+          saved(text, `downloaded/${name}/${file}`, workspace)
       }
     },
     runAction: (repository, inputs = {}, more = {}) => runAction(world.github, repository, inputs, more),
@@ -60,10 +72,15 @@ export function useGithub() {
 
 async function runAction(github, repository, inputs, more) {
   const [summaryFile, outputFile] = [saved(''), saved('')]
-  const defaults = Object.entries(manifest.inputs).map(([name, input]) => [name, input.default?.replace(/\$\{\{.*\}\}/, 'null') ?? ''])
+  const defaults = Object.entries(manifest.inputs).map(([name, input]) => [
+    name,
+    input.default?.replace(/\$\{\{.*\}\}/, 'null') ?? '',
+  ])
   const env = {
     ...github.environment,
-    ...Object.fromEntries([...defaults, ...Object.entries(inputs)].map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
+    ...Object.fromEntries(
+      [...defaults, ...Object.entries(inputs)].map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]),
+    ),
     GITHUB_WORKSPACE: repository.workspace,
     GITHUB_STEP_SUMMARY: summaryFile,
     GITHUB_OUTPUT: outputFile,
@@ -78,7 +95,17 @@ async function runAction(github, repository, inputs, more) {
   const summary = fs.readFileSync(summaryFile, 'utf8')
   const raised = (level) => commandsIn(log).filter(({ name }) => name === level)
   const report = outputs.reportFile ? withLookups(JSON.parse(fs.readFileSync(outputs.reportFile, 'utf8'))) : {}
-  return { status, log, stderr, outputs, summary, page: rendered(summary), errors: raised('error'), warnings: raised('warning'), ...report }
+  return {
+    status,
+    log,
+    stderr,
+    outputs,
+    summary,
+    page: rendered(summary),
+    errors: raised('error'),
+    warnings: raised('warning'),
+    ...report,
+  }
 }
 
 export async function until(condition) {

@@ -18,17 +18,23 @@ test('action.yml and the reference follow the table: if not, run `npm run option
 
 test("action.yml follows GitHub's schema", () => {
   const { validateAction } = createRequire(import.meta.url)('@action-validator/core')
-  expect(validateAction(fileText('action.yml')).errors).toEqual([])
+  // The validator's copy of the schema is older than node24.
+  expect(validateAction(fileText('action.yml').replace('using: node24', 'using: node20')).errors).toEqual([])
   expect(validateAction('name: only a name').errors).not.toEqual([])
 })
 
-test.each(optionsOf('command').map(([name, spec]) => [flagOf(name), name, spec]))('%s is in the help, and sets its option', (flag, name, spec) => {
-  expect(helpText()).toMatch(new RegExp(`^  ${flag} `, 'm'))
-  expect([...parseCommandLine(spec.takes ? [flag, 'x'] : [flag]).values]).toEqual([[name, spec.takes ? 'x' : 'true']])
-})
+test.each(optionsOf('command').map(([name, spec]) => [flagOf(name), name, spec]))(
+  '%s is in the help, and sets its option',
+  (flag, name, spec) => {
+    expect(helpText()).toMatch(new RegExp(`^  ${flag} `, 'm'))
+    expect([...parseCommandLine(spec.takes ? [flag, 'x'] : [flag]).values]).toEqual([[name, spec.takes ? 'x' : 'true']])
+  },
+)
 
 test('lists repeat, switches take a value, and go test gets what follows --', () => {
-  const { values, goArguments } = parseCommandLine('--redact a --redact=b --cover=false --from-json-files x y -- -run A --help'.split(' '))
+  const { values, goArguments } = parseCommandLine(
+    '--redact a --redact=b --cover=false --from-json-files x y -- -run A --help'.split(' '),
+  )
   expect(Object.fromEntries(values)).toEqual({ redact: 'a\nb', cover: 'false', fromJSONFiles: 'x\ny' })
   expect(goArguments).toEqual(['-run', 'A', '--help'])
 })
@@ -74,5 +80,8 @@ test.each([
 
 test('an unknown word in omit, and a value too short to redact, warn', async () => {
   const { warnings } = await read({ omit: 'pie cake', redact: 'ok' })
-  expect(warnings).toEqual([expect.stringContaining('omit ignores "cake"'), expect.stringContaining('redact ignores a value')])
+  expect(warnings).toEqual([
+    expect.stringContaining('omit ignores "cake"'),
+    expect.stringContaining('redact ignores a value'),
+  ])
 })

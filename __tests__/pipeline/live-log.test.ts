@@ -11,8 +11,12 @@ function duringHang(output) {
   jest.useFakeTimers()
   const log = new LiveLog(output, { ...commandSurface({}, false), format: 'packages', testNames: 'go' })
   const collector = new Collector({}, () => undefined)
-  const events = recorded('failures.jsonl').trim().split('\n').map((line) => JSON.parse(line))
-  for (const event of events.slice(0, events.findIndex(({ Test }) => Test === 'TestHangs/forever') + 1)) collector.event(event)
+  const events = recorded('failures.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+  for (const event of events.slice(0, events.findIndex(({ Test }) => Test === 'TestHangs/forever') + 1))
+    collector.event(event)
   log.open = () => [...collector.open.values()]
   return log
 }
@@ -42,11 +46,21 @@ test('colour is for terminals and CI logs, and obeys NO_COLOR', () => {
 })
 
 test('GitLab gets collapsed sections', async () => {
-  const { log } = await reportOn(recorded('green.jsonl'), {}, { surface: commandSurface({ GITLAB_CI: 'true', NO_COLOR: '1' }, false) })
-  expect(log).toMatch(/^\x1b\[0Ksection_start:\d+:go_test_1\[collapsed=true\]\r\x1b\[0K✓ example.com\/green\/calc[^]*section_end:\d+:go_test_1\r/)
+  const { log } = await reportOn(
+    recorded('green.jsonl'),
+    {},
+    { surface: commandSurface({ GITLAB_CI: 'true', NO_COLOR: '1' }, false) },
+  )
+  expect(log).toMatch(
+    /^\x1b\[0Ksection_start:\d+:go_test_1\[collapsed=true\]\r\x1b\[0K✓ example.com\/green\/calc[^]*section_end:\d+:go_test_1\r/,
+  )
 })
 
 test('downloads fold into one group, and a failed one stands out', async () => {
-  const { log } = await reportOn(`go: downloading example.org/a v1.0.0\ngo: downloading example.org/b v1.0.0\n${recorded('unsummed.jsonl', 'go1.19')}`)
-  expect(log).toMatch(/^::group::Downloaded 2 modules\n {2}example.org\/a v1.0.0\n {2}example.org\/b v1.0.0\n::endgroup::\n[^]*✗[^]*missing go.sum entry/)
+  const { log } = await reportOn(
+    `go: downloading example.org/a v1.0.0\ngo: downloading example.org/b v1.0.0\n${recorded('unsummed.jsonl', 'go1.19')}`,
+  )
+  expect(log).toMatch(
+    /^::group::Downloaded 2 modules\n {2}example.org\/a v1.0.0\n {2}example.org\/b v1.0.0\n::endgroup::\n[^]*✗[^]*missing go.sum entry/,
+  )
 })

@@ -4,7 +4,10 @@ import { recorded, reportOn } from '../helpers/engine.js'
 
 async function planFor(log, rules = {}) {
   const { report } = await reportOn(recorded(log))
-  const packages = report.packages.map((pkg) => ({ ...pkg, contents: { tests: () => pkg.tests, notableTests: () => pkg.tests } }))
+  const packages = report.packages.map((pkg) => ({
+    ...pkg,
+    contents: { tests: () => pkg.tests, notableTests: () => pkg.tests },
+  }))
   const { requests, notes } = planRetries(packages, { retryMaxFailures: 10, ...rules }, () => false)
   return { tests: requests.flatMap(({ tests }) => tests), reasons: [...new Set(notes.map(({ reason }) => reason))] }
 }

@@ -6,8 +6,13 @@ import { planShards } from '../../src/policy/shard-plan.js'
 const seconds = fc.oneof(fc.constant(0), fc.double({ min: 0, max: 500, noNaN: true }))
 const names = fc.uniqueArray(fc.stringMatching(/^Test[A-Z]{1,2}$/), { maxLength: 12 })
 const packageName = fc.stringMatching(/^[a-h]{1,2}$/)
-const candidates = fc.uniqueArray(fc.record({ name: packageName, tests: fc.option(names, { nil: undefined }) }), { selector: ({ name }) => name })
-const timing = fc.record({ seconds, tests: fc.array(fc.tuple(fc.stringMatching(/^Test[A-Z]$/), seconds)).map((pairs) => new Map(pairs)) })
+const candidates = fc.uniqueArray(fc.record({ name: packageName, tests: fc.option(names, { nil: undefined }) }), {
+  selector: ({ name }) => name,
+})
+const timing = fc.record({
+  seconds,
+  tests: fc.array(fc.tuple(fc.stringMatching(/^Test[A-Z]$/), seconds)).map((pairs) => new Map(pairs)),
+})
 const timings = fc.array(fc.tuple(packageName, timing), { maxLength: 40 }).map((pairs) => new Map(pairs))
 
 test('any tests, timings and count give an exact partition, whatever their order', () => {
@@ -15,10 +20,14 @@ test('any tests, timings and count give an exact partition, whatever their order
     fc.property(candidates, timings, fc.integer({ min: 1, max: 20 }), (packages, known, count) => {
       const work = ({ name, tests }) => (tests?.length ? tests.map((each) => `${name}.${each}`) : [name])
       const plan = planShards(packages, count, known)
-      const assigned = plan.flat().flatMap((part) => work(part.tests ? part : packages.find(({ name }) => name === part.name)))
+      const assigned = plan
+        .flat()
+        .flatMap((part) => work(part.tests ? part : packages.find(({ name }) => name === part.name)))
       expect(plan).toHaveLength(count)
       expect(assigned.sort()).toEqual(packages.flatMap(work).sort())
-      expect(planShards(packages.map(({ name, tests }) => ({ name, tests: tests?.toReversed() })).reverse(), count, known)).toEqual(plan)
+      expect(
+        planShards(packages.map(({ name, tests }) => ({ name, tests: tests?.toReversed() })).reverse(), count, known),
+      ).toEqual(plan)
     }),
     { seed: 1, numRuns: 300 },
   )
@@ -27,11 +36,23 @@ test('any tests, timings and count give an exact partition, whatever their order
 test('packages stay whole where that balances, and a slow one is split by time', () => {
   const packages = ['a', 'b'].map((name) => ({ name, tests: ['TestX', 'TestY'] }))
   expect(planShards(packages, 2)).toEqual([[{ name: 'a' }], [{ name: 'b' }]])
-  const timed = (each) => ({ seconds: 2 * each, tests: new Map([['TestX', each], ['TestY', each]]) })
-  expect(planShards(packages, 2, new Map([['a', timed(30)], ['b', timed(0.1)]]))).toEqual([
-    [{ name: 'a', tests: ['TestX'] }, { name: 'b' }],
-    [{ name: 'a', tests: ['TestY'] }],
-  ])
+  const timed = (each) => ({
+    seconds: 2 * each,
+    tests: new Map([
+      ['TestX', each],
+      ['TestY', each],
+    ]),
+  })
+  expect(
+    planShards(
+      packages,
+      2,
+      new Map([
+        ['a', timed(30)],
+        ['b', timed(0.1)],
+      ]),
+    ),
+  ).toEqual([[{ name: 'a', tests: ['TestX'] }, { name: 'b' }], [{ name: 'a', tests: ['TestY'] }]])
 })
 
 const shard = (index, { plan = 'p', attempt = 1, matrix = '' } = {}) => ({
@@ -44,13 +65,27 @@ const shard = (index, { plan = 'p', attempt = 1, matrix = '' } = {}) => ({
 test.each([
   ['a whole set', [shard(1), shard(2)], []],
   ['a missing shard', [shard(1)], ['No log came from shard 2/2']],
-  ['two plans', [shard(1), shard(2, { plan: 'q' })], [expect.stringContaining('disagree on the plan (shard 1/2 has plan p; shard 2/2 has plan q)')]],
-  ['two legs, one short of a shard', [shard(1, { matrix: 'a' }), shard(1, { matrix: 'b' }), shard(2, { matrix: 'a' })], ['No log came from shard 2/2']],
+  [
+    'two plans',
+    [shard(1), shard(2, { plan: 'q' })],
+    [expect.stringContaining('disagree on the plan (shard 1/2 has plan p; shard 2/2 has plan q)')],
+  ],
+  [
+    'two legs, one short of a shard',
+    [shard(1, { matrix: 'a' }), shard(1, { matrix: 'b' }), shard(2, { matrix: 'a' })],
+    ['No log came from shard 2/2'],
+  ],
 ])('the merge of %s', (_, runs, gaps) => {
   expect(arrangeRuns(runs).gaps).toEqual(gaps)
 })
 
 test("a re-run replaces its own job's earlier attempt, and no other leg's", () => {
   const runs = [shard(1), shard(2), shard(2, { attempt: 2 }), shard(1, { matrix: 'b' }), shard(2, { matrix: 'b' })]
-  expect(arrangeRuns(runs)).toEqual({ sets: [[runs[0], runs[2]], [runs[3], runs[4]]], gaps: [] })
+  expect(arrangeRuns(runs)).toEqual({
+    sets: [
+      [runs[0], runs[2]],
+      [runs[3], runs[4]],
+    ],
+    gaps: [],
+  })
 })

@@ -54,8 +54,16 @@ test('no mix of failures, crashes, retries and lists passes over an unlisted fai
       }
       const workspace = tempFolder()
       saved(log, 'go-test.jsonl', workspace)
-      saved(JSON.stringify({ version: 1, tool: 'go-test-verdict', runs: [{ arguments: [], notRetried: [], commands }] }), 'run.json', workspace)
-      const { report } = await reportOn(undefined, { fromJSONFile: 'go-test.jsonl', expectedFailures: listed.join('\n') }, { workspace })
+      saved(
+        JSON.stringify({ version: 1, tool: 'go-test-verdict', runs: [{ arguments: [], notRetried: [], commands }] }),
+        'run.json',
+        workspace,
+      )
+      const { report } = await reportOn(
+        undefined,
+        { fromJSONFile: 'go-test.jsonl', expectedFailures: listed.join('\n') },
+        { workspace },
+      )
 
       const isListed = (name) => listed.includes(name) || listed.includes(name.split('/')[0])
       const unexcused = [...words].filter(([name, word]) => word === 'fail' && !isListed(name))
@@ -74,42 +82,62 @@ test('no mix of failures, crashes, retries and lists passes over an unlisted fai
 const problemsOf = async (log, inputs) => (await reportOn(log, inputs)).report.problems
 
 test('failOnFlaky fails a run that retries had saved', async () => {
-  expect(await problemsOf(recorded('reruns.jsonl'), { failOnFlaky: true })).toEqual(['3 tests passed only on a retry, and failOnFlaky is set'])
+  expect(await problemsOf(recorded('reruns.jsonl'), { failOnFlaky: true })).toEqual([
+    '3 tests passed only on a retry, and failOnFlaky is set',
+  ])
 })
 
 test('failOnSkip names the reason, and annotates each such skip', async () => {
   const { report, annotations } = await reportOn(recorded('green.jsonl'), { failOnSkip: '(?i)DATABASE' })
-  expect(report.problems).toEqual(['2 tests skipped for a reason that failOnSkip forbids: "the database is not running"'])
+  expect(report.problems).toEqual([
+    '2 tests skipped for a reason that failOnSkip forbids: "the database is not running"',
+  ])
   expect(annotations.flatMap(({ line }) => line ?? [])).toEqual([14, 17])
 })
 
 test.each([
   [[], 'No tests ran'],
-  [[{ name: 'TestA/x', action: 'skip' }, { name: 'TestA', action: 'pass' }], 'All tests were skipped'],
+  [
+    [
+      { name: 'TestA/x', action: 'skip' },
+      { name: 'TestA', action: 'pass' },
+    ],
+    'All tests were skipped',
+  ],
 ])('a run in which nothing ran warns, or fails on request', async (tests, words) => {
   const { report, summary } = await reportOn(packageLog('p', tests))
   expect(report).toMatchObject({ result: 'passed', warnings: [words] })
   expect(summary).toMatch(/^<h3>⚠️/)
-  expect(await problemsOf(packageLog('p', tests), { failOnNoTests: true })).toEqual([`${words}, and failOnNoTests is set`])
+  expect(await problemsOf(packageLog('p', tests), { failOnNoTests: true })).toEqual([
+    `${words}, and failOnNoTests is set`,
+  ])
 })
 
 test('minCoverage fails when there is nothing to measure', async () => {
-  expect(await problemsOf(recorded('green.jsonl'), { minCoverage: 0 })).toEqual(['minCoverage is 0%, and there is no coverage to measure'])
+  expect(await problemsOf(recorded('green.jsonl'), { minCoverage: 0 })).toEqual([
+    'minCoverage is 0%, and there is no coverage to measure',
+  ])
 })
 
 test('listed failures pass, and a parent that failed only through them', async () => {
   const expectedFailures = '# known\n./cart TestTotal/three* # issue #4\nexample.com/*/receipt ExampleLine\nTestGone'
   const { report, tests } = await reportOn(recorded('demo.jsonl'), { expectedFailures })
-  expect(report).toMatchObject({ result: 'passed', warnings: ['The expectedFailures entry "TestGone" matches no test'], totals: { expectedFailures: 3 } })
+  expect(report).toMatchObject({
+    result: 'passed',
+    warnings: ['The expectedFailures entry "TestGone" matches no test'],
+    totals: { expectedFailures: 3 },
+  })
   expect(tests['TestTotal/three_of_a_kind'].listed.reason).toBe('issue #4')
 })
 
 test('a listed test that passes fails the run, and names its entry', async () => {
-  expect(await problemsOf(recorded('demo.jsonl'), { expectedFailures: 'TestTotal*\nExampleLine\nTestOpens*' })).toEqual([
-    '1 test listed in expectedFailures passed: TestOpensInMemory (remove the entry "TestOpens*")',
-  ])
+  expect(await problemsOf(recorded('demo.jsonl'), { expectedFailures: 'TestTotal*\nExampleLine\nTestOpens*' })).toEqual(
+    ['1 test listed in expectedFailures passed: TestOpensInMemory (remove the entry "TestOpens*")'],
+  )
 })
 
 test("a listed subtest does not excuse its parent's own error", async () => {
-  expect((await reportOn(recorded('failures.jsonl'), { expectedFailures: 'TestParent/child' })).tests.TestParent.status).toBe('failed')
+  expect(
+    (await reportOn(recorded('failures.jsonl'), { expectedFailures: 'TestParent/child' })).tests.TestParent.status,
+  ).toBe('failed')
 })

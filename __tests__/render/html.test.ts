@@ -15,7 +15,15 @@ inChromium('report.html, from the built command', () => {
 
   async function open(log, flags = [], colorScheme = 'light') {
     const file = saved('', 'report.html')
-    await runCommand({ workspace: ROOT }, ['--from-json-files', saved(log), '--html', file, '--log-format', 'failures', ...flags])
+    await runCommand({ workspace: ROOT }, [
+      '--from-json-files',
+      saved(log),
+      '--html',
+      file,
+      '--log-format',
+      'failures',
+      ...flags,
+    ])
     const page = await browser.newPage({ colorScheme })
     const trouble = []
     page.on('pageerror', (error) => trouble.push(error.message))
@@ -35,7 +43,7 @@ inChromium('report.html, from the built command', () => {
   test('searches, filters and opens a test by keyboard alone', async () => {
     const { page, names } = await open(recorded('demo.jsonl'))
     await page.keyboard.press('/')
-    await page.keyboard.type('adding up 1')
+    await page.keyboard.type('ADDING _o')
     expect(await names()).toEqual(['TestTotal/three_of_a_kind', 'TestTotal/one_item'])
     for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key)
     expect(await names()).toEqual(['TestTotal/one_item'])
@@ -50,14 +58,21 @@ inChromium('report.html, from the built command', () => {
   })
 
   test('follows the colour scheme', async () => {
-    const background = async (scheme) => (await open(recorded('demo.jsonl'), [], scheme)).page.evaluate('getComputedStyle(document.body).backgroundColor')
+    const background = async (scheme) =>
+      (await open(recorded('demo.jsonl'), [], scheme)).page.evaluate('getComputedStyle(document.body).backgroundColor')
     expect([await background('light'), await background('dark')]).toEqual(['rgb(255, 255, 255)', 'rgb(13, 17, 23)'])
   })
 
   test('shows hostile output as text', async () => {
     const { page, trouble } = await open(recorded('hostile.jsonl'), ['--title', '</title><img src=x>'])
-    expect(await page.locator('.inside').first().textContent()).toContain('</script><script>window.injected = true</script><!--')
-    expect([await page.evaluate('window.injected'), await page.locator('img, marquee, video').count(), trouble]).toEqual([undefined, 0, []])
+    expect(await page.locator('.inside').first().textContent()).toContain(
+      '</script><script>window.injected = true</script><!--',
+    )
+    expect([
+      await page.evaluate('window.injected'),
+      await page.locator('img, marquee, video').count(),
+      trouble,
+    ]).toEqual([undefined, 0, []])
   })
 
   test('draws a page of 100,000 tests at a time, and searches them all', async () => {

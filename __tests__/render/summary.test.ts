@@ -15,12 +15,19 @@ const failingAt = (line, name, words) => ({ name, action: 'fail', output: `    a
 const many = (length, make) => Array.from({ length }, (_, index) => make(index))
 
 test('a green run is a few lines', async () => {
-  expect(rendered((await reportOn(recorded('green.jsonl'))).summary).unfolded.split('\n').filter(Boolean).length).toBeLessThanOrEqual(5)
+  expect(
+    rendered((await reportOn(recorded('green.jsonl'))).summary)
+      .unfolded.split('\n')
+      .filter(Boolean).length,
+  ).toBeLessThanOrEqual(5)
 })
 
 test('past the limit, each place has a card before any has two, and the summary says what it left out', async () => {
   const long = 'wörds '.repeat(1000)
-  const tests = [...many(1500, (index) => failingAt(1, `TestRow${index}`, `row ${index} ${long}`)), ...many(600, (index) => failingAt(index + 2, `TestPlace${index}`, long))]
+  const tests = [
+    ...many(1500, (index) => failingAt(1, `TestRow${index}`, `row ${index} ${long}`)),
+    ...many(600, (index) => failingAt(index + 2, `TestPlace${index}`, long)),
+  ]
   const { summary } = await reportOn(packageLog('m/a', tests), {}, moduleOfErrors(['a'], 700))
   const page = rendered(summary)
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20)
@@ -30,7 +37,11 @@ test('past the limit, each place has a card before any has two, and the summary 
 })
 
 test('very many packages fit, the failed one first', async () => {
-  const log = many(9000, (index) => packageLog(`example.com/a/rather/long/import/path/${index}`, [{ name: 'TestA', action: index === 8999 ? 'fail' : 'pass' }]))
+  const log = many(9000, (index) =>
+    packageLog(`example.com/a/rather/long/import/path/${index}`, [
+      { name: 'TestA', action: index === 8999 ? 'fail' : 'pass' },
+    ]),
+  )
   const { summary } = await reportOn(log.join(''), {}, { workspace: tempFolder() })
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20)
   expect(summary).toMatch(/<\/tr>\n<tr><td>(<details><summary>)?❌ <code>[\w./]+8999/)
@@ -38,12 +49,23 @@ test('very many packages fit, the failed one first', async () => {
 })
 
 test('tests that fail with one message at one line share a card', async () => {
-  const { summary } = await reportOn(packageLog('m/a', many(3, (index) => failingAt(1, `Test${index}`, 'same'))), {}, moduleOfErrors(['a'], 1))
+  const { summary } = await reportOn(
+    packageLog(
+      'm/a',
+      many(3, (index) => failingAt(1, `Test${index}`, 'same')),
+    ),
+    {},
+    moduleOfErrors(['a'], 1),
+  )
   expect(summary.match(/<h4>.*/g)).toEqual(['<h4>❌ <code>Test0</code> and 2 more</h4>'])
 })
 
 test('ten annotations go to distinct places, across packages first, and the last says how many are left', async () => {
-  const log = packageLog('m/a', many(30, (index) => failingAt((index % 15) + 1, `Test${index}`, index))) + packageLog('m/z', [failingAt(1, 'TestZ', 'z')])
+  const log =
+    packageLog(
+      'm/a',
+      many(30, (index) => failingAt((index % 15) + 1, `Test${index}`, index)),
+    ) + packageLog('m/z', [failingAt(1, 'TestZ', 'z')])
   const { annotations } = await reportOn(log, {}, moduleOfErrors(['a', 'z'], 20))
   expect(annotations.map(({ file, line }) => `${file[0]}${line}`).join(' ')).toBe('a1 z1 a2 a3 a4 a5 a6 a7 a8 a9')
   expect(annotations[9].message).toContain('The summary has 6 more places.')

@@ -6,9 +6,16 @@ import { rendered } from '../helpers/reading.js'
 import { posixTest } from '../helpers/runner.js'
 
 const MESSAGE = 'packages[0].tests[1].failure.message'
-const withTemplate = (text, folder = tempFolder()) => reportOn(recorded('hostile.jsonl'), { template: saved(text, 'own/summary.liquid', folder) })
+const withTemplate = (text, folder = tempFolder()) =>
+  reportOn(recorded('hostile.jsonl'), { template: saved(text, 'own/summary.liquid', folder) })
 
-test.each([`{{ ${MESSAGE} }}`, `{% echo ${MESSAGE} %}`, `{% liquid\necho ${MESSAGE}\n%}`, `{{ ${MESSAGE} | code }}`, `{{ ${MESSAGE} | fence }}`])('%j is text', async (template) => {
+test.each([
+  `{{ ${MESSAGE} }}`,
+  `{% echo ${MESSAGE} %}`,
+  `{% liquid\necho ${MESSAGE}\n%}`,
+  `{{ ${MESSAGE} | code }}`,
+  `{{ ${MESSAGE} | fence }}`,
+])('%j is text', async (template) => {
   const page = rendered((await withTemplate(template)).summary)
   expect([...page.tags].filter((tag) => !['p', 'pre', 'code'].includes(tag))).toEqual([])
   expect(page.text).toContain('<img src=x onerror=alert(1)> ``` </pre></details> **bold** & a|b')
@@ -38,7 +45,8 @@ async function expectFallback(template, folder) {
 test('reading outside its folder falls back to the default summary', async () => {
   const folder = tempFolder()
   const outside = saved('private', 'outside.txt', folder)
-  for (const name of ['../outside.txt', outside.replaceAll('\\', '/')]) await expectFallback(`{% include "${name}" %}`, folder)
+  for (const name of ['../outside.txt', outside.replaceAll('\\', '/')])
+    await expectFallback(`{% include "${name}" %}`, folder)
 })
 
 posixTest('so does following a link out of it', async () => {

@@ -13,10 +13,14 @@ function expectOnlyText({ summary, log, junit, faults }) {
   expect(faults).toEqual([])
   expect(page.isBalanced).toBe(true)
   expect([...page.tags].filter((tag) => !OWN_TAGS.includes(tag))).toEqual([])
-  expect(page.outsideCode).not.toMatch(/@octocat|#1\b|https:/)
+  expect(page.outsideCode).not.toMatch(/@octocat|#1\b|https:\//)
   expect(summary).not.toMatch(FORBIDDEN_IN_XML)
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20)
-  expect(commandsIn(log).map(({ name }) => `${name} `).join('')).toMatch(/^(group endgroup )*$/)
+  expect(
+    commandsIn(log)
+      .map(({ name }) => `${name} `)
+      .join(''),
+  ).toMatch(/^(group endgroup )*$/)
   expect(matcherHits(log)).toEqual([])
   expect(XMLValidator.validate(junit)).toBe(true)
   expect(junit).not.toMatch(FORBIDDEN_IN_XML)
@@ -26,29 +30,92 @@ test.each(FORMATS)('real hostile output is shown and not obeyed, in the format %
   const result = await reportOn(recorded('hostile.jsonl') + recorded('broken.jsonl'), { logFormat })
   expectOnlyText(result)
   expect(result.log).toContain('INJECTED three')
-  expect(rendered(result.summary).unfolded).toContain('<img src=x onerror=alert(1)> ``` </pre></details> **bold** & a|b ]]>')
+  expect(rendered(result.summary).unfolded).toContain(
+    '<img src=x onerror=alert(1)> ``` </pre></details> **bold** & a|b ]]>',
+  )
   expect(JSON.stringify(new XMLParser().parse(result.junit))).toContain('</pre></details> **bold** & a|b ]]>')
 })
 
 const BAIT = [
-  ...['::error::x', '##[error]x', '::stop-commands::t', 'a.go:1:2: x', 'a.go: x', '    a_test.go:3: ', '</details>', '<details>', '<img src=x>'],
-  ...['```', '`'.repeat(300), '~~~', '\n', '\n\n', '\r', '\t', ' ', '\x00', '\x1b[31m', '\x1b', '\x85', '\u2028', '\uffff', '\ud800', ']]>', '&', '"'],
-  ...['|', '@octocat ', ' #1 ', 'https://example.com', '[a](b)', '# ', '/', ':', '#', 'panic: ', 'goroutine 1 [running]:', '\n-a\n+b', '%0A'],
+  ...[
+    '::error::x',
+    '##[error]x',
+    '::stop-commands::t',
+    'a.go:1:2: x',
+    'a.go: x',
+    '    a_test.go:3: ',
+    '</details>',
+    '<details>',
+    '<img src=x>',
+  ],
+  ...[
+    '```',
+    '`'.repeat(300),
+    '~~~',
+    '\n',
+    '\n\n',
+    '\r',
+    '\t',
+    ' ',
+    '\x00',
+    '\x1b[31m',
+    '\x1b',
+    '\x85',
+    '\u2028',
+    '\uffff',
+    '\ud800',
+    ']]>',
+    '&',
+    '"',
+  ],
+  ...[
+    '|',
+    '@octocat ',
+    ' #1 ',
+    'https://example.com',
+    '[a](b)',
+    '# ',
+    '/',
+    ':',
+    '#',
+    'panic: ',
+    'goroutine 1 [running]:',
+    '\n-a\n+b',
+    '%0A',
+  ],
 ]
-const hostile = fc.array(fc.oneof(fc.constantFrom(...BAIT), fc.string({ maxLength: 3 })), { maxLength: 8 }).map((parts) => parts.join(''))
-const hostileTest = fc.record({ name: hostile.map((name) => `Test${name}`), action: fc.constantFrom('pass', 'fail', 'skip', undefined), output: hostile })
+const hostile = fc
+  .array(fc.oneof(fc.constantFrom(...BAIT), fc.string({ maxLength: 3 })), { maxLength: 8 })
+  .map((parts) => parts.join(''))
+const hostileTest = fc.record({
+  name: hostile.map((name) => `Test${name}`),
+  action: fc.constantFrom('pass', 'fail', 'skip', undefined),
+  output: hostile,
+})
 
 test('no name or output becomes markup or a command', async () => {
-  const style = fc.record({ logFormat: fc.constantFrom(...FORMATS), testNames: fc.constantFrom('go', 'sentences'), title: hostile })
+  const style = fc.record({
+    logFormat: fc.constantFrom(...FORMATS),
+    testNames: fc.constantFrom('go', 'sentences'),
+    title: hostile,
+  })
   await fc.assert(
-    fc.asyncProperty(hostile, fc.array(hostileTest, { minLength: 1, maxLength: 4 }), hostile, style, async (name, tests, words, inputs) => {
-      const Package = `p${name}`
-      const extras = jsonLines([
-        { Action: 'build-output', ImportPath: 'q', Output: words },
-        { Action: 'build-fail', ImportPath: 'q' },
-      ])
-      expectOnlyText(await reportOn(extras + packageLog(Package, tests), { ...inputs, showOutput: '.', failOnSkip: 'x' }))
-    }),
+    fc.asyncProperty(
+      hostile,
+      fc.array(hostileTest, { minLength: 1, maxLength: 4 }),
+      hostile,
+      style,
+      async (name, tests, words, inputs) => {
+        const Package = `p${name}`
+        const extras = jsonLines([
+          { Action: 'build-output', ImportPath: 'q', Output: words },
+          { Action: 'build-fail', ImportPath: 'q' },
+        ])
+        expectOnlyText(
+          await reportOn(extras + packageLog(Package, tests), { ...inputs, showOutput: '.', failOnSkip: 'x' }),
+        )
+      },
+    ),
     { seed: 1, numRuns: 300 },
   )
 })

@@ -7,7 +7,11 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
   test('a green run counts parents and subtests, and nothing that only looks like a failure', async () => {
     const { report, tests, packages, annotations } = await reportOn(recorded('green.jsonl', version))
     const passed = version === 'go1.19' ? 8 : 9
-    expect(report).toMatchObject({ result: 'passed', coverage: null, totals: { total: passed + 5, passed, skipped: 5 } })
+    expect(report).toMatchObject({
+      result: 'passed',
+      coverage: null,
+      totals: { total: passed + 5, passed, skipped: 5 },
+    })
     expect(packages.untested.status).toBe('untested')
     expect(packages.calc.coverage).toBe(25)
     expect(tests.TestNoFinalNewline.status).toBe('passed')
@@ -40,7 +44,10 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
 
   test('a second whole run in one log is a result of its own', async () => {
     const { report } = await reportOn(recorded('demo.jsonl', version).repeat(2))
-    expect(report.packages.filter(({ name }) => name.endsWith('cart')).map(({ label }) => label)).toEqual(['run 1', 'run 2'])
+    expect(report.packages.filter(({ name }) => name.endsWith('store')).map(({ label }) => label)).toEqual([
+      'run 1',
+      'run 2',
+    ])
   })
 })
 
@@ -59,8 +66,20 @@ test('an error in the middle of long output survives, with the start and the end
 
 test('coverage weighs statements, and counts a block once however many binaries list it', () => {
   const profile = new CoverageProfile()
-  const lines = ['mode: set', 'm/a/a.go:1.1,2.2 3 0', 'm/b/b.go:1.1,2.2 1 0', 'm/a/a.go:1.1,2.2 3 1', 'm/b/b.go:1.1,2.2 1 0']
+  const lines = [
+    'mode: set',
+    'm/a/a.go:1.1,2.2 3 0',
+    'm/b/b.go:1.1,2.2 1 0',
+    'm/a/a.go:1.1,2.2 3 1',
+    'm/b/b.go:1.1,2.2 1 0',
+  ]
   for (const line of lines) profile.addLine(line)
-  expect(profile.measure()).toEqual({ total: 75, byPackage: new Map([['m/a', 100], ['m/b', 0]]) })
+  expect(profile.measure()).toEqual({
+    total: 75,
+    byPackage: new Map([
+      ['m/a', 100],
+      ['m/b', 0],
+    ]),
+  })
   expect([...profile.lines()].join('')).toBe('mode: set\nm/a/a.go:1.1,2.2 3 1\nm/b/b.go:1.1,2.2 1 0\n')
 })

@@ -20,5 +20,12 @@ test('the runnable names are those that Go would run', () => {
     'func FuzzA(f *testing.F) {}',
     'func BenchmarkA(b *testing.B) {}',
   ]
-  expect(runnableNames(new GoFile('a_test.go', source.join('\n')))).toEqual(['TestA', 'TestÉ', 'Test_b', 'Test', 'ExampleRuns', 'FuzzA'])
+  expect(runnableNames(new GoFile('a_test.go', source.join('\n')))).toEqual([
+    'TestA',
+    'TestÉ',
+    'Test_b',
+    'Test',
+    'ExampleRuns',
+    'FuzzA',
+  ])
 })

@@ -21,7 +21,10 @@ function kept(file: string, make: (partial: string) => void): string {
 export function standardLibraryLog(folder: string): string {
   return kept(path.join(folder, 'std.jsonl'), (file) => {
     const log = fs.openSync(file, 'w')
-    spawnSync('go', ['test', '-json', '-short', '-count=1', ...PACKAGES.split(' ')], { cwd: folder, stdio: ['ignore', log, 'inherit'] })
+    spawnSync('go', ['test', '-json', '-short', '-count=1', ...PACKAGES.split(' ')], {
+      cwd: folder,
+      stdio: ['ignore', log, 'inherit'],
+    })
     fs.closeSync(log)
   })
 }
@@ -36,7 +39,9 @@ export function repeatedLog(folder: string, megabytes: number): string {
     for (let [copy, size] = [0, 0]; ; copy++) {
       for (const [name, events] of packages) {
         if (size >= megabytes * 1e6) return
-        const renamed = events.replaceAll(`"Package":"${name}"`, `"Package":"c${copy}/${name}"`).replaceAll(`\\t${name}\\t`, `\\tc${copy}/${name}\\t`)
+        const renamed = events
+          .replaceAll(`"Package":"${name}"`, `"Package":"c${copy}/${name}"`)
+          .replaceAll(`\\t${name}\\t`, `\\tc${copy}/${name}\\t`)
         size += Buffer.byteLength(renamed)
         yield renamed
       }

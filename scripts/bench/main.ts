@@ -15,8 +15,14 @@ fs.mkdirSync(cwd, { recursive: true })
 
 const EVERYTHING = { artifact: 'true', junitFile: 'runner/junit.xml' }
 
-const action = (log: string, inputs = {}, readRate?: number): Subject => () => measureAction({ fromJSONFile: log, ...inputs }, { cwd, readRate })
-const gotestsum = (log: string): Subject => () => measure(['gotestsum', '--format', 'pkgname', '--raw-command', '--', 'cat', log], { cwd })
+const action =
+  (log: string, inputs = {}, readRate?: number): Subject =>
+  () =>
+    measureAction({ fromJSONFile: log, ...inputs }, { cwd, readRate })
+const gotestsum =
+  (log: string): Subject =>
+  () =>
+    measure(['gotestsum', '--format', 'pkgname', '--raw-command', '--', 'cat', log], { cwd })
 
 async function table(work: string, rounds: number, subjects: Record<string, Subject>): Promise<void> {
   const samples = await alternate(rounds, Object.values(subjects))
@@ -26,14 +32,26 @@ async function table(work: string, rounds: number, subjects: Record<string, Subj
   })
 }
 
-async function repeated(megabytes: number, rounds: number, extra: (log: string) => Record<string, Subject>): Promise<void> {
+async function repeated(
+  megabytes: number,
+  rounds: number,
+  extra: (log: string) => Record<string, Subject>,
+): Promise<void> {
   const log = repeatedLog(cwd, megabytes)
   const { report } = await measureAction({ fromJSONFile: log }, { cwd })
-  const { totals, packages } = JSON.parse(fs.readFileSync(report, 'utf8')) as { totals: { total: number }; packages: { tests: unknown[] }[] }
+  const { totals, packages } = JSON.parse(fs.readFileSync(report, 'utf8')) as {
+    totals: { total: number }
+    packages: { tests: unknown[] }[]
+  }
   if (sum(packages, (pkg) => pkg.tests.length) !== totals.total) throw new Error('report.json is not complete')
   const events = execFileSync('wc', ['-l', log], { encoding: 'utf8' }).trim().split(' ')[0]
   const work = `${megabytes} MB, ${events} events, ${totals.total} tests`
-  await table(work, rounds, { action: action(log), gotestsum: gotestsum(log), 'action, all outputs': action(log, EVERYTHING), ...extra(log) })
+  await table(work, rounds, {
+    action: action(log),
+    gotestsum: gotestsum(log),
+    'action, all outputs': action(log, EVERYTHING),
+    ...extra(log),
+  })
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
@@ -50,8 +68,15 @@ const PARTS: Record<string, () => Promise<void>> = {
     fs.cpSync('fixtures/green', module, { recursive: true })
     const bare: Subject = () => measure(['go', 'test', '-json', './...'], { cwd: module })
     await alternate(2, [bare])
-    const inAction = (inputs: Record<string, string>): Subject => () => measureAction({ moduleDirectory: module, ...inputs }, { cwd })
-    await table('A small cached run', 11, { 'go test -json': bare, action: inAction({}), 'action, all outputs': inAction(EVERYTHING) })
+    const inAction =
+      (inputs: Record<string, string>): Subject =>
+      () =>
+        measureAction({ moduleDirectory: module, ...inputs }, { cwd })
+    await table('A small cached run', 11, {
+      'go test -json': bare,
+      action: inAction({}),
+      'action, all outputs': inAction(EVERYTHING),
+    })
   },
   shards: async () => {
     const { report } = await measureAction({ fromJSONFile: standardLibraryLog(cwd) }, { cwd })
@@ -64,13 +89,17 @@ const PARTS: Record<string, () => Promise<void>> = {
       return tests ? (seconds * weigh(tests)) / weigh(times.keys()) : seconds
     }
     const total = sum(timings.values(), ({ seconds }) => seconds)
-    const longest = Math.max(...candidates.flatMap(({ name, tests }) => tests.map((test) => secondsOf({ name, tests: [test] }))))
+    const longest = Math.max(
+      ...candidates.flatMap(({ name, tests }) => tests.map((test) => secondsOf({ name, tests: [test] }))),
+    )
     console.log(`${timings.size} packages take ${total.toFixed(1)} s, and the longest test ${longest.toFixed(1)} s.`)
     for (const count of [4, 16, 64]) {
       const plan = planShards(candidates, count, timings)
       const slowest = Math.max(...plan.map((shard) => sum(shard, secondsOf)))
       const split = new Set(plan.flat().flatMap(({ name, tests }) => (tests ? [name] : []))).size
-      console.log(`| ${count} shards | ${(slowest / (total / count)).toFixed(2)} times the ideal share | ${split} packages split |`)
+      console.log(
+        `| ${count} shards | ${(slowest / (total / count)).toFixed(2)} times the ideal share | ${split} packages split |`,
+      )
     }
   },
 }

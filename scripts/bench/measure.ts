@@ -31,11 +31,17 @@ export async function measure(command: string[], { cwd, env, readRate }: Setup):
   const closed = once(child, 'close')
   if (readRate) for await (const chunk of child.stdout ?? []) await sleep((1000 * (chunk as Buffer).length) / readRate)
   await closed
-  return { seconds: (performance.now() - start) / 1000, megabytes: (Number(fs.readFileSync(peak, 'utf8')) * 1024) / 1e6 }
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: (Number(fs.readFileSync(peak, 'utf8')) * 1024) / 1e6,
+  }
 }
 
 /** One run of the built action. It throws unless that left a summary and a report. */
-export async function measureAction(inputs: Record<string, string>, setup: Setup): Promise<Sample & { report: string }> {
+export async function measureAction(
+  inputs: Record<string, string>,
+  setup: Setup,
+): Promise<Sample & { report: string }> {
   const temp = path.join(setup.cwd, 'runner')
   fs.rmSync(temp, { recursive: true, force: true })
   fs.mkdirSync(temp)
@@ -44,7 +50,9 @@ export async function measureAction(inputs: Record<string, string>, setup: Setup
   const github = await startGithub({ keepsUploads: false })
   const env = {
     ...github.environment,
-    ...Object.fromEntries(Object.entries({ artifact: 'false', ...inputs }).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
+    ...Object.fromEntries(
+      Object.entries({ artifact: 'false', ...inputs }).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
+    ),
     GITHUB_WORKSPACE: setup.cwd,
     RUNNER_TEMP: temp,
     GITHUB_STEP_SUMMARY: summary,
@@ -54,7 +62,8 @@ export async function measureAction(inputs: Record<string, string>, setup: Setup
   await github.close()
   const report = /^reportFile<<.*\n(.+)/m.exec(fs.readFileSync(output, 'utf8'))?.[1]
   const isUploaded = inputs.artifact !== 'true' || github.artifacts.size === 1
-  if (!report || fs.statSync(summary).size === 0 || !isUploaded) throw new Error(`The action did not finish with ${JSON.stringify(inputs)}`)
+  if (!report || fs.statSync(summary).size === 0 || !isUploaded)
+    throw new Error(`The action did not finish with ${JSON.stringify(inputs)}`)
   return { ...sample, report }
 }
 
@@ -63,6 +72,10 @@ const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[
 /** Runs the subjects in turn, so that a machine whose speed drifts treats them alike. Gives each one's medians. */
 export async function alternate(rounds: number, subjects: Subject[]): Promise<Sample[]> {
   const samples = subjects.map((): Sample[] => [])
-  for (let round = 0; round < rounds; round++) for (const [index, subject] of subjects.entries()) samples[index]?.push(await subject())
-  return samples.map((own) => ({ seconds: median(own.map(({ seconds }) => seconds)), megabytes: median(own.map(({ megabytes }) => megabytes)) }))
+  for (let round = 0; round < rounds; round++)
+    for (const [index, subject] of subjects.entries()) samples[index]?.push(await subject())
+  return samples.map((own) => ({
+    seconds: median(own.map(({ seconds }) => seconds)),
+    megabytes: median(own.map(({ megabytes }) => megabytes)),
+  }))
 }

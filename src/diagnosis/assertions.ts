@@ -21,6 +21,11 @@ interface Reading {
   kind?: MessageKind
 }
 
+/** For words that nothing else explains, where taking a failure for chatter would be the worse mistake. */
+export function soundsLikeFailure(words: string): boolean {
+  return READS_LIKE_ERROR.test(words) || /\b(fail|leak|missing|error|fatal|panic|should|must)/i.test(words)
+}
+
 /** The errors that a test is known to have reported. */
 export function reportedErrors(test: TestRun, scene: Scene): Failure | undefined {
   const marked = test.extras?.errors?.flatMap(parseMessages) ?? []

@@ -2,13 +2,14 @@
 import type { Failure } from '../results/model.js'
 import type { TestRun } from '../results/test-run.js'
 import { ancestorsOf, findingsOf } from '../results/tests.js'
-import { possibleErrors, reportedErrors, unexplainedFailure } from './assertions.js'
+import { possibleErrors, reportedErrors, soundsLikeFailure, unexplainedFailure } from './assertions.js'
 import { example } from './recognisers/example.js'
 import { exit } from './recognisers/exit.js'
 import { fuzzInput } from './recognisers/fuzz.js'
 import { ginkgo } from './recognisers/ginkgo.js'
 import { panic } from './recognisers/panic.js'
 import { metRace, race } from './recognisers/race.js'
+import { handlerPanic } from './recognisers/recovered-panic.js'
 import { timeout } from './recognisers/timeout.js'
 import { type Blame, failureOf, type Scene } from './scene.js'
 
@@ -23,7 +24,9 @@ export interface Blames {
 export function assignBlame(tests: TestRun[], scene: Scene): Blames {
   const { run } = scene
   const hasFailedTests = tests.some((test) => test.failures > 0)
-  const ending = run.ending?.Action === 'fail' || !run.ending ? howItEnded(scene, hasFailedTests) : []
+  // Go passes a package whose process exits with 0 in the middle of a test.
+  const isCutOff = !run.conclusion && tests.some((test) => test.state !== 'ended')
+  const ending = run.ending?.Action === 'fail' || !run.ending || isCutOff ? howItEnded(scene, hasFailedTests) : []
   const byTest = new Map<string, Failure>()
   for (const { test, failure } of ending) if (test) byTest.set(test, failure)
 
@@ -39,6 +42,8 @@ export function assignBlame(tests: TestRun[], scene: Scene): Blames {
     else if (crash) failure = withEarlierErrors(crash, reportedErrors(test, scene))
     else if (parents.has(test)) failure = ownFailureOfParent(test, scene)
     else if (test.failures > 0) failure = failureOfTest(test, scene)
+    // A test that the end of the process cut off may have failed already.
+    else if (test.state !== 'ended' && !run.conclusion) failure = reportedErrors(test, scene)
     if (failure) byTest.set(test.name, failure)
   }
 
@@ -65,6 +70,9 @@ function failureOfTest(test: TestRun, scene: Scene): Failure {
     ginkgo(output, scene) ??
     reportedErrors(test, scene) ??
     unexplainedFailure(test, scene)
+  const served = handlerPanic(output, scene)
+  // A test may make its handler panic on purpose, so that only adds to what the test reported.
+  if (served) return { ...failureOf(failure.cause, [...findingsOf(failure), served]), stacks: failure.stacks }
   return fuzzInput(name, output) ? { ...failure, cause: 'fuzz' } : failure
 }
 
@@ -73,8 +81,10 @@ function ownFailureOfParent(test: TestRun, scene: Scene): Failure | undefined {
   const reported = reportedErrors(test, scene)
   if (reported) return reported
   const doubtful = metRace(test.output) ? [] : possibleErrors(test, scene)
-  // With the source at hand, a message from outside it is most likely a library's logging.
-  const mayBeOwn = doubtful.some(({ line }) => line !== undefined || scene.source.directory === undefined)
+  // With the source at hand, a calm message from outside it is most likely a library's logging.
+  const mayBeOwn = doubtful.some(
+    ({ line, message }) => line !== undefined || scene.source.directory === undefined || soundsLikeFailure(message),
+  )
   return mayBeOwn && test.failures > 0 ? unexplainedFailure(test, scene) : undefined
 }
 

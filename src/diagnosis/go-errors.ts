@@ -13,7 +13,7 @@ const HARMLESS =
 const GO_ERROR =
   /^(go: |go \w+: |invalid value |flag provided but|no Go files|no packages to test|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/
 const SURE_ERROR =
-  /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires cgo|updates to go\.mod)/
+  /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|inconsistent|malformed|ambiguous|failed|no matching)/
 
 export const didNotBuild = (run: PackageRun): boolean =>
   run.ending?.FailedBuild !== undefined || /failed$/.test(run.trailer?.remark ?? '')

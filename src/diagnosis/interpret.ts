@@ -21,7 +21,9 @@ const UNSKIP_HINT = 'This test skips itself: remove the skip before you run the 
 export interface Context {
   source: PackageSource
   goErrors: GoErrors
-  isFailFast: boolean
+  /** Whether a failed test keeps other work from running: under -failfast, and before benchmarks or fuzzing. */
+  stopsAtFailure: boolean
+  isCancelled: boolean
   /** The command that runs one test again, or with no test the package. */
   reproduce(failure: Failure, test?: string): string
   /** Offers a file or folder for the artifact, and returns its path there if it is taken. */
@@ -31,7 +33,8 @@ export interface Context {
 export function interpret(run: PackageRun, context: Context): PackageOutcome {
   const scene: Scene = { run, source: context.source, origins: new MessageOrigins(context.source) }
   // Ctrl-C and a cancelled job are no test's fault.
-  const isInterrupted = run.death === 'signal: interrupt' || run.death === 'signal: terminated'
+  const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ')
+  const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || context.isCancelled)
   const isUnfinished = !run.ending || isInterrupted
   const runs = inTreeOrder(run.tests).filter((test) => isReal(test, run))
   if (isInterrupted) run.ending = undefined
@@ -45,11 +48,11 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
     const failure = blames.byTest.get(test.name)
     const isBlamed = failure !== undefined || (blamedParents.has(test) && test.state !== 'ended')
     if (test.isBenchmark && !isBlamed && test.failures === 0) continue
-    tests.push(resultOf(test, statusOf(test, isBlamed, run), failure, scene, context))
+    tests.push(resultOf(test, statusOf(test, isBlamed), failure, scene, context))
   }
 
   const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip'
-  const stopsAtFailure = context.isFailFast && runs.some((test) => test.failures > 0)
+  const stopsAtFailure = context.stopsAtFailure && runs.some((test) => test.failures > 0)
   const ranSilently =
     run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && run.benchmarks.length === 0
   return {
@@ -79,12 +82,10 @@ function isReal(test: TestRun, run: PackageRun): boolean {
   return test.starts > 0 || (test.state === 'ended' && !(test.failures > 0 && run.conclusion === 'PASS'))
 }
 
-function statusOf(test: TestRun, isBlamed: boolean, run: PackageRun): TestStatus {
-  const hasEnded = test.state === 'ended'
+function statusOf(test: TestRun, isBlamed: boolean): TestStatus {
   // Blame for a crash overrules a single pass, which is the same run.
   if (test.failures > 0 || isBlamed) return test.passes > 0 && test.starts > 1 ? 'flaky' : 'failed'
-  // A test can lose its result line, but then its package would not pass had it failed.
-  if (!hasEnded) return run.conclusion === 'PASS' && run.ending ? 'passed' : 'unfinished'
+  if (test.state !== 'ended') return 'unfinished'
   return test.passes > 0 ? 'passed' : 'skipped'
 }
 

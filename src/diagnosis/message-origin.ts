@@ -26,6 +26,7 @@ const HELPER_DEPTH = 3
 const MOST_NAMESAKES = 8
 const ASSERTION_PACKAGE = /^(assert|require|is|qt|must|Assert|Require)$/
 const ASSERTION_FUNCTION = /^(Assert|Expect$|Eventually$|Consistently$|Ω$)/
+const LOG_FUNCTION = /^(log|debug|trace)f?$/i
 const NOT_A_TEST = /^(fmt|errors|xerrors|status|http|math|err)$/
 
 function kindOf({ receiver = '', name, hasArguments }: Call): MessageKind | undefined {
@@ -59,8 +60,8 @@ export class MessageOrigins {
 
   /** Whether a bare `t.Fail` or `t.FailNow` follows, which makes a logged message the error. */
   isFollowedByFail({ file, line }: Place): boolean {
-    const code = this.source.repository.goFile(file ?? '')?.codeAt((line ?? 0) + 1) ?? ''
-    return /^\s*\w+\.Fail(Now)?\(\)/.test(code)
+    const next = this.source.repository.goFile(file ?? '')?.statementAfter(line ?? 0) ?? ''
+    return /^\w+\.Fail(Now)?\(\)/.test(next)
   }
 
   private fileOf(message: Message): GoFile | undefined {
@@ -104,9 +105,10 @@ export class MessageOrigins {
       const helpers = this.source
         .functionsNamed(call.name, imported ?? path.posix.dirname(file.path))
         .filter(({ declaration }) => imported !== undefined || !call.receiver === (declaration.kind !== 'method'))
-      if (helpers.length === 0 && ASSERTION_FUNCTION.test(call.name)) {
-        return [{ kind: 'error', call: { ...call, literal: undefined }, file: file.path }]
-      }
+      // Of a function that is not in the repository, or is held in a variable, only the name tells.
+      const byName = ASSERTION_FUNCTION.test(call.name) ? 'error' : LOG_FUNCTION.test(call.name) ? 'log' : undefined
+      if (helpers.length === 0 && byName)
+        return [{ kind: byName, call: { ...call, literal: undefined }, file: file.path }]
       return helpers.slice(0, MOST_NAMESAKES).flatMap((helper) => {
         if (visited.has(helper.declaration)) return []
         visited.add(helper.declaration)

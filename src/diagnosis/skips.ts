@@ -16,7 +16,9 @@ export function readSkip(
   const messages = parseMessages(output)
     .filter(({ text }) => !text.startsWith(UNSKIP_MARK))
     .map((message) => ({ text: message.text, ...origins.of(message) }))
-  const skip = messages.findLast(({ kind }) => kind === 'skip') ?? messages.findLast(({ kind }) => kind !== 'log')
+  const unknown = messages.filter(({ kind }) => kind !== 'log')
+  const skip =
+    messages.findLast(({ kind }) => kind === 'skip') ?? unknown.findLast(({ place }) => place.file) ?? unknown.at(-1)
   return {
     skipReason: truncate(skip?.text.trim() ?? '', LONGEST_REASON),
     skipPlace: skip?.place.file ? skip.place : undefined,
@@ -31,7 +33,7 @@ export function readUnskip(output: string, { origins, source }: Scene, hasPassed
   const unskipped = truncate(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON)
   const { place, wordedAt } = origins.of({ ...message, text: unskipped })
   const file = source.repository.goFile(place.file ?? '')
-  const returns = /^\s*return\b/.test(file?.codeAt((place.line ?? 0) + 1) ?? '')
+  const returns = /^return\b/.test(file?.statementAfter(place.line ?? 0) ?? '')
   const skip = { unskipped, skipPlace: place.file ? place : undefined }
   return hasPassed && returns ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip
 }

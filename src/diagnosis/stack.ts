@@ -3,7 +3,8 @@ import type { PackageSource } from '../source/package-source.js'
 
 const MOST_FRAMES = 8
 const LOCATION = /^\s+(\S.{0,1000}?\.(?:go|s|c)):(\d+)(?: |$)/
-const HEADING = /^goroutine (\d+) /
+/** Indented where it is part of a panic's value, as when a library throws a recovered panic again. */
+export const HEADING = /^\t?goroutine (\d+) /
 
 /** A frame as Go printed it: `function` has its import path, and `file` is a path on the machine that built it. */
 export type RawFrame = StackFrame
@@ -69,7 +70,7 @@ export function ownFrames(frames: RawFrame[], source: PackageSource): StackFrame
     const file = source.fileAt(frame.file, packagePath)
     const previous = own.at(-1)
     const repeats = previous?.file === file && previous?.line === frame.line
-    if (file && !repeats) own.push({ function: name, file, line: frame.line })
+    if (file && !repeats) own.push({ function: name.replace(/\[.*\]/, '[...]'), file, line: frame.line })
     if (own.length === MOST_FRAMES) break
   }
   return own
@@ -78,6 +79,11 @@ export function ownFrames(frames: RawFrame[], source: PackageSource): StackFrame
 /** Above the last `panic` are only the deferred calls that it set off. */
 export function belowPanic(frames: RawFrame[]): RawFrame[] {
   return frames.slice(frames.findLastIndex((frame) => /^(panic|runtime\.gopanic)$/.test(frame.function)) + 1)
+}
+
+/** The repository's frames of the first stack in a text, from where it panicked. */
+export function panicFrames(text: string, source: PackageSource): StackFrame[] {
+  return ownFrames(belowPanic(parseGoroutines(text.split('\n'))[0]?.frames ?? []), source)
 }
 
 /** Whether a goroutine only waits for other tests, or for its turn. */

@@ -55,7 +55,7 @@ export class LogReader {
   }
 
   end(): void {
-    this.text.flush()
+    this.text.end()
   }
 
   private line(raw: string): void {

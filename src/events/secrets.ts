@@ -36,6 +36,8 @@ function markupEscaped(text: string, quote: string, apostrophe: string): string 
 /** The ways in which a test is likely to print a value. */
 function printedForms(value: string): string[] {
   const inUrl = encodeURIComponent(Buffer.from(value).toString())
+  const inGoUrl = inUrl.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
+  const unescaping = (escapes: RegExp): string => inGoUrl.replace(escapes, decodeURIComponent)
   return [
     value,
     jsonEscaped(value),
@@ -46,7 +48,10 @@ function printedForms(value: string): string[] {
     markupEscaped(value, '"', "'"),
     markupEscaped(value, '&#34;', '&#39;').replaceAll('+', '&#43;'),
     inUrl,
-    inUrl.replaceAll('%20', '+'),
+    // net/url leaves different signs alone in a query, a password and a path.
+    inGoUrl.replaceAll('%20', '+'),
+    unescaping(/%(24|26|2B|2C|3B|3D)/g),
+    unescaping(/%(24|26|2B|3A|3D|40)/g),
     // As part of a subtest's name.
     value.replace(/\s/g, '_'),
   ]

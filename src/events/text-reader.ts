@@ -24,7 +24,9 @@ export class TextReader {
 
   line(line: string): void {
     const trailer = parseTrailer(line)
-    if (trailer && !(trailer.remark && this.inPackage)) return this.endPackage(trailer, line)
+    // A test may print another go command's lines. Only a FAIL can end a package while a test still runs.
+    const isQuoted = trailer?.remark ? this.inPackage : trailer?.action === 'pass' && this.started.size > 0
+    if (trailer && !isQuoted) return this.endPackage(trailer, line)
     const frame = parseFrame(line)
     if (frame) return this.frame(frame, line)
     const glued = this.gluedAt(line)
@@ -33,6 +35,12 @@ export class TextReader {
       return this.line(line.slice(glued))
     }
     this.plain(line)
+  }
+
+  end(): void {
+    // The log stops in a crash, before the line that would name its package.
+    if (this.unclaimed.some((line) => /^(panic|fatal error): /.test(line))) this.openPackage()
+    this.flush()
   }
 
   /** Hands over the lines that turned out to be no package's. */

@@ -14,9 +14,9 @@ const TEST_VALUES = names(
 )
 const TEST_SWITCHES = names('artifacts benchmem failfast fullpath short v')
 
-/** Flags that write a file, or that ask for something other than a run of the tests. A rerun must not repeat them. */
+/** Flags that write a file, or that run no tests. A rerun must not repeat them. */
 export const ONCE_ONLY = names(
-  'bench fuzz list o c blockprofile coverprofile cpuprofile memprofile mutexprofile trace ' +
+  'list o c blockprofile coverprofile cpuprofile memprofile mutexprofile trace ' +
     'debug-actiongraph debug-runtime-trace debug-trace',
 )
 
@@ -99,6 +99,11 @@ export function valueOf({ flags }: GoArguments, name: string): string | undefine
 export function isOn({ flags }: GoArguments, name: string): boolean {
   const flag = flags.findLast((each) => each.name === name)
   return flag !== undefined && !/^(0|f|false)$/i.test(flag.value ?? '')
+}
+
+/** Whether they ask for benchmarks or fuzzing, which Go starts only once every test has passed. */
+export function runsAfterTests(args: GoArguments): boolean {
+  return !!valueOf(args, 'bench') || !!valueOf(args, 'fuzz')
 }
 
 export function without(args: GoArguments, dropped: Iterable<string>): GoArguments {

@@ -8,7 +8,7 @@ import { quoteForShell } from './words.js'
 /** Flags that have no bearing on whether a test fails. */
 const BESIDE_THE_POINT =
   'C json v p a n x work buildvcs modcacherw cover covermode coverpkg outputdir artifacts failfast fullpath benchmem ' +
-  'fuzztime fuzzminimizetime blockprofilerate memprofilerate mutexprofilefraction count shuffle'
+  'bench fuzz fuzztime fuzzminimizetime blockprofilerate memprofilerate mutexprofilefraction count shuffle'
 
 export interface Reproduction {
   args: GoArguments
@@ -19,7 +19,12 @@ export interface Reproduction {
 }
 
 /** Returns what gives the command, for a POSIX shell at the repository root, that runs a test or the package again. */
-export function reproducer({ args, source, directory, shuffleSeed }: Reproduction): (failure: Failure, test?: string) => string {
+export function reproducer({
+  args,
+  source,
+  directory,
+  shuffleSeed,
+}: Reproduction): (failure: Failure, test?: string) => string {
   const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory)
   const from = directory ?? module?.directory ?? '.'
   const relative = source.directory === undefined ? undefined : path.posix.relative(`/${from}`, `/${source.directory}`)
@@ -34,7 +39,8 @@ export function reproducer({ args, source, directory, shuffleSeed }: Reproductio
 
   return ({ cause, message }, test) => {
     // A saved log does not give its flags, but these two show in the failure.
-    const limit = cause === 'timeout' && !valueOf(args, 'timeout') && /^test timed out after ([\w.]+)$/m.exec(message)?.[1]
+    const limit =
+      cause === 'timeout' && !valueOf(args, 'timeout') && /^test timed out after ([\w.]+)$/m.exec(message)?.[1]
     const start = goTest + (cause === 'race' && !isOn(args, 'race') ? ' -race' : limit ? ` -timeout=${limit}` : '')
     const selection = test?.startsWith('Benchmark') ? "-run '^$' -bench" : '-run'
     const command = test

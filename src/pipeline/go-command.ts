@@ -1,13 +1,13 @@
 // One live `go test` command, from its arguments to its record.
 import path from 'node:path'
-import { formatArguments, type GoArguments, isOn, valueOf, withFlag } from '../go/arguments.js'
+import { formatArguments, type GoArguments, isOn, runsAfterTests, valueOf, withFlag } from '../go/arguments.js'
 import { runProcess } from '../go/process.js'
 import { TestFilter } from '../go/test-filter.js'
 import { GoRefusal, type ListedPackage, listPackages } from '../go/toolchain.js'
 import type { TestResult } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { CommandRecord, RunRecord } from '../results/run-record.js'
-import { isTopLevel, topLevelOf } from '../results/tests.js'
+import { isCrash, isTopLevel, topLevelOf } from '../results/tests.js'
 import { statOf } from '../support/files.js'
 import { readProfile } from './coverage-files.js'
 import { Intake } from './intake.js'
@@ -24,7 +24,7 @@ export interface Command {
 /** What a package that stopped early had got through. */
 interface Progress {
   settled: Set<string>
-  /** Stand-ins for subtests that no rerun can reach. */
+  /** Stand-ins for what no rerun can reach. Each has a slash, so that it is taken for no top-level test. */
   lost: string[]
 }
 
@@ -58,7 +58,7 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
   const isFailFast = isOn(target.effective, 'failfast') && attempt === 1
   const packageEnded = (pkg: PackageRun, tests: TestResult[], stoppedEarly: boolean): void => {
     ended.add(pkg.name)
-    if (stoppedEarly) stopped.set(pkg.name, progressOf(pkg, tests, isFailFast))
+    if (stoppedEarly) stopped.set(pkg.name, progressOf(pkg, tests, isFailFast, runsAfterTests(target.effective)))
   }
   const context = attempt > 1 ? `attempt ${attempt}` : undefined
   const intake = new Intake(session, origin, { retryOn: options.retryOn, context, live: { packageEnded } })
@@ -90,7 +90,7 @@ function profileFor(session: Session, run: RunRecord, { target, attempt }: Comma
   return isWanted ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined
 }
 
-function progressOf(run: PackageRun, tests: TestResult[], isFailFast: boolean): Progress {
+function progressOf(run: PackageRun, tests: TestResult[], isFailFast: boolean, hasBenchmarks: boolean): Progress {
   // After the first failure, -failfast turns every t.Run into nothing: a test that passes then proves nothing.
   let firstFailure = Infinity
   for (const test of isFailFast ? run.tests.values() : [])
@@ -100,14 +100,16 @@ function progressOf(run: PackageRun, tests: TestResult[], isFailFast: boolean): 
     status === 'passed' && (run.tests.get(name)?.sequence ?? 0) > firstFailure
   // A listed subtest that stops its parent stops it in every rerun too, with whatever subtests follow it.
   const stopsParent = ({ status, failure }: TestResult): boolean =>
-    status === 'expected-failure' &&
-    !!failure &&
-    (isFailFast || ['panic', 'timeout', 'exit', 'killed'].includes(failure.cause))
+    status === 'expected-failure' && !!failure && (isFailFast || isCrash(failure))
   const listedWhole = new Set(topLevel.filter((test) => test.listed).map(({ name }) => name))
   const parents = tests.filter(stopsParent).map(({ name }) => topLevelOf(name))
+  const lost = [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`)
+  // A retry that passes goes on to the benchmarks, but a listed test is not retried.
+  const isBlocked = tests.some(({ name, status }) => status === 'expected-failure' && !name.startsWith('Benchmark'))
+  if (hasBenchmarks && isBlocked) lost.push('-bench/-fuzz')
   return {
     settled: new Set(topLevel.filter((test) => !isHollow(test)).map(({ name }) => name)),
-    lost: [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`),
+    lost,
   }
 }
 

@@ -4,7 +4,7 @@ import { interpret } from '../diagnosis/interpret.js'
 import { failureOf } from '../diagnosis/scene.js'
 import { NEWLINE } from '../events/lines.js'
 import { LogReader } from '../events/log-reader.js'
-import { type GoArguments, isOn, parseArguments } from '../go/arguments.js'
+import { type GoArguments, isOn, parseArguments, runsAfterTests } from '../go/arguments.js'
 import { reproducer } from '../go/reproduce.js'
 import { Collector } from '../results/collector.js'
 import type { Origin } from '../results/ledger.js'
@@ -163,7 +163,8 @@ export class Intake {
     const outcome = interpret(run, {
       source,
       goErrors: this.goErrors,
-      isFailFast: isOn(args, 'failfast'),
+      stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
+      isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
       reproduce: (failure, test) => (reproduce ??= reproducer(reproduction))(failure, test),
       attach: (test, kind, file) => this.attach(source, test, kind, file),
     })

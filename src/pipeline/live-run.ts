@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { formatArguments } from '../go/arguments.js'
 import type { RunRecord } from '../results/run-record.js'
 import { runCommand } from './go-command.js'
@@ -13,6 +14,7 @@ export async function runTests(session: Session): Promise<void> {
   for (const folder of session.moduleFolders) targets.push(await prepareTarget(session, folder, targets.length))
   const { settings, effective } = targets[0] as Target
   const run: RunRecord = {
+    id: randomUUID(),
     title: options.title && secrets.mask(options.title),
     arguments: formatArguments(effective).map(secrets.mask),
     platform: `${settings.GOOS}/${settings.GOARCH} ${settings.GOVERSION}`,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { addAbortSignal } from 'node:stream'
@@ -62,7 +63,7 @@ function describe(session: Session, file: string): SavedLog {
     file,
     name,
     hasRunFile: !!runs,
-    runs: runs ?? [{ savedLog, arguments: [], notRetried: [], commands: [command] }],
+    runs: runs ?? [{ id: randomUUID(), savedLog, arguments: [], notRetried: [], commands: [command] }],
   }
 }
 

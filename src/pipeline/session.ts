@@ -51,7 +51,12 @@ export class Session {
     this.options = options
     this.warnings = [...configuration.warnings]
     this.repository = new Repository(findRoot(moduleFolders, host))
-    this.secrets = new Secrets([...options.redact, ...secretsInEnvironment(process.env)])
+    // A test database's password is often the project's name. That is no secret, and package names must stay whole.
+    const isPublic = (value: string): boolean => /^[a-z_-]+$/.test(value) && this.repository.hasName(value)
+    this.secrets = new Secrets([
+      ...options.redact,
+      ...secretsInEnvironment(process.env).filter((value) => !isPublic(value)),
+    ])
     this.marks = new UserMarks(options.expectedFailures, options.failOnSkip)
     this.scratch = path.join(host.tempFolder, `go-test-verdict-scratch-${randomUUID()}`)
     this.spool = new Spool(this.scratchFile('tests'))

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { valueOf, withFlag } from '../go/arguments.js'
+import { runsAfterTests, withFlag } from '../go/arguments.js'
 import { inCommandLengths, TestFilter } from '../go/test-filter.js'
 import { GoRefusal, listPackages } from '../go/toolchain.js'
 import { type Candidate, planShards } from '../policy/shard-plan.js'
@@ -14,6 +14,9 @@ import { openRecord, runCommand, userProfile } from './go-command.js'
 import { Intake } from './intake.js'
 import type { Session } from './session.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
+
+/** The flags that decide what is tested. Others, such as a profile's name, may differ between shards. */
+const SAME_IN_ALL_SHARDS = ['run', 'skip', 'tags', 'short', 'race', 'cpu', 'bench', 'fuzz']
 
 /** Runs this job's part of the tests. Every job works out the whole plan, and records its digest for the merge. */
 export async function runShard(
@@ -31,7 +34,7 @@ export async function runShard(
       recordRefusal(session, run, target, error),
     )
     // Each part of a split package would run all its benchmarks.
-    const maySplit = !valueOf(target.effective, 'bench') && !valueOf(target.effective, 'fuzz')
+    const maySplit = !runsAfterTests(target.effective)
     for (const pkg of packages) {
       candidates.set(pkg.name, {
         name: pkg.name,
@@ -46,7 +49,7 @@ export async function runShard(
     directory,
     settings.GOOS,
     settings.GOARCH,
-    ...['run', 'skip', 'tags'].map((flag) => valueOf(effective, flag)),
+    effective.flags.filter(({ name }) => SAME_IN_ALL_SHARDS.includes(name)),
   ])
   run.shard = {
     index,
@@ -62,6 +65,10 @@ export async function runShard(
   )
 
   for (const { target, filter, names } of selections) {
+    // A selection with no package is a mistake, and Go's to name.
+    if (names.size === 0 && !run.commands.some(({ directory }) => directory === target.directory)) {
+      await runCommand(session, run, { target, args: target.args, attempt: 1 })
+    }
     const here = own.filter(({ name }) => names.has(name))
     const wholePackages = here.filter(({ tests }) => !tests).flatMap(({ name }) => patternsFor(target, name))
     for (const packages of inCommandLengths(wholePackages))

@@ -22,6 +22,8 @@ export function parseExpectedFailures(lines: string[]): ExpectedFailure[] {
       if (words.length > 2 || !/^(Test|Example|Fuzz|Benchmark|\w*\*)/.test(test)) {
         throw new UsageError(`write "${line}" as [package] Test[/sub] [# reason], with _ for a space in a name`)
       }
+      if (/^\.\/?$|\.\.\.$/.test(words.at(-2) ?? ''))
+        throw new UsageError(`name the package in "${line}" by its import path, or with *`)
       const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim()
       return { entry: words.join(' '), package: words.at(-2), test, reason }
     })

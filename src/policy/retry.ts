@@ -20,11 +20,11 @@ export interface RetryPlan {
   notes: RetryNote[]
 }
 
-/** What to run again, and why not the rest. `checksAfterTests` tells whether TestMain may judge the whole run. */
+/** What to run again, and why not the rest. `needsWholeRun` tells where the failed tests alone will not do. */
 export function planRetries(
   packages: PackageResult[],
   rules: RetryRules,
-  checksAfterTests: (pkg: PackageResult) => boolean,
+  needsWholeRun: (pkg: PackageResult) => boolean,
 ): RetryPlan {
   const red = packages.filter((pkg) => pkg.status === 'failed' || pkg.status === 'unfinished')
   const failed = sum(red, (pkg) =>
@@ -34,15 +34,11 @@ export function planRetries(
     const reason = `${plural(failed, 'top-level test')} failed, more than retryMaxFailures (${rules.retryMaxFailures}).`
     return { requests: [], notes: [{ reason }] }
   }
-  const plans = red.map((pkg) => planPackage(pkg, rules, checksAfterTests))
+  const plans = red.map((pkg) => planPackage(pkg, rules, needsWholeRun))
   return { requests: plans.flatMap((plan) => plan.requests), notes: plans.flatMap((plan) => plan.notes) }
 }
 
-function planPackage(
-  pkg: PackageResult,
-  rules: RetryRules,
-  checksAfterTests: (pkg: PackageResult) => boolean,
-): RetryPlan {
+function planPackage(pkg: PackageResult, rules: RetryRules, needsWholeRun: (pkg: PackageResult) => boolean): RetryPlan {
   const refuse = (reason: string): RetryPlan => ({ requests: [], notes: [{ package: pkg.name, reason }] })
   const cause = pkg.failure?.cause
   if (cause === 'build' || cause === 'setup') return refuse('A build error is never retried.')
@@ -65,8 +61,7 @@ function planPackage(
   if (notes.length > 0 && failed.length === 0) return { requests: [], notes }
 
   const tests = new Set([...failed, ...interrupted, ...(pkg.neverRan ?? []).filter(isTopLevel)])
-  // A leak that TestMain reports may come from a test that passed, and would vanish from a run without it.
-  if (failed.length > 0 && notes.length === 0 && checksAfterTests(pkg)) {
+  if (failed.length > 0 && notes.length === 0 && needsWholeRun(pkg)) {
     for (const { name } of pkg.contents.tests()) if (isTopLevel(name)) tests.add(name)
   }
   const allowed = [...tests].filter((name) => !held.has(name))

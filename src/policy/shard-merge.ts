@@ -1,6 +1,6 @@
 // Which saved runs count, and which of them are parts of one whole.
 import type { RunRecord } from '../results/run-record.js'
-import { groupBy } from '../support/collections.js'
+import { groupBy, uniqueBy } from '../support/collections.js'
 import { compareText, listSome } from '../support/text.js'
 
 export interface Arrangement {
@@ -10,7 +10,7 @@ export interface Arrangement {
 }
 
 export function arrangeRuns(runs: RunRecord[]): Arrangement {
-  const current = withoutSuperseded(runs)
+  const current = withoutSuperseded(uniqueBy(runs, (run) => run.id ?? run))
   const sets = current.filter((run) => !run.shard).map((run) => [run])
   const incomplete: RunRecord[][] = []
   for (const sharing of groupBy(
@@ -28,21 +28,22 @@ export function arrangeRuns(runs: RunRecord[]): Arrangement {
 
 /** When a job was re-run, its latest attempt counts. */
 function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
-  const identity = ({ job, platform, shard, title, arguments: args, commands }: RunRecord): string =>
-    JSON.stringify([
-      job?.runId,
-      job?.name,
-      job?.matrix,
-      platform?.split(' ')[0],
-      title,
-      args,
-      shard?.index,
-      shard?.count,
-      shard ? '' : commands[0]?.directory,
-    ])
-  const latest = new Map<string, number>()
-  for (const run of runs) latest.set(identity(run), Math.max(latest.get(identity(run)) ?? 0, run.job?.attempt ?? 0))
-  return runs.filter((run) => !run.job || run.job.attempt === latest.get(identity(run)))
+  const identity = ({ job, platform, shard, title, arguments: args, commands }: RunRecord): string => {
+    const system = platform?.split('.').slice(0, 2)
+    const part = shard ? [shard.index, shard.count] : commands[0]?.directory
+    return JSON.stringify([job?.runId, job?.name, job?.matrix, system, title, args, part])
+  }
+  const superseded = new Set<RunRecord>()
+  for (const alike of groupBy(
+    runs.filter((run) => run.job),
+    identity,
+  ).values()) {
+    const attempts = [...groupBy(alike, (run) => run.job?.attempt ?? 0)].sort(([a], [b]) => b - a)
+    const [latest = [], ...earlier] = attempts.map(([, own]) => own)
+    // Where legs look alike and only some ran again, nothing tells which: all of them still count.
+    for (const run of earlier.filter((own) => own.length <= latest.length).flat()) superseded.add(run)
+  }
+  return runs.filter((run) => !superseded.has(run))
 }
 
 /** Legs of a matrix may share a plan: one for each database, say. Each then needs every shard. */

@@ -1,3 +1,4 @@
+import { soundsLikeFailure } from '../diagnosis/assertions.js'
 import type { PackageResult, Results, TestResult } from '../results/model.js'
 import { isFailing, isInside, notableTestsOf } from '../results/tests.js'
 import { sum } from '../support/collections.js'
@@ -24,7 +25,12 @@ export interface Verdict {
 
 /** The one place that decides between green and red. `results.coverage` is unrounded. */
 export function judge(results: Results, rules: Rules): Verdict {
-  const problems = [...results.gaps, ...failureProblems(results), ...testProblems(results.packages, rules)]
+  const problems = [
+    ...results.gaps,
+    ...failureProblems(results),
+    ...testProblems(results.packages, rules),
+    ...unrunProblems(results.packages),
+  ]
   const warnings: string[] = []
   const nothingRan = !results.packages.some(ranSomething)
 
@@ -39,8 +45,6 @@ export function judge(results: Results, rules: Rules): Verdict {
   return { result: problems.length > 0 ? 'failed' : 'passed', problems, warnings, nothingRan }
 }
 
-export const testsFailed = (amount: number): string => `${plural(amount, 'test')} failed`
-
 /** The problems that the summary's cards and the annotations already tell in full. */
 export function failureProblems({
   packages,
@@ -51,7 +55,7 @@ export function failureProblems({
   const unbuilt = packages.filter(isUnbuilt).length
   const ownFailures = packages.filter((pkg) => pkg.failure && !isUnbuilt(pkg)).length
   return [
-    totals.failed > 0 && testsFailed(totals.failed),
+    totals.failed > 0 && `${plural(totals.failed, 'test')} failed`,
     unbuilt > 0 && `${plural(unbuilt, 'package')} did not build`,
     ownFailures > 0 && `${plural(ownFailures, 'package')} failed outside any test`,
     errors.length > 0 && `The go command failed: ${truncate(firstLine(errors[0]?.message ?? ''), 200)}`,
@@ -90,14 +94,10 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
     if (test.skipForbidden) forbidden.add(`"${test.skipReason}"`)
     if (escapedUnskip(test, rules.unskip)) stillSkipped.add(test.name)
   }
-  const names = (matches: (pkg: PackageResult) => boolean | undefined): string =>
-    listSome(
-      packages.filter(matches).map((pkg) => pkg.name),
-      MOST_NAMED,
-    )
-  const unended = names((pkg) => pkg.status === 'unfinished' && !pkg.stoppedEarly)
-  const stopped = names((pkg) => pkg.stoppedEarly)
-  const unfinished = sum(packages, (pkg) => pkg.totals.unfinished)
+  // Go's exit status is 1 for the listed test either way, so TestMain's words are all there is to go by.
+  const complaining = packages.find(
+    (pkg) => pkg.status === 'passed' && pkg.totals.expectedFailures > 0 && soundsLikeFailure(pkg.lastWords ?? ''),
+  )
   return [
     mixed.count > 0 && `${plural(mixed.count, 'test')} both passed and failed within one run: ${mixed}`,
     rules.failOnFlaky &&
@@ -108,6 +108,22 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
       `${plural(forbidden.count, 'test')} skipped for a reason that failOnSkip forbids: ${forbidden}`,
     stillSkipped.count > 0 &&
       `unskip did not take effect on ${stillSkipped}: Go ignored the overlay (-coverpkg=all does that), or the test calls SkipNow`,
+    !!complaining &&
+      `After its expected failures, ${complaining.name} said: ${truncate(firstLine(complaining.lastWords ?? ''), 200)}`,
+  ].filter((problem) => problem !== false)
+}
+
+/** What a crash or a cut left undone. */
+export function unrunProblems(packages: PackageResult[]): string[] {
+  const names = (matches: (pkg: PackageResult) => boolean | undefined): string =>
+    listSome(
+      packages.filter(matches).map((pkg) => pkg.name),
+      MOST_NAMED,
+    )
+  const unended = names((pkg) => pkg.status === 'unfinished' && !pkg.stoppedEarly)
+  const stopped = names((pkg) => pkg.stoppedEarly)
+  const unfinished = sum(packages, (pkg) => pkg.totals.unfinished)
+  return [
     unended !== '' && `The run of ${unended} never ended`,
     stopped !== '' && `The remaining tests of ${stopped} never ran`,
     unfinished > 0 && `${plural(unfinished, 'test')} started and did not finish`,

@@ -1,6 +1,6 @@
-import { failureProblems } from '../policy/verdict.js'
+import { failureProblems, unrunProblems } from '../policy/verdict.js'
 import type { Place } from '../results/model.js'
-import { notableTestsOf } from '../results/tests.js'
+import { isCrash, notableTestsOf } from '../results/tests.js'
 import { groupBy, roundRobin, uniqueBy } from '../support/collections.js'
 import { count, elide, plural, printable, truncate } from '../support/text.js'
 import { type Card, CAUSE_WORDS, failureCards, flakyCards } from './cards.js'
@@ -31,7 +31,7 @@ export function annotationsOf(view: View, room: Record<Annotation['level'], numb
   ]
   const flakes = flakyCards(report).cards.flatMap((card) => fromCard(view, card, 'warning'))
   // A reason that no line stands for is said once, if there is room or nothing else to say.
-  const told = failureProblems(report)
+  const told = [...failureProblems(report), ...(errors.length > 0 ? unrunProblems(report.packages) : [])]
   const untold = report.problems.filter((problem) => !told.includes(problem))
   const general = (level: Annotation['level'], lines: string[]): Annotation[] =>
     lines.length > 0 ? [{ level, message: truncate(printable(lines.join('\n')), LONGEST_MESSAGE) }] : []
@@ -59,14 +59,18 @@ function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Anno
       : pkg
         ? CAUSE_WORDS[failure.cause]
         : 'failed'
-  const title = `${truncate(who, 150)}${others} ${what}`
+  const titleAt = (rank: number): string =>
+    `${truncate(who, 150)}${others} ${rank > 0 && isCrash(failure) && level === 'error' ? 'failed' : what}`
+  const aftermath = isCrash(failure) && pkg?.stoppedEarly && "The package's remaining tests never ran."
   const located = failure.findings.filter((finding) => finding.line)
   const findings = located.length === failure.findings.length ? located : [failure, ...located]
   return [...groupBy(findings, ({ file, line }) => `${file}:${line}`).values()].map((alike, rank) => {
     const { file, line, column } = alike[0] ?? failure
     const words = alike[0] === failure ? failure.message : [...new Set(alike.map(({ message }) => message))].join('\n')
-    const message = printable([elide(words, LONGEST_MESSAGE), failure.hint].filter(Boolean).join('\n\n'))
-    return { level, title, message, file, line, column, package: pkg?.name, rank }
+    const message = printable(
+      [elide(words, LONGEST_MESSAGE), failure.hint, rank === 0 && aftermath].filter(Boolean).join('\n\n'),
+    )
+    return { level, title: titleAt(rank), message, file, line, column, package: pkg?.name, rank }
   })
 }
 

@@ -58,8 +58,9 @@ function afterRetry(earlier: TestResult, retry: TestResult, isTainted: boolean):
 }
 
 /**
- * A subtest named after a port or a temporary folder has a new name in each attempt. If its parent passed, and a new
- * subtest passed for each one that went missing, those are the same subtests. They keep their old names.
+ * A subtest named after a port or a temporary folder has a new name in each attempt. If its parent passed, and for each
+ * one that went missing a new one passed whose name differs only in words with digits, those are the same subtests.
+ * They keep their old names.
  */
 function followRenamedSubtests(
   merged: Map<string, TestResult>,
@@ -67,6 +68,10 @@ function followRenamedSubtests(
   newcomers: Set<TestResult>,
 ): void {
   if (newcomers.size === 0) return
+  const shapeOf = (test: TestResult): string => {
+    const steady = steadyAncestor(test)?.name ?? test.name
+    return steady + test.name.slice(steady.length).replace(/[a-z\d]+/gi, (word) => (/\d/.test(word) ? '0' : word))
+  }
   const steadyAncestor = ({ name }: TestResult): TestResult | undefined => {
     for (let at = name.lastIndexOf('/'); at > 0; at = name.lastIndexOf('/', at - 1)) {
       const ancestor = ran.get(name.slice(0, at))
@@ -74,11 +79,12 @@ function followRenamedSubtests(
     }
     return undefined
   }
-  const arrived = groupBy(newcomers, steadyAncestor)
+  const arrived = groupBy(newcomers, shapeOf)
   const missing = [...merged.values()].filter((test) => !ran.has(test.name) && test.status !== 'skipped')
-  for (const [parent, oldTests] of groupBy(missing, steadyAncestor)) {
+  for (const [shape, oldTests] of groupBy(missing, shapeOf)) {
+    const parent = oldTests[0] && steadyAncestor(oldTests[0])
     if (parent?.status !== 'passed') continue
-    const newTests = arrived.get(parent) ?? []
+    const newTests = arrived.get(shape) ?? []
     // Each earlier attempt left its own set of names behind.
     const earlierAttempts = Math.max(1, (merged.get(parent.name)?.attempts ?? 0) - 1)
     if (newTests.filter((test) => test.status === 'passed').length * earlierAttempts < oldTests.length) continue

@@ -25,11 +25,14 @@ export class Collector implements EventSink {
     }
     if (!ACTIONS.has(action)) return
     this.messages.endBlock()
-    // A second start means that a log which was cut short has another joined to it.
-    const unended = action === 'start' && this.open.get(event.Package ?? '')
-    if (unended) this.close(unended, undefined)
-    const run = this.runOf(event.Package)
-    if (!event.Test && (action === 'pass' || action === 'fail' || action === 'skip')) this.close(run, event)
+    let run = this.runOf(event.Package)
+    if (run.isRestartedBy(event)) {
+      this.close(run, undefined)
+      run = this.runOf(event.Package)
+    }
+    // If the process exits with 0 inside a test, test2json files the package's result under that test.
+    const isOfPackage = !event.Test || run.trailer !== undefined
+    if (isOfPackage && (action === 'pass' || action === 'fail' || action === 'skip')) this.close(run, event)
     else run.event(event)
   }
 

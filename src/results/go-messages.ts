@@ -55,15 +55,19 @@ export class GoMessages {
     build.failed = output === undefined || build.failed === true
     for (const line of printable(output ?? '').split('\n')) {
       if (line) this.all.add(truncate(line, LONGEST_LINE))
-      if (line && !line.startsWith('# ')) addLine(build, truncate(line, LONGEST_LINE))
+      // The ID may be that of a missing import. The heading names the package that has the line.
+      if (/^# [^[]/.test(line)) build.about = packageOf(line.slice(2))
+      else if (line && !line.startsWith('# ')) addLine(build, truncate(line, LONGEST_LINE))
     }
   }
 
   private build(id: string): BuildOutput {
-    const create = (): BuildOutput => ({ about: (id.split(' ')[0] ?? id).replace(/(_test|\.test)$/, ''), lines: [] })
+    const create = (): BuildOutput => ({ about: packageOf(id), lines: [] })
     return this.builds.size >= MOST_BLOCKS ? (this.builds.get(id) ?? create()) : getOrAdd(this.builds, id, create)
   }
 }
+
+const packageOf = (id: string): string => (id.split(' ')[0] ?? id).replace(/(_test|\.test)$/, '')
 
 function addLine(build: BuildOutput, line: string): void {
   if (build.lines.length < MOST_BLOCK_LINES) build.lines.push(line)

@@ -6,12 +6,13 @@ import { parseBenchmark } from './benchmark-line.js'
 import { LineJoiner } from './line-joiner.js'
 import type { Benchmark } from './model.js'
 import { addShown, TestRun } from './test-run.js'
+import { isTopLevel } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
 import { Transcript } from './transcript.js'
 
 /** Characters of output that one package's ended tests may hold, before each further test keeps only a little. */
-const OUTPUT_ROOM = { passed: 16 * 2 ** 20, failed: 32 * 2 ** 20 }
-const LITTLE = { passed: 120, failed: 600 }
+const OUTPUT_ROOM = { passed: 16 * 2 ** 20, skipped: 16 * 2 ** 20, failed: 32 * 2 ** 20 }
+const LITTLE = { passed: 120, skipped: 600, failed: 600 }
 const MOST_BENCHMARKS = 10_000
 
 export interface Watchers {
@@ -48,7 +49,7 @@ export class PackageRun {
   readonly isText: boolean
 
   private readonly joiner = new LineJoiner((line, event) => this.line(line, event))
-  private readonly held = { passed: 0, failed: 0 }
+  private readonly held = { passed: 0, skipped: 0, failed: 0 }
   private sequence = 0
   private latest: TestRun | undefined
   private lastEnded: TestRun | undefined
@@ -78,6 +79,13 @@ export class PackageRun {
     else if (action === 'attr') ((test.extras ??= {}).attributes ??= new Map()).set(event.Key ?? '', event.Value ?? '')
   }
 
+  /** A second start, of the package or of a test that is running, is another log joined to one that was cut short. */
+  isRestartedBy({ Action: action, Test: name }: TestEvent): boolean {
+    if (action === 'start') return this.hasStartEvent || this.tests.size > 0
+    const test = action === 'run' && name ? this.tests.get(name) : undefined
+    return test !== undefined && test.starts > 0 && test.state !== 'ended' && !test.isBenchmark && isTopLevel(test.name)
+  }
+
   end(ending: TestEvent | undefined): void {
     this.joiner.flush()
     this.ending = ending
@@ -103,6 +111,7 @@ export class PackageRun {
   private endTest(test: TestRun, action: string, elapsed = 0): void {
     if (action === 'pass') test.passes++
     if (action === 'fail') test.failures++
+    if (action === 'skip') test.skips++
     test.state = 'ended'
     test.elapsed += elapsed
     test.sequence = ++this.sequence
@@ -113,7 +122,7 @@ export class PackageRun {
 
   private weighOutput(test: TestRun | undefined): void {
     if (!test?.transcript || test.starts > 1) return
-    const kind = test.failures > 0 ? 'failed' : 'passed'
+    const kind = test.failures > 0 ? 'failed' : test.skips > 0 ? 'skipped' : 'passed'
     this.held[kind] += test.transcript.size
     if (this.held[kind] <= OUTPUT_ROOM[kind]) return
     test.transcript.shrink(LITTLE[kind])
@@ -124,10 +133,12 @@ export class PackageRun {
     this.watchers.onLine?.(this, raw)
     if (event.OutputType) this.marksErrors = true
     const name = event.Test
+    if (name) this.trailer = undefined
     if (name && isFrameOf(name, raw)) return
     // A line of a CRLF stream has lost its LF by now.
-    const line = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
-    if (!name && this.readPackageLine(line)) return
+    const text = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
+    const line = this.marksErrors ? withoutBareColours(text) : text
+    if ((!name || line.startsWith(`ok  \t${this.name}\t`)) && this.readPackageLine(line)) return
     if (line.startsWith('signal: ') || line.startsWith('exit status ')) {
       this.death = line
       if (!name) return
@@ -141,15 +152,16 @@ export class PackageRun {
 
   private testLine(test: TestRun, line: string, outputType: string | undefined): void {
     // Before Go 1.20, output with no final newline swallows the result's line, and the result with it.
-    const glued = test.state === 'running' && line.endsWith('s)') ? gluedFrameAt(line) : -1
+    const glued = line.endsWith('s)') ? gluedFrameAt(line) : -1
     const result = glued > 0 ? parseFrame(line.slice(glued)) : undefined
-    const isSwallowed = result?.test === test.name
+    const owner = result?.indent === undefined ? undefined : this.tests.get(result.test)
+    const isSwallowed = result && owner && owner.state !== 'ended' && !/^ {4}\S+\.go:\d+: /.test(line)
     const text = isSwallowed ? line.slice(0, glued) : line
     this.traces.line(text, test.name)
     test.addLine(text, outputType)
     if (this.watchers.retryOn?.test(text)) test.markForRetry(text)
     if (this.watchers.showOutput?.test(text)) test.show(text)
-    if (isSwallowed) this.endTest(test, result.action, result.elapsed)
+    if (isSwallowed) this.endTest(owner, result.action, result.elapsed)
   }
 
   private packageLine(line: string): void {
@@ -172,6 +184,7 @@ export class PackageRun {
       // The go command adds a FAIL of its own after the trailer.
       if (this.trailer) return true
       this.conclusion = line
+      this.death = undefined
       this.epilogue = new Transcript()
       this.traces.stillAlive()
     } else if (/^-test\.shuffle -?\d+$/.test(line)) this.shuffleSeed = line.split(' ')[1]
@@ -179,6 +192,12 @@ export class PackageRun {
     else return line.startsWith('=== NAME')
     return true
   }
+}
+
+/** Go 1.27 drops the escape byte from what a test prints itself, and leaves the rest of each colour code. */
+function withoutBareColours(line: string): string {
+  // `[5m]` alone may be a duration. A reset, or a code with several parts, is colour for sure.
+  return /\[(0m(?![\d\]])|\d{1,3};[\d;]{1,16}m)/.test(line) ? line.replace(/\[[\d;]{1,20}m/g, '') : line
 }
 
 function isFrameOf(test: string, line: string): boolean {

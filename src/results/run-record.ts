@@ -36,6 +36,8 @@ export interface JobRecord {
 }
 
 export interface RunRecord {
+  /** Random. A merge's own artifact holds its runs again, and they must count once. */
+  id: string
   /** The name of the saved log that this was read from, if it had no run.json. */
   savedLog?: string
   label?: string

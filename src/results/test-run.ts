@@ -23,6 +23,7 @@ export class TestRun {
   starts = 0
   passes = 0
   failures = 0
+  skips = 0
   elapsed = 0
   /** The place of its latest start or result among the package's. */
   sequence = 0

@@ -46,6 +46,9 @@ export function isNotable(test: TestResult): boolean {
   return (test.listed ?? test.unskipped ?? test.shown ?? test.attributes ?? test.retryMatch) !== undefined
 }
 
+/** Whether it is of a kind that ends the process. */
+export const isCrash = ({ cause }: Failure): boolean => ['panic', 'timeout', 'exit', 'killed'].includes(cause)
+
 export const findingsOf = (failure: Failure): Finding[] => failure.findings ?? [failure]
 
 export function* notableTestsOf(packages: PackageResult[]): Iterable<[PackageResult, TestResult]> {

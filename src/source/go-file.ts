@@ -58,8 +58,22 @@ export class GoFile {
     })))
   }
 
-  codeAt(line: number): string {
-    return this.code.slice(...this.rangeOf(line))
+  /** The start of the statement after the call on a line, however that call is wrapped. */
+  statementAfter(line: number): string {
+    const [start, end] = this.rangeOf(line)
+    const call = this.code.slice(start, end).search(/\.(Skip|Log)f?\(/)
+    let at = start + call
+    for (let depth = 0; call >= 0 && at < this.code.length; at++) {
+      if (this.code[at] === '(') depth++
+      if (this.code[at] === ')' && --depth === 0) break
+    }
+    const from = call < 0 ? this.endOf(start) : at + 1
+    return this.code.slice(from, from + 2000).replace(/^[\s;]+/, '')
+  }
+
+  /** A function's text without its comments and literals. */
+  codeOf({ offset }: GoFunction): string {
+    return this.code.slice(offset, this.endOf(offset))
   }
 
   callsAt(line: number): Call[] {

@@ -84,6 +84,13 @@ export class Repository {
     return this.indexed().byBaseName.get(baseName) ?? []
   }
 
+  /** Whether a word is part of the path of some module or Go file here. */
+  hasName(word: string): boolean {
+    const { modules, byBaseName } = this.indexed()
+    const paths = [...modules.map((module) => module.path), ...[...byBaseName.values()].flat()]
+    return paths.some((each) => each.includes(word))
+  }
+
   /** The module that holds a folder. */
   moduleAt(directory: string): Module | undefined {
     return getOrAdd(this.modules, directory, () => {

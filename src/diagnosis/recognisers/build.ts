@@ -47,7 +47,10 @@ export function buildFindings({ about, lines }: BuildOutput, repository: Reposit
       )
     }
   }
-  const errors = findings.filter(({ message }) => !/^(warning|note): /.test(message))
+  // A line such as `go: errors parsing go.mod:` only announces those after it.
+  const errors = findings.filter(
+    ({ message, line }) => !/^(warning|note): /.test(message) && (line || !message.endsWith(':')),
+  )
   return errors.length > 0 ? errors : findings
 }
 

@@ -9,13 +9,16 @@ import {
   awaitsTests,
   belowPanic,
   type Goroutine,
+  HEADING,
   outerFunction,
   ownFrames,
   parseGoroutines,
   placedAt,
+  type RawFrame,
 } from '../stack.js'
 
 const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/
+const MOST_IN_CYCLE = 50
 const RECOVERED = / \[recovered(, repanicked)?\]$/
 
 /** A panic or a fatal error of the runtime: in a test, in a goroutine, or before any test. */
@@ -28,15 +31,25 @@ export function panic({ lines }: Trace, { run, source }: Scene): Blame {
   const frames = goroutine
     ? [...belowPanic(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
     : []
+  // A stack overflows on entry to any function. The call that repeats is the one to see.
+  const repeats = ({ file, line }: RawFrame, index: number): boolean =>
+    frames.some((other, at) => at > index && other.file === file && other.line === line)
+  const start = message.includes('stack overflow') ? Math.max(0, frames.slice(0, MOST_IN_CYCLE).findIndex(repeats)) : 0
   const cause: Cause = message.includes('unexpected call to os.Exit(0)') ? 'exit' : 'panic'
-  const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames, source)) }
+  const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames.slice(start), source)) }
   const late = LATE_CALL.exec(message)?.[1]
-  return { failure, test: late && run.tests.has(late) ? late : culprit(run, goroutine) }
+  return {
+    failure,
+    test:
+      late && run.tests.has(late)
+        ? late
+        : culprit(run, isDeadlock ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine)),
+  }
 }
 
 /** The lines before the first stack, without the repeat that testing's own recovery adds. */
 function valueOf(lines: string[]): string {
-  const end = lines.findIndex((line) => /^(goroutine \d+ |runtime stack:)/.test(line))
+  const end = lines.findIndex((line) => HEADING.test(line) || /^\t?(runtime stack|stacktrace):$/.test(line))
   const own = lines.slice(0, end < 0 ? undefined : end).filter((line) => !/^(\[signal |exit status )/.test(line))
   const values = own
     .map((line) => line.replace(RECOVERED, '').replace(/^\t/, ''))
@@ -45,12 +58,20 @@ function valueOf(lines: string[]): string {
   return [...new Set(values.split(/\n(?=panic: )/))].join('\n')
 }
 
+/** testing recovers a panic in a test's own goroutine, and prints its result and its parents' before it dies. */
+function isRecoveredByTesting({ frames }: Goroutine): boolean {
+  const isPanicking = frames.some((frame) => frame.function === 'panic')
+  return (
+    isPanicking &&
+    frames.some((frame) => /^testing\.(tRunner\.func1|fRunner\.func1|runExample\.func)/.test(frame.function))
+  )
+}
+
 function culprit(run: PackageRun, goroutine: Goroutine | undefined): string | undefined {
   if (run.conclusion) return undefined
   const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])]
   const named = frames.map(outerFunction).findLast((name) => run.tests.has(name))
-  // testing recovers a panic in a test's own goroutine, and prints its result and its parents' before it dies.
-  if (frames.some((frame) => /^testing\.(tRunner\.func1|fRunner\.func1|runExample\.func)/.test(frame.function))) {
+  if (goroutine && isRecoveredByTesting(goroutine)) {
     const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1]
     if (named && entry?.function.endsWith(`.${named}`)) return named
     const failed = lastToFail(run)

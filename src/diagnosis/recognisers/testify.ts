@@ -1,6 +1,8 @@
 import type { Finding } from '../../results/model.js'
+import type { PackageSource } from '../../source/package-source.js'
 import type { Message } from '../messages.js'
 import type { Scene } from '../scene.js'
+import { panicFrames } from '../stack.js'
 
 const FIELD = /^\t([A-Z][\w ]{0,20}): *\t(.*)/
 const CONTINUATION = /^\t +\t?(.*)/
@@ -17,7 +19,7 @@ export function testify({ text }: Message, { source }: Scene): Finding | undefin
   }
   const error = fields.get('Error')
   if (!error) return undefined
-  const { lines, diff } = withDiff(error.map((line) => line.trimEnd()))
+  const { lines, diff } = withDiff(withoutStack(error, source).map((line) => line.trimEnd()))
   const finding = { message: [...lines, ...(fields.get('Messages') ?? [])].join('\n'), diff }
   for (const entry of fields.get('Error Trace') ?? []) {
     const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? []
@@ -25,6 +27,20 @@ export function testify({ text }: Message, { source }: Scene): Finding | undefin
     if (file) return { ...finding, file, line: Number(line) }
   }
   return finding
+}
+
+/** NotPanics prints a whole stack, of which the reader needs one frame. */
+function withoutStack(error: string[], source: PackageSource): string[] {
+  const at = error.findIndex((line) => line.includes('Panic stack:'))
+  if (at < 0) return error
+  const [frame] = panicFrames(
+    error
+      .slice(at)
+      .join('\n')
+      .replace(/^.*?Panic stack:\s*/, ''),
+    source,
+  )
+  return [...error.slice(0, at), ...(frame ? [`\tPanicked at:\t${frame.file}:${frame.line}`] : [])]
 }
 
 /** Keeps testify's diff where it says more than the two values, and otherwise makes one of those. */
@@ -36,7 +52,7 @@ function withDiff(error: string[]): { lines: string[]; diff?: boolean } {
   if (hunks.length > 2) {
     return { lines: [...words.filter((line) => !isValue(line)), '--- expected', '+++ actual', ...hunks], diff: true }
   }
-  if (!words.some(isValue)) return { lines: words }
+  if (words.filter(isValue).length < 2) return { lines: words }
   const signed = (line: string): string => (isValue(line) ? `${line.startsWith('e') ? '-' : '+'} ${line}` : line)
   return { lines: words.map(signed), diff: true }
 }

@@ -39,7 +39,9 @@ function findingText({ colors }: LogStyle, finding: Finding): string {
 
 /** The test's output, if it says more than the failure has. The runtime's trace has been read already. */
 function otherOutput(failure: Failure, output: string): string[] {
-  const traceAt = failure.stacks?.length ? output.search(/^(panic: |fatal error: |={18}$|WARNING: DATA RACE$| +\S+ test panicked: )/m) : -1
+  const traceAt = failure.stacks?.length
+    ? output.search(/^(panic: |fatal error: |={18}$|WARNING: DATA RACE$| +\S+ test panicked: )/m)
+    : -1
   const own = traceAt < 0 ? output : output.slice(0, traceAt)
   const starts = own.split('\n').filter((line) => line.trim() && !line.startsWith(INDENT + INDENT))
   const told = failure.cause === 'assertion' ? findingsOf(failure).length : 0

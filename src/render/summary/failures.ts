@@ -1,5 +1,5 @@
 import type { Finding, Stack } from '../../results/model.js'
-import { topLevelOf } from '../../results/tests.js'
+import { isCrash, topLevelOf } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
 import { count, elide, listSome, plural, truncate } from '../../support/text.js'
 import { type Card, CAUSE_WORDS, failureCards, flakyCards, type Owner } from '../cards.js'
@@ -162,8 +162,7 @@ function packageNotes({ report, ...view }: View, { failure, owners: [{ pkg, test
   const notes = report.notRetried
     .filter((note) => note.package === pkg.name && (!note.test || note.test === topLevelOf(test?.name ?? '')))
     .map((note) => `Not retried: ${prose(note.reason)}`)
-  const isCrash = ['panic', 'timeout', 'exit', 'killed'].includes(failure.cause)
-  if (isCrash && pkg.stoppedEarly) {
+  if (isCrash(failure) && pkg.stoppedEarly) {
     const names = pkg.neverRan?.slice(0, NAMED_OWNERS).map((name) => testName({ report, ...view }, name))
     notes.unshift(
       `The package's remaining tests never ran${names ? `: ${listSome(names, NAMED_OWNERS, pkg.neverRan?.length)}` : ''}.`,

@@ -30,7 +30,10 @@ export function packagesSection(view: View, room: Room): () => string {
     return row([inside ? fold(name, inside) : name, packageGist(pkg)], [time, ...coverage])
   }
   const frame = (rows: string[]): string =>
-    fold(labelOf(packages, view.report.elapsed), table(['Package', 'Tests', ' Time', ...(hasCoverage ? [' Coverage'] : [])], rows.join('')))
+    fold(
+      labelOf(packages, view.report.elapsed),
+      table(['Package', 'Tests', ' Time', ...(hasCoverage ? [' Coverage'] : [])], rows.join('')),
+    )
   let rows: string[] = []
   const plain = room.section('packages', packages, draw, (drawn) => frame((rows = drawn)), 0.9)
 
