@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { LineBlocks, LONGEST_LINE } from '../../src/events/lines.js'
-import { LogReader } from '../../src/events/log-reader.js'
-import { recorded, reportOn, ROOT } from '../helpers/engine.js'
+import { GO_VERSIONS, recorded, reportOn, ROOT } from '../helpers/engine.js'
+import { packageLog } from '../helpers/logs.js'
 import { reportOnChunks } from '../helpers/chunks.js'
 
 const SEEDED = { seed: 1, numRuns: 40 }
@@ -59,15 +59,36 @@ test.each(['failures.jsonl', 'failures-verbose.txt', 'race.jsonl'])(
   },
 )
 
-test.each(['go1.19', 'go1.27'])('the fast path reads the events of %s as JSON.parse does', (version) => {
-  const log = recorded('green.jsonl', version)
-  const events = []
-  new LogReader({ event: (event) => events.push({ ...event, Time: undefined }) }).read(Buffer.from(log))
-  expect(events).toEqual(
-    log
-      .trim()
-      .split('\n')
-      .map((line) => ({ ...JSON.parse(line), Time: undefined })),
+// The verbose format takes no short cut: JSON.parse reads every line, and every test is an object.
+const withAndWithoutShortCuts = (log) =>
+  Promise.all(['tests', 'verbose'].map(async (logFormat) => (await reportOn(log, { logFormat })).report))
+
+test.each(GO_VERSIONS)('the fast path changes no report of %s', async (version) => {
+  const [fast, slow] = await withAndWithoutShortCuts(
+    ['green', 'failures', 'reruns'].map((name) => recorded(`${name}.jsonl`, version)).join(''),
+  )
+  expect(fast).toEqual(slow)
+})
+
+test('nor does the bundling of quiet passes, with repeats, output and failures among them', async () => {
+  const kind = fc.oneof(
+    { arbitrary: fc.constant({}), weight: 12 },
+    fc.constantFrom({ output: 'said' }, { action: 'fail' }, { action: 'skip' }, { elapsed: 1 }),
+  )
+  const plan = fc.array(
+    fc.tuple(fc.constantFrom('Test', 'Test', 'TestA/', 'TestA/b/'), fc.array(kind, { maxLength: 8 })),
+    { maxLength: 4 },
+  )
+  await fc.assert(
+    fc.asyncProperty(plan, fc.boolean(), async (groups, repeats) => {
+      const tests = groups.flatMap(([prefix, kinds], group) =>
+        kinds.map((more, index) => ({ name: `${prefix}${group}_${index}`, action: 'pass', ...more })),
+      )
+      const [fast, slow] = await withAndWithoutShortCuts(packageLog('p', repeats ? [...tests, ...tests] : tests))
+      expect(fast).toEqual(slow)
+      expect(fast.totals.total).toBe(tests.length)
+    }),
+    { ...SEEDED, numRuns: 150 },
   )
 })
 

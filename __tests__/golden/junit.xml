@@ -79,7 +79,7 @@ scone  2.05
 </system-out></testcase>
   </testsuite>
   <testsuite name="example.com/unresolved" tests="1" failures="1" errors="0" skipped="0" time="0">
-    <testcase name="(package)" classname="example.com/unresolved" time="0"><failure message="unresolved_test.go:3:8: no required module provides package example.org/not/required; to add it:" type="setup">unresolved_test.go:3:8: no required module provides package example.org/not/required; to add it:
+    <testcase name="(package)" classname="example.com/unresolved" time="0" file="fixtures/unresolved/unresolved_test.go" line="3"><failure message="no required module provides package example.org/not/required; to add it:" type="setup">no required module provides package example.org/not/required; to add it:
 	go get example.org/not/required</failure></testcase>
   </testsuite>
 </testsuites>

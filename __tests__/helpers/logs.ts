@@ -1,6 +1,7 @@
 // Logs of sizes and contents that cannot be recorded, in the form that Go gives them.
 
-export const jsonLines = (events) => events.map((event) => `${JSON.stringify(event)}\n`).join('')
+export const jsonLines = (events) =>
+  events.map((event) => `${JSON.stringify({ Time: '2026-01-02T03:04:05Z', ...event })}\n`).join('')
 
 /** Each test is `{ name, action, output }`. With no action it never ends, and the package crashes. */
 export function packageLog(Package, tests, { cached = false } = {}) {

@@ -43,7 +43,7 @@ inChromium('report.html, from the built command', () => {
   test('searches, filters and opens a test by keyboard alone', async () => {
     const { page, names } = await open(recorded('demo.jsonl'))
     await page.keyboard.press('/')
-    await page.keyboard.type('ADDING _o')
+    await page.keyboard.type('ADDING e_')
     expect(await names()).toEqual(['TestTotal/three_of_a_kind', 'TestTotal/one_item'])
     for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key)
     expect(await names()).toEqual(['TestTotal/one_item'])

@@ -1,4 +1,5 @@
 // From the facts of a package's run to its part of the report.
+import type { BundledTest } from '../results/bundle.js'
 import type { PackageOutcome } from '../results/ledger.js'
 import type { Failure, TestResult, TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
@@ -98,7 +99,8 @@ function resultOf(
 ): TestResult {
   const { name, extras, output } = test
   const elapsed = Math.round(test.elapsed * 1000) / 1000
-  const result: TestResult = { name, status, elapsed, attempts: Math.max(1, test.starts) }
+  const result: BundledTest = { name, status, elapsed, attempts: Math.max(1, test.starts) }
+  if (test.bundle) result.bundle = test.bundle
   if (status === 'skipped') Object.assign(result, readSkip(output, scene))
   if (output) Object.assign(result, readUnskip(output, scene, status === 'passed'))
   if (extras?.retryMatch) result.retryMatch = extras.retryMatch

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import zlib from 'node:zlib'
 import { UsageError } from '../support/errors.js'
 
@@ -6,8 +7,29 @@ type Chunks = AsyncIterable<Buffer>
 const MOST_UNPACKED = 16 * 2 ** 30
 // Real logs pack about 20 to 1. Past this ratio a file is only let through while it is small.
 const MOST_RATIO = 500
+const CHUNK = 2 ** 20
 const STEP = 16 * 1024
 const SMALL = 256 * 2 ** 20
+
+/**
+ * A file's chunks, each valid until the next is asked for. One is read while the one before is in use, and two
+ * buffers serve throughout: fresh ones would keep the garbage collector busy.
+ */
+export async function* readChunks(file: string): Chunks {
+  const handle = await fs.promises.open(file)
+  const buffers = [Buffer.allocUnsafeSlow(CHUNK), Buffer.allocUnsafeSlow(CHUNK)]
+  const read = (): Promise<fs.promises.FileReadResult<Buffer>> => handle.read(buffers.reverse()[0] as Buffer, 0, CHUNK)
+  let next = read()
+  try {
+    for (let last = await next; last.bytesRead > 0; last = await next) {
+      next = read()
+      next.catch(() => undefined)
+      yield last.buffer.subarray(0, last.bytesRead)
+    }
+  } finally {
+    await handle.close()
+  }
+}
 
 /** A log's bytes as UTF-8, whether it was saved as gzip, as UTF-16 or with a byte-order mark. */
 export async function* decodeLog(source: Chunks, onCutShort: () => void): Chunks {

@@ -13,10 +13,14 @@ export interface TestEvent {
   Key?: string
   Value?: string
   Path?: string
+  /** Ours: the event stands for its line of framing too. */
+  isFramed?: boolean
 }
 
 export interface EventSink {
   event(event: TestEvent): void
+  /** A test started and passed, with no output and in no time. Its name is plain ASCII. */
+  quietPass(packageName: string, test: string, marksErrors: boolean): void
   /** A line that belongs to no package: the go command's own words, or make's. */
   note(line: string): void
   /** A line that began as an event and could not be read. */

@@ -1,8 +1,18 @@
 export const NEWLINE = 0x0a
 export const LONGEST_LINE = 16 * 2 ** 20
+/** A string of this size is still made in the young generation, where it costs least. */
+const BLOCK = 96 * 1024
 const CUT_NOTICE = Buffer.from('… the rest of this line is left out …')
 
-/** Regroups a stream's chunks into blocks of whole lines, each ending in a newline. */
+let latest: { block: Buffer; view: string } | undefined
+
+/** A block with a character for each byte. Two stages search each block in turn, and this makes the string once. */
+export function latin1Of(block: Buffer): string {
+  if (latest?.block !== block) latest = { block, view: block.toString('latin1') }
+  return latest.view
+}
+
+/** Regroups a stream's chunks into blocks of whole lines, each ending in a newline. It keeps no chunk past the call. */
 export class LineBlocks {
   private unfinished: Buffer[] = []
   private length = 0
@@ -17,7 +27,11 @@ export class LineBlocks {
       this.hold(chunk.subarray(0, start - 1))
       this.end()
     }
-    if (start < end) this.emit(chunk.subarray(start, end))
+    while (start < end) {
+      const stop = start + BLOCK < end ? chunk.indexOf(NEWLINE, start + BLOCK) + 1 : end
+      this.emit(chunk.subarray(start, stop))
+      start = stop
+    }
     if (end < chunk.length) this.hold(chunk.subarray(end))
   }
 
@@ -31,7 +45,7 @@ export class LineBlocks {
   }
 
   private hold(part: Buffer): void {
-    if (this.length < LONGEST_LINE) this.unfinished.push(part.subarray(0, LONGEST_LINE - this.length))
+    if (this.length < LONGEST_LINE) this.unfinished.push(Buffer.from(part.subarray(0, LONGEST_LINE - this.length)))
     this.length += part.length
   }
 }

@@ -1,17 +1,9 @@
 import stripAnsi from 'strip-ansi'
 import { type EventSink, parseEvent } from './event.js'
 import { parseFrame, parseTrailer } from './go-lines.js'
+import { latin1Of } from './lines.js'
+import { RoutineEvents } from './routine-events.js'
 import { TextReader } from './text-reader.js'
-
-// Nine events in ten only say that a test starts or passes. This reads those several times faster than
-// JSON.parse. It matches names of plain ASCII only, for which a block's Latin-1 reading is exact.
-const NAME = String.raw`([ !#-[\]-~]{1,4096})`
-const ROUTINE_EVENT = new RegExp(
-  String.raw`\{(?:"Time":"[^"\n]{0,40}",)?"Action":"(run|output|pass|pause|cont)","Package":"${NAME}","Test":"${NAME}"` +
-    String.raw`(?:,"Output":"(=== (?:RUN  |PAUSE|CONT |NAME ) \3| {0,400}--- PASS: \3 \([\d.]{1,20}s\))\\n"(,"OutputType":"frame")?` +
-    String.raw`|,"Elapsed":(\d{1,12}(?:\.\d{1,12})?))?\}\r?\n`,
-  'y',
-)
 
 const EVENT_START = /\{ ?"(?:Time|Action|ImportPath)": ?"/g
 // GitHub's downloads and `gh run view --log`, GitLab's, Jenkins's, Docker's and `ts`'s.
@@ -20,37 +12,33 @@ const TIMESTAMP =
 
 /** Reads blocks of whole lines: JSON events, the text of `go test`, or both among other tools' lines. */
 export class LogReader {
-  private lines = 0
+  private otherLines = 0
+  private readonly routine: RoutineEvents | undefined
   private readonly text: TextReader
   private hasTimestamps = false
 
-  constructor(private readonly sink: EventSink) {
+  /** Without `needsFraming`, the sink may not get Go's `=== RUN` and `--- PASS` lines. */
+  constructor(
+    private readonly sink: EventSink,
+    needsFraming: boolean,
+  ) {
     this.text = new TextReader(sink)
+    this.routine = needsFraming ? undefined : new RoutineEvents(sink)
+  }
+
+  get lines(): number {
+    return this.otherLines + (this.routine?.lines ?? 0)
   }
 
   read(block: Buffer): void {
-    const view = block.toString('latin1')
-    let at = 0
-    while (at < view.length) {
-      this.lines++
-      ROUTINE_EVENT.lastIndex = at
-      const match = this.text.inPackage ? null : ROUTINE_EVENT.exec(view)
-      if (match) {
-        at = ROUTINE_EVENT.lastIndex
-        this.text.flush()
-        this.sink.event({
-          Action: match[1] as string,
-          Package: match[2],
-          Test: match[3],
-          Output: match[4] && `${match[4]}\n`,
-          OutputType: match[5] && 'frame',
-          Elapsed: match[6] === undefined ? undefined : Number(match[6]),
-        })
-      } else {
-        const end = view.indexOf('\n', at)
-        this.line(block.toString('utf8', at, end))
-        at = end + 1
-      }
+    const view = latin1Of(block)
+    for (let at = 0; at < view.length;) {
+      if (this.routine && this.text.isIdle) at = this.routine.read(view, at)
+      if (at === view.length) return
+      const end = view.indexOf('\n', at)
+      this.otherLines++
+      this.line(block.toString('utf8', at, end))
+      at = end + 1
     }
   }
 

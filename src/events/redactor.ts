@@ -31,7 +31,7 @@ export class Redactor {
   push(block: Buffer): void {
     if (this.secrets.isEmpty) return this.emit(block)
     const hasSecret = this.secrets.occursIn(block)
-    if (!hasSecret && this.held.size === 0 && !hasLongLine(block)) return this.emit(block)
+    if (!hasSecret && this.held.size === 0 && !this.mayEndInSecret(block)) return this.emit(block)
     for (let start = 0; start < block.length;) {
       const end = block.indexOf(NEWLINE, start) + 1
       const line = block.subarray(start, end)
@@ -48,13 +48,27 @@ export class Redactor {
     this.flush()
   }
 
+  /** Whether some long line's output stops at what may be the start of a secret. */
+  private mayEndInSecret(block: Buffer): boolean {
+    // Each step jumps to the last newline within reach.
+    for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
+      const next = block.lastIndexOf(NEWLINE, start + SHORTEST_CUT_LINE - 2) + 1
+      const end = next > start ? next : block.indexOf(NEWLINE, start) + 1
+      const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output
+      if (output && this.secrets.mayContinue(output)) return true
+      start = end
+    }
+    return false
+  }
+
   private line(bytes: Buffer): void {
-    const start = bytes.indexOf('{"')
-    const event = start < 0 ? undefined : parseEvent(bytes.toString('utf8', start))
-    if (!event) return void this.ready.push(this.secrets.maskBytes(bytes))
+    // Copied, as the block's bytes are reused while a line is held.
+    const piece = eventIn(Buffer.from(bytes))
+    if (!piece) return void this.ready.push(this.secrets.maskBytes(bytes))
+    const { event } = piece
     const name = event.Package
     if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test) this.release(name)
-    const pieces = [...(this.held.get(name) ?? []), { bytes, prefix: bytes.subarray(0, start), event }]
+    const pieces = [...(this.held.get(name) ?? []), piece]
     this.held.set(name, pieces)
     const isCut = event.Output !== undefined && !event.Output.endsWith('\n')
     if (!isCut || pieces.length > MOST_HELD || !this.secrets.mayContinue(joinedOutput(pieces))) this.release(name)
@@ -82,14 +96,10 @@ export class Redactor {
   }
 }
 
-const joinedOutput = (pieces: EventLine[]): string => pieces.map(({ event }) => event.Output ?? '').join('')
-
-function hasLongLine(block: Buffer): boolean {
-  // Each step jumps to the last newline within reach.
-  for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
-    const next = block.lastIndexOf(NEWLINE, start + SHORTEST_CUT_LINE - 2) + 1
-    if (next <= start) return true
-    start = next
-  }
-  return false
+function eventIn(bytes: Buffer): EventLine | undefined {
+  const start = bytes.indexOf('{"')
+  const event = start < 0 ? undefined : parseEvent(bytes.toString('utf8', start))
+  return event && { bytes, prefix: bytes.subarray(0, start), event }
 }
+
+const joinedOutput = (pieces: EventLine[]): string => pieces.map(({ event }) => event.Output ?? '').join('')

@@ -1,6 +1,8 @@
 import { escapePattern } from '../support/text.js'
 
-export const MASK = '***'
+import { latin1Of } from './lines.js'
+
+const MASK = '***'
 
 const SECRET_NAME =
   /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|API_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
@@ -8,6 +10,7 @@ const SECRET_NAME =
 const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME)$|^GIT_CONFIG_KEY_/i
 const ORDINARY =
   /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu
+const FEW_FORMS = 3
 const SHORTEST_GIVEN = 4
 const SHORTEST_FROM_ENVIRONMENT = 6
 
@@ -65,6 +68,8 @@ const asLatin1 = (text: string): string => Buffer.from(text).toString('latin1')
 export class Secrets {
   readonly isEmpty: boolean
   private readonly forms: string[]
+  /** As they stand in a raw log, a character for each byte. */
+  private readonly logged: string[]
   private readonly inText: RegExp
   private readonly inBytes: RegExp
 
@@ -73,7 +78,8 @@ export class Secrets {
     this.isEmpty = this.forms.length === 0
     this.inText = anyOf(this.forms)
     const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)])
-    this.inBytes = anyOf(longestFirst(logged).map(asLatin1))
+    this.logged = longestFirst(logged).map(asLatin1)
+    this.inBytes = anyOf(this.logged)
   }
 
   readonly mask = (text: string): string => text.replace(this.inText, MASK)
@@ -84,7 +90,11 @@ export class Secrets {
   }
 
   occursIn(bytes: Buffer): boolean {
-    return bytes.toString('latin1').search(this.inBytes) >= 0
+    const view = latin1Of(bytes)
+    // A plain search is the faster for a few, and a job most often has one or two.
+    return this.logged.length <= FEW_FORMS
+      ? this.logged.some((form) => view.includes(form))
+      : view.search(this.inBytes) >= 0
   }
 
   /** Whether the text ends in the first part of a secret. */

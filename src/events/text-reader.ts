@@ -22,6 +22,11 @@ export class TextReader {
 
   constructor(private readonly sink: EventSink) {}
 
+  /** Whether an event may follow with no `flush` before it. */
+  get isIdle(): boolean {
+    return !this.inPackage && !this.inGoMessage && this.unclaimed.length === 0
+  }
+
   line(line: string): void {
     const trailer = parseTrailer(line)
     // A test may print another go command's lines. Only a FAIL can end a package while a test still runs.

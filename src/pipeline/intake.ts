@@ -50,10 +50,16 @@ export class Intake {
   ) {
     const { options, log, repository, rawLog, rawStderr } = session
     const onLine = options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined
-    this.collector = new Collector({ retryOn: hooks.retryOn, showOutput: options.showOutput, onLine }, (run) =>
-      this.packageEnded(run),
+    this.collector = new Collector(
+      {
+        retryOn: hooks.retryOn,
+        showOutput: options.showOutput,
+        needsEveryTest: options.expectedFailures.length > 0,
+        onLine,
+      },
+      (run) => this.packageEnded(run),
     )
-    this.reader = new LogReader(this.collector)
+    this.reader = new LogReader(this.collector, onLine !== undefined)
     this.goErrors = new GoErrors(this.collector.messages, repository, origin.command.directory)
     this.args = parseArguments(origin.run.arguments)
     origin.command.stdout = { start: rawLog.lines, count: 0 }
@@ -61,22 +67,22 @@ export class Intake {
     log.open = () => [...this.collector.open.values()]
   }
 
-  get lines(): number {
-    return this.origin.command.stdout.count
-  }
-
   /** Whether it held neither test output nor errors of the go command. */
   get isEmpty(): boolean {
     return this.packages + this.errors + this.collector.damagedLines === 0
   }
 
-  /** The raw log comes first, so that no fault of ours can lose it. */
-  stdout(block: Buffer, lineCount = countLines(block)): void {
-    this.session.rawLog.write(block)
-    this.session.rawLog.lines += lineCount
+  /** The raw log comes first, so that no fault of ours can lose it. Returns the number of lines. */
+  stdout(block: Buffer): number {
+    const { rawLog, log } = this.session
+    rawLog.write(block)
+    const before = this.reader.lines
+    const isRead = this.guarded(() => this.reader.read(block))
+    const lineCount = isRead ? this.reader.lines - before : countLines(block)
+    rawLog.lines += lineCount
     this.origin.command.stdout.count += lineCount
-    this.guarded(() => this.reader.read(block))
-    this.session.log.flush()
+    log.flush()
+    return lineCount
   }
 
   stderr(block: Buffer): void {
@@ -203,11 +209,13 @@ export class Intake {
   }
 
   /** What could not be read may have been a failure, so a fault of ours makes the result red. */
-  private guarded(work: () => void): void {
+  private guarded(work: () => void): boolean {
     try {
       work()
+      return true
     } catch (error) {
       this.session.gaps.add(`go-test-verdict could not read part of the log (${messageOf(error)})`)
+      return false
     }
   }
 }

@@ -32,16 +32,16 @@ export class LiveLog {
     if (output.progress) this.progress = setInterval(() => this.showProgress(), PROGRESS_MS).unref()
   }
 
-  packageEnded(ended: Omit<EndedPackage, 'isRepeat'>): void {
+  packageEnded(ended: Omit<EndedPackage, 'isRepeat' | 'testsBefore'>): void {
     const { failure, totals } = ended.facts
     const buildError =
       failure?.cause === 'build' || failure?.cause === 'setup' ? `${failure.file}:${failure.message}` : undefined
     const isRepeat = buildError !== undefined && this.toldBuildErrors.has(buildError)
     if (buildError) this.toldBuildErrors.add(buildError)
+    for (const piece of packageLog(this.style, { ...ended, isRepeat, testsBefore: this.done.tests })) this.add(piece)
     this.done.packages++
     this.done.tests += totals.total
     this.done.failed += totals.failed
-    for (const piece of packageLog(this.style, { ...ended, isRepeat })) this.add(piece)
   }
 
   /** A line as `go test -v` prints it. Packages run side by side, so it says whose when that changes. */

@@ -2,20 +2,16 @@ import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { addAbortSignal } from 'node:stream'
-import { decodeLog } from '../events/decode.js'
-import { NEWLINE } from '../events/lines.js'
+import { decodeLog, readChunks } from '../events/decode.js'
 import { arrangeRuns } from '../policy/shard-merge.js'
 import { parseRunFile, type RunRecord } from '../results/run-record.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { isDirectory, isFile, realPath, withSlashes } from '../support/files.js'
-import { compilePattern } from '../support/pattern.js'
 import { readProfile } from './coverage-files.js'
 import { findLogs, STANDARD_INPUT } from './inputs.js'
-import { Intake } from './intake.js'
 import { FILE_NAMES, maskedLines } from './raw-file.js'
+import { Replay } from './replay.js'
 import type { Session } from './session.js'
-
-const CHUNK = 1 << 18
 
 interface SavedLog {
   file: string
@@ -36,9 +32,11 @@ export async function readSavedLogs(session: Session): Promise<boolean> {
   const { sets, gaps } = arrangeRuns(logs.flatMap((log) => log.runs))
   for (const gap of gaps) session.gaps.add(gap)
   const labels = labelSets(sets, logs)
-  for (const log of logs.filter(({ runs }) => runs.some((run) => labels.has(run)))) {
+  for (const [run, label] of labels) run.label = sets.length > 1 ? session.secrets.mask(label) : undefined
+  const counted = new Set(labels.keys())
+  for (const log of logs.filter(({ runs }) => runs.some((run) => counted.has(run)))) {
     try {
-      await readLog(session, log, labels, sets.length > 1)
+      await readLog(session, log, counted)
     } catch (error) {
       if (session.host.cancel.aborted) break
       throw new UsageError(`Cannot read ${log.name}: ${messageOf(error)}.`)
@@ -98,92 +96,31 @@ function labelSets(sets: RunRecord[][], logs: SavedLog[]): Map<RunRecord, string
   return labels
 }
 
-async function readLog(
-  session: Session,
-  log: SavedLog,
-  labels: Map<RunRecord, string>,
-  isOneOfSeveral: boolean,
-): Promise<void> {
+async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>): Promise<void> {
+  const { host, secrets } = session
   const beside = (name: string): string => path.join(path.dirname(log.file), name)
   const stderr =
-    log.hasRunFile && isFile(beside(FILE_NAMES.stderr))
-      ? session.secrets.maskBytes(fs.readFileSync(beside(FILE_NAMES.stderr)))
-      : Buffer.alloc(0)
-  const lastCommand = log.runs.flatMap((run) => run.commands).at(-1)
-  let isCutShort = false
-  const stdout = new LineSupply(blocksOf(session, log.file, () => (isCutShort = true)))
-  const errors = new LineSupply([stderr][Symbol.iterator]())
-
-  for (const run of log.runs) {
-    const label = labels.get(run)
-    if (label !== undefined)
-      session.runs.push(Object.assign(run, { label: isOneOfSeveral ? session.secrets.mask(label) : undefined }))
-    const retryOn = session.options.retryOn ?? (run.retryOn ? await compilePattern(run.retryOn) : undefined)
-    for (const command of run.commands) {
-      const wanted = { stdout: command.stdout.count, stderr: command.stderr.count }
-      const context = [run.label, command.attempt > 1 && `attempt ${command.attempt}`].filter(Boolean).join(', ')
-      const intake =
-        label === undefined
-          ? undefined
-          : new Intake(session, { label: run.label ?? '', run, command }, { retryOn, context })
-      for await (const { block } of errors.take(wanted.stderr)) intake?.stderr(block)
-      try {
-        // Lines past the last that run.json knows of are read too: they may hold a failure.
-        for await (const { block, lines } of stdout.take(command === lastCommand ? Infinity : wanted.stdout)) {
-          intake?.stdout(block, lines)
-          await session.host.log.backlog()
-        }
-      } finally {
-        if (intake && (isCutShort || intake.lines < wanted.stdout)) run.cutShort = true
-        intake?.end()
-      }
-      if (intake && !log.hasRunFile && intake.isEmpty)
-        throw new UsageError('it holds neither test output nor errors of the go command')
+    log.hasRunFile && isFile(beside(FILE_NAMES.stderr)) ? fs.readFileSync(beside(FILE_NAMES.stderr)) : Buffer.alloc(0)
+  const replay = await Replay.of(session, log.runs, counted, secrets.maskBytes(stderr))
+  const lines = maskedLines(secrets, (block) => replay.push(block))
+  const chunks = log.file === STANDARD_INPUT ? addAbortSignal(host.cancel, process.stdin) : readChunks(log.file)
+  try {
+    for await (const chunk of decodeLog(chunks, () => replay.markCutShort())) {
+      host.cancel.throwIfAborted()
+      lines.push(chunk)
+      await host.log.backlog()
     }
+    lines.end()
+  } finally {
+    replay.end()
   }
-  if (!log.hasRunFile) return
+  if (!log.hasRunFile) {
+    if (replay.isEmpty) throw new UsageError('it holds neither test output nor errors of the go command')
+    return
+  }
   await readProfile(session, beside(FILE_NAMES.coverage))
-  if (isDirectory(beside(FILE_NAMES.attachments))) {
-    for (const entry of fs.readdirSync(beside(FILE_NAMES.attachments))) {
-      session.attachments.set(`${FILE_NAMES.attachments}/${entry}`, path.join(beside(FILE_NAMES.attachments), entry))
-    }
-  }
-}
-
-async function* blocksOf(session: Session, file: string, onCutShort: () => void): AsyncGenerator<Buffer> {
-  const stream = file === STANDARD_INPUT ? process.stdin : fs.createReadStream(file, { highWaterMark: CHUNK })
-  const ready: Buffer[] = []
-  const lines = maskedLines(session.secrets, (block) => ready.push(block))
-  for await (const chunk of decodeLog(addAbortSignal(session.host.cancel, stream), onCutShort)) {
-    lines.push(chunk)
-    yield* ready.splice(0)
-  }
-  lines.end()
-  yield* ready
-}
-
-/** Deals out a stream of blocks by number of lines. */
-class LineSupply {
-  private rest: Buffer = Buffer.alloc(0)
-
-  constructor(private readonly blocks: AsyncIterator<Buffer> | Iterator<Buffer>) {}
-
-  async *take(wanted: number): AsyncIterable<{ block: Buffer; lines: number }> {
-    for (let left = wanted; left > 0;) {
-      if (!this.rest.includes(NEWLINE)) {
-        const next = await this.blocks.next()
-        if (next.done) return
-        this.rest = next.value
-      }
-      let [end, lines] = [0, 0]
-      for (let at = this.rest.indexOf(NEWLINE); at >= 0 && lines < left; at = this.rest.indexOf(NEWLINE, end)) {
-        end = at + 1
-        lines++
-      }
-      const block = this.rest.subarray(0, end)
-      this.rest = this.rest.subarray(end)
-      left -= lines
-      if (lines > 0) yield { block, lines }
-    }
+  const attachments = beside(FILE_NAMES.attachments)
+  for (const entry of isDirectory(attachments) ? fs.readdirSync(attachments) : []) {
+    session.attachments.set(`${FILE_NAMES.attachments}/${entry}`, path.join(attachments, entry))
   }
 }

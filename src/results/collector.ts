@@ -31,9 +31,17 @@ export class Collector implements EventSink {
       run = this.runOf(event.Package)
     }
     // If the process exits with 0 inside a test, test2json files the package's result under that test.
-    const isOfPackage = !event.Test || run.trailer !== undefined
+    const isOfPackage = !event.Test || (run.trailer !== undefined && !event.isFramed)
     if (isOfPackage && (action === 'pass' || action === 'fail' || action === 'skip')) this.close(run, event)
     else run.event(event)
+  }
+
+  quietPass(Package: string, Test: string, marksErrors: boolean): void {
+    if (this.latest?.name === Package && this.latest.bundles(Test)) return
+    const framed = { Package, Test, OutputType: marksErrors ? 'frame' : undefined, Elapsed: 0, isFramed: true }
+    this.event({ Action: 'run', ...framed })
+    this.event({ Action: 'pass', ...framed })
+    this.latest?.startBundle()
   }
 
   note(line: string): void {

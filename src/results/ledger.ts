@@ -1,5 +1,6 @@
 import { getOrAdd, groupBy, sum } from '../support/collections.js'
 import { mergeAttempts } from './attempts.js'
+import { type BundledTest, unbundled } from './bundle.js'
 import type { PackageContents, PackageFacts, PackageResult, TestResult } from './model.js'
 import type { CommandRecord, RunRecord } from './run-record.js'
 import type { Spool } from './spool.js'
@@ -9,7 +10,7 @@ import { countTests, isFailing, isTopLevel } from './tests.js'
 export interface PackageOutcome {
   facts: Omit<PackageFacts, 'totals' | 'label' | 'neverRan'>
   /** In tree order. */
-  tests: TestResult[]
+  tests: BundledTest[]
   output: string
 }
 
@@ -94,7 +95,7 @@ export class Ledger {
     const entry = getOrAdd(this.latest, key, () => create(1))
     if (entry.pieces.length === 0 || origin.run.savedLog === undefined) return entry
     // Nothing says what a saved log's later run was for. It is a retry if it runs only tests that had failed.
-    const topLevel = tests.filter((test) => isTopLevel(test.name))
+    const topLevel = unbundled(tests).filter((test) => isTopLevel(test.name))
     const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel.has(test.name))
     return isRetry ? entry : create(entry.ordinal + 1)
   }

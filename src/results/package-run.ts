@@ -3,6 +3,7 @@ import { gluedFrameAt, parseFrame, parseTrailer, type Trailer } from '../events/
 import type { Pattern } from '../support/pattern.js'
 import { detached, printable } from '../support/text.js'
 import { parseBenchmark } from './benchmark-line.js'
+import { Bundler, namesIn } from './bundle.js'
 import { LineJoiner } from './line-joiner.js'
 import type { Benchmark } from './model.js'
 import { addShown, TestRun } from './test-run.js'
@@ -18,6 +19,8 @@ const MOST_BENCHMARKS = 10_000
 export interface Watchers {
   retryOn?: Pattern
   showOutput?: Pattern
+  /** Whether some rule looks at each test by name, so that none may be bundled. */
+  needsEveryTest?: boolean
   /** Gets every line as `go test -v` would print it. */
   onLine?: (run: PackageRun, line: string) => void
 }
@@ -51,6 +54,9 @@ export class PackageRun {
   private readonly joiner = new LineJoiner((line, event) => this.line(line, event))
   private readonly held = { passed: 0, skipped: 0, failed: 0 }
   private sequence = 0
+  private mayBundle: boolean
+  private firstTest: string | undefined
+  private bundler: Bundler | undefined
   private latest: TestRun | undefined
   private lastEnded: TestRun | undefined
 
@@ -59,10 +65,14 @@ export class PackageRun {
     private readonly watchers: Watchers,
   ) {
     this.isText = name === ''
+    this.mayBundle = !watchers.needsEveryTest
   }
 
   event(event: TestEvent): void {
     const { Action: action, Test: name } = event
+    this.closeBundle()
+    if (event.OutputType) this.marksErrors = true
+    if (event.isFramed) this.trailer = undefined
     if (action === 'output') return this.joiner.push(event, event.Output ?? '')
     this.joiner.flush()
     if (action === 'start') this.hasStartEvent = true
@@ -82,26 +92,67 @@ export class PackageRun {
   /** A second start, of the package or of a test that is running, is another log joined to one that was cut short. */
   isRestartedBy({ Action: action, Test: name }: TestEvent): boolean {
     if (action === 'start') return this.hasStartEvent || this.tests.size > 0
-    const test = action === 'run' && name ? this.tests.get(name) : undefined
-    return test !== undefined && test.starts > 0 && test.state !== 'ended' && !test.isBenchmark && isTopLevel(test.name)
+    const test = action === 'run' && name && isTopLevel(name) ? this.tests.get(name) : undefined
+    return test !== undefined && test.starts > 0 && test.state !== 'ended' && !test.isBenchmark
   }
 
   end(ending: TestEvent | undefined): void {
+    this.closeBundle()
     this.joiner.flush()
     this.ending = ending
+    // Diagnosis looks tests up by name.
+    if (ending?.Action !== 'pass' || this.conclusion !== 'PASS') this.stopBundling()
+  }
+
+  /** The latest test was a quiet pass, so more may follow. */
+  startBundle(): void {
+    if (this.mayBundle && this.latest) this.bundler = new Bundler(this.latest)
+  }
+
+  /** Takes a quiet pass into the open bundle, if it belongs there. */
+  bundles(name: string): boolean {
+    // Under -count a round of tests starts with the first again, and a round of fuzz targets with any of those.
+    return name !== this.firstTest && name.startsWith('Test') && (this.bundler?.take(name) ?? false)
+  }
+
+  private closeBundle(): void {
+    const last = this.bundler?.close()
+    this.bundler = undefined
+    if (last === undefined) return
+    this.startTest(this.test(last))
+    this.endTest(this.test(last), 'pass')
+  }
+
+  private stopBundling(): void {
+    if (!this.mayBundle) return
+    this.mayBundle = false
+    const tests = [...this.tests.values()]
+    this.tests.clear()
+    for (const test of tests) {
+      this.tests.set(test.name, test)
+      for (const name of namesIn(test.bundle)) {
+        this.tests.set(
+          name,
+          Object.assign(new TestRun(name), { state: 'ended', starts: 1, passes: 1, sequence: test.sequence }),
+        )
+      }
+      test.bundle = undefined
+    }
   }
 
   private test(name: string): TestRun {
     if (this.latest?.name === name) return this.latest
-    let test = this.tests.get(name)
-    if (!test) {
-      test = new TestRun(detached(name))
-      this.tests.set(test.name, test)
-    }
+    // Copied before the look-up, so that a new name is hashed once.
+    const own = detached(name)
+    let test = this.tests.get(own)
+    if (!test) this.tests.set(own, (test = new TestRun(own)))
     return (this.latest = test)
   }
 
   private startTest(test: TestRun): void {
+    // Under -count the names come again, and each must find its earlier run.
+    if (test.starts > 0) this.stopBundling()
+    this.firstTest ??= test.name
     test.start()
     test.sequence = ++this.sequence
     this.traces.stillAlive()
@@ -131,7 +182,6 @@ export class PackageRun {
 
   private line(raw: string, event: TestEvent): void {
     this.watchers.onLine?.(this, raw)
-    if (event.OutputType) this.marksErrors = true
     const name = event.Test
     if (name) this.trailer = undefined
     if (name && isFrameOf(name, raw)) return

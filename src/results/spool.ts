@@ -1,26 +1,42 @@
 import fs from 'node:fs'
+import { sum } from '../support/collections.js'
 import { writeFully } from '../support/files.js'
+import { type BundledTest, jsonOf } from './bundle.js'
 import type { PackageContents, TestResult } from './model.js'
 import { isNotable } from './tests.js'
 
 const BATCH_TESTS = 500
-const BATCH_OUTPUT = 2 ** 20
+const BATCH_OUTPUT = 2 ** 16
+const BUNDLED_SIZE = 80
+/** A run of ordinary size never touches the disk. */
+const IN_MEMORY = 24 * 2 ** 20
+const NOTABLE_IN_MEMORY = 4 * 2 ** 20
+const NOTABLE_SIZE = 300
 
-/** Bytes in the file, or the bytes themselves if the disk would not take them. */
+/** Bytes in the file, or the bytes themselves. */
 type Span = { offset: number; length: number } | Buffer
 
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 export class Spool {
   private descriptor: number | undefined
   private size = 0
+  private received = 0
+  private notableSize = 0
   private isFull = false
 
   constructor(private readonly file: string) {}
 
-  keep(tests: TestResult[], output: string): PackageContents {
+  keep(tests: BundledTest[], output: string): PackageContents {
     const all = this.writeBatches(tests)
     const notableTests = tests.filter(isNotable)
-    const notable = notableTests.length === tests.length ? all : this.writeBatches(notableTests)
+    // Every renderer goes through these, and most runs have few.
+    this.notableSize += sum(notableTests, ({ output = '' }) => NOTABLE_SIZE + output.length)
+    const notable =
+      this.notableSize <= NOTABLE_IN_MEMORY
+        ? { tests: notableTests }
+        : notableTests.length === tests.length
+          ? all
+          : this.writeBatches(notableTests)
     return this.contents(all, notable, output ? this.write(output) : undefined)
   }
 
@@ -31,23 +47,23 @@ export class Spool {
   }
 
   // Apart from `keep`, so that these closures cannot hold on to its arguments.
-  private contents(all: Span[], notable: Span[], output: Span | undefined): PackageContents {
+  private contents(all: Span[], notable: Span[] | { tests: TestResult[] }, output: Span | undefined): PackageContents {
     return {
       tests: () => this.readTests(all),
-      notableTests: () => this.readTests(notable),
+      notableTests: () => (Array.isArray(notable) ? this.readTests(notable) : notable.tests),
       testsJson: () => this.readJson(all),
       output: () => (output ? this.read(output).toString() : ''),
     }
   }
 
-  private writeBatches(tests: TestResult[]): Span[] {
+  private writeBatches(tests: BundledTest[]): Span[] {
     const spans: Span[] = []
     for (let start = 0; start < tests.length;) {
       let end = start
       for (let size = 0; end < tests.length && end - start < BATCH_TESTS && size < BATCH_OUTPUT; end++) {
-        size += tests[end]?.output?.length ?? 0
+        size += (tests[end]?.output?.length ?? 0) + BUNDLED_SIZE * (tests[end]?.bundle?.count ?? 0)
       }
-      spans.push(this.write(JSON.stringify(tests.slice(start, end))))
+      spans.push(this.write(jsonOf(tests.slice(start, end))))
       start = end
     }
     return spans
@@ -66,7 +82,8 @@ export class Spool {
 
   private write(text: string): Span {
     const bytes = Buffer.from(text)
-    if (this.isFull) return bytes
+    this.received += bytes.length
+    if (this.isFull || this.received <= IN_MEMORY) return bytes
     try {
       this.descriptor ??= fs.openSync(this.file, 'w+')
       writeFully(this.descriptor, bytes)

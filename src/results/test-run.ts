@@ -1,4 +1,5 @@
 import { truncate } from '../support/text.js'
+import type { Bundle } from './bundle.js'
 import { Transcript } from './transcript.js'
 
 const MOST_ERRORS = 100
@@ -29,6 +30,7 @@ export class TestRun {
   sequence = 0
   transcript: Transcript | undefined
   extras: TestExtras | undefined
+  bundle: Bundle | undefined
 
   constructor(readonly name: string) {}
 

@@ -1,4 +1,5 @@
 // Facts about tests and their tree that several stages share.
+import type { BundledTest } from './bundle.js'
 import type { Failure, Finding, PackageResult, TestResult, TestStatus, Totals } from './model.js'
 
 /** Subtests nested deeper than this hang from their ancestor at this depth. */
@@ -14,11 +15,12 @@ const TOTAL_OF: Record<TestStatus, keyof Totals> = {
   unfinished: 'unfinished',
 }
 
-export function countTests(tests: Iterable<TestResult>): Totals {
+export function countTests(tests: Iterable<BundledTest>): Totals {
   const totals = { total: 0, passed: 0, failed: 0, flaky: 0, skipped: 0, expectedFailures: 0, unfinished: 0 }
   for (const test of tests) {
-    totals.total++
-    totals[TOTAL_OF[test.status]]++
+    const amount = 1 + (test.bundle?.count ?? 0)
+    totals.total += amount
+    totals[TOTAL_OF[test.status]] += amount
   }
   return totals
 }
@@ -57,9 +59,11 @@ export function* notableTestsOf(packages: PackageResult[]): Iterable<[PackageRes
 
 /** Parallel subtests start in any order. This puts each just after its parent, and keeps the order otherwise. */
 export function inTreeOrder<T extends { name: string }>(byName: Map<string, T>): T[] {
+  const started = [...byName.values()]
+  if (isInTreeOrder(started, byName)) return started
   const ordered: T[] = []
   const children = new Map<T | undefined, T[]>()
-  for (const test of byName.values()) {
+  for (const test of started) {
     const parent = parentOf(test.name, byName)
     const siblings = children.get(parent)
     if (siblings) siblings.push(test)
@@ -71,6 +75,16 @@ export function inTreeOrder<T extends { name: string }>(byName: Map<string, T>):
   }
   children.get(undefined)?.forEach(visit)
   return ordered
+}
+
+/** Most packages are, and checking takes no look-up for a test whose parent is plainly the one above it. */
+function isInTreeOrder<T extends { name: string }>(tests: T[], byName: Map<string, T>): boolean {
+  const ancestry = new Ancestry<T>()
+  return tests.every((test) => {
+    const ancestors = ancestry.of(test)
+    const above = ancestors[ancestors.length - 1]
+    return !test.name.includes('/', (above?.name.length ?? -1) + 1) || parentOf(test.name, byName) === above
+  })
 }
 
 /** A slash may also be part of one subtest's name, so the parent is the longest prefix that is a test. */

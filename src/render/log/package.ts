@@ -1,5 +1,6 @@
+import { type BundledTest, unbundled } from '../../results/bundle.js'
 import type { PackageFacts, TestResult, TestStatus } from '../../results/model.js'
-import { isFailing } from '../../results/tests.js'
+import { isFailing, isTopLevel } from '../../results/tests.js'
 import { count, elide, printable } from '../../support/text.js'
 import { duration, nameOf, packageGist, packageName, remarksOn, rowsOf, STATUS_MARKS } from '../view.js'
 import { failureText } from './failure.js'
@@ -7,18 +8,22 @@ import { indented, type LogStyle, withoutGoIndent } from './style.js'
 
 /** For one package. The artifact has the rest, and GitHub's log viewer slows down long before this. */
 const MOST_FOLDED_TESTS = 10_000
+const MANY_TESTS = 2000
+const HUGE_RUN = 25_000
 const MOST_FAILURES = 200
 const LONGEST_OUTPUT = 64 * 1024
 const PIECE = 1 << 16
 
 export interface EndedPackage {
   facts: PackageFacts
-  tests: TestResult[]
+  tests: BundledTest[]
   output: string
   /** A retry's number, or the log that it came from. */
   context?: string
   /** Its build errors were shown for an earlier package. */
   isRepeat: boolean
+  /** How many tests the packages before it had. */
+  testsBefore: number
 }
 
 /** What the log says as a package ends, in pieces. */
@@ -31,15 +36,26 @@ export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<stri
 
   const title = guard(titleOf(style, ended))
   const folds = format === 'packages' && style.fold !== undefined
-  const body = folds ? [...treeOf(style, tests.slice(0, MOST_FOLDED_TESTS), output, false)].join('') : ''
-  const more = tests.length > MOST_FOLDED_TESTS ? `  … and ${count(tests.length - MOST_FOLDED_TESTS)} more\n` : ''
+  const listed = folds ? worthFolding(ended) : []
+  const body = folds ? [...treeOf(style, listed, output, false)].join('') : ''
+  const more = facts.totals.total > listed.length ? `  … and ${count(facts.totals.total - listed.length)} more\n` : ''
   yield body && style.fold ? style.fold(title, guard(body) + more) : `${title}\n`
 
-  if (format === 'tests') for (const piece of treeOf(style, tests, output, true)) yield guard(piece)
+  if (format === 'tests') for (const piece of treeOf(style, unbundled(tests), output, true)) yield guard(piece)
   else if (format !== 'verbose' && hasShown) yield guard(shownLines(style, ended))
   if (format !== 'verbose') yield guard(benchmarkLines(facts))
   if (isRed)
     for (const text of failuresOf(style, ended, folds || format === 'tests' || format === 'verbose')) yield guard(text)
+}
+
+/** Those that passed are the ones to leave out: a large package's subtests, and late in a huge run all of them. */
+function worthFolding({ facts, tests, testsBefore }: EndedPackage): TestResult[] {
+  const listsPass = (name: string): boolean =>
+    testsBefore < HUGE_RUN && (facts.totals.total <= MANY_TESTS || isTopLevel(name))
+  return unbundled(tests.filter(({ name, status }) => status !== 'passed' || listsPass(name))).slice(
+    0,
+    MOST_FOLDED_TESTS,
+  )
 }
 
 function titleOf({ colors }: LogStyle, { facts, context }: EndedPackage): string {

@@ -4,7 +4,9 @@ import { duration, packageGist, packageName, remarksOn, rowsOf, STATUS_MARKS, ty
 import { code, fence, fold, joinFacts, row, table } from './markup.js'
 import type { Room } from './room.js'
 
-const LONGEST_TREE = 64 * 1024
+/** More than this of passing tests' names only makes the page slow to open. */
+const ALL_TREES = 192 * 1024
+const LONGEST_TREE = 48 * 1024
 const LONGEST_OUTPUT = 8000
 /** With less room than this, a tree is not worth reading from disk. */
 const LEAST_ROOM = 2048
@@ -39,6 +41,7 @@ export function packagesSection(view: View, room: Room): () => string {
 
   return () => {
     if (!plain) return ''
+    room.bytes = Math.min(room.bytes, ALL_TREES)
     const filled = rows.map((short, index) => {
       const pkg = packages[index] as PackageResult
       const long = room.bytes > LEAST_ROOM ? draw(pkg, insideOf(view, pkg, room)) : undefined
