@@ -38,7 +38,7 @@ const html = markdown.render(fs.readFileSync(summary, 'utf8'))
 const browser = await launchChromium()
 const page = await browser.newPage({ viewport: { width: 880, height: 100 } })
 await page.setContent(
-  `<body class="markdown-body" style="padding: 24px; font-size: 14px">${open ? html.replaceAll('<details>', '<details open>') : html}`,
+  `<!doctype html><body class="markdown-body" style="padding: 24px; font-size: 14px">${open ? html.replaceAll('<details>', '<details open>') : html}`,
 )
 await page.addStyleTag({ path: stylesheet })
 await page.screenshot({ path: picture, fullPage: true })

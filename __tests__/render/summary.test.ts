@@ -44,7 +44,7 @@ test('very many packages fit, the failed one first', async () => {
   )
   const { summary } = await reportOn(log.join(''), {}, { workspace: tempFolder() })
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20)
-  expect(summary).toMatch(/<\/tr>\n<tr><td>(<details><summary>)?❌ <code>[\w./]+8999/)
+  expect(summary).toMatch(/<\/tr>\n<tr valign="top"><td>(<details><summary>)?❌ <code>[\w./]+8999/)
   expect(rendered(summary).unfolded).toContain('Left out for lack of room: packages')
 })
 

@@ -65,9 +65,11 @@ export function unexplainedFailure(test: TestRun, scene: Scene): Failure {
     return inTestFile(failureOf('assertion', [{ message, file, line }]), test, scene)
   }
   const words = elide(test.output.replace(/^ {4}/gm, '').trim(), 4000)
-  const message = words
+  // Logs are known not to be the error. What a test printed in another way may well be.
+  const isLogged = parseMessages(test.output).length > 0
+  const message = isLogged
     ? `The test failed without a message, after this output:\n${words}`
-    : 'The test failed without a message.'
+    : words || 'The test failed without a message.'
   return { cause: 'assertion', message, ...scene.source.placeOfTest(test.name) }
 }
 

@@ -6,7 +6,9 @@ export interface Message {
   text: string
 }
 
-const START = /^( {4,400}|\t{1,9})([^\s:]{1,400}\.go|(?:[A-Za-z]:)?\/[^:]{1,1000}\.go):(\d{1,9}):(?: |$)/
+// Go 1.14 put the test's name first.
+const START =
+  /^( {4,400}|\t{1,9})(?:Test\S{0,400}: )?([^\s:]{1,400}\.go|(?:[A-Za-z]:)?\/[^:]{1,1000}\.go):(\d{1,9}):(?: |$)/
 /** After output with no final newline. */
 const GLUED_START = /(?<=\S {0,3})( {4})([\w.-]{1,200}\.go):(\d{1,9}): /
 

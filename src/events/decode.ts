@@ -36,7 +36,10 @@ export async function* decodeLog(source: Chunks, onCutShort: () => void): Chunks
   let [start, chunks] = await peek(source)
   if (start[0] === 0x1f && start[1] === 0x8b) [start, chunks] = await peek(gunzip(chunks, onCutShort))
   const encoding = wideEncoding(start)
-  if (!encoding) return yield* chunks
+  if (!encoding) {
+    yield* chunks
+    return
+  }
   const decoder = new TextDecoder(encoding)
   for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }))
 }

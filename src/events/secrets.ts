@@ -1,5 +1,4 @@
 import { escapePattern } from '../support/text.js'
-
 import { latin1Of } from './lines.js'
 
 const MASK = '***'

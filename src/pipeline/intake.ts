@@ -16,7 +16,7 @@ import { messageOf } from '../support/errors.js'
 import { withSlashes } from '../support/files.js'
 import type { Pattern } from '../support/pattern.js'
 import { plural } from '../support/text.js'
-import { FILE_NAMES } from './raw-file.js'
+import { attachmentName } from './attachments.js'
 import type { Session } from './session.js'
 
 const MOST_STDERR = 8 * 2 ** 20
@@ -182,16 +182,7 @@ export class Intake {
   private attach(source: PackageSource, test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined {
     const { session, origin, hooks } = this
     if (origin.run.savedLog !== undefined) return undefined
-    const safe = (name: string): string =>
-      name
-        .split('/')
-        .map((part) => part.replace(/[^\w.@+=#-]|^\.+$/g, '_').slice(0, 100) || '_')
-        .join('/')
-    const name = [
-      FILE_NAMES.attachments,
-      safe(source.name),
-      safe(kind === 'fuzz' ? file : `${test}/attempt-${origin.command.attempt}`),
-    ].join('/')
+    const name = attachmentName(source.name, kind === 'fuzz' ? file : `${test}/attempt-${origin.command.attempt}`)
     const folder = kind === 'fuzz' ? source.directory : origin.command.directory
     if (hooks.live && folder !== undefined)
       session.attachments.set(name, path.resolve(session.repository.root, folder, file))

@@ -37,11 +37,11 @@ export class Collector implements EventSink {
   }
 
   quietPass(Package: string, Test: string, marksErrors: boolean): void {
-    if (this.latest?.name === Package && this.latest.bundles(Test)) return
+    if (this.latest?.name === Package && this.latest.table.bundles(Test)) return
     const framed = { Package, Test, OutputType: marksErrors ? 'frame' : undefined, Elapsed: 0, isFramed: true }
     this.event({ Action: 'run', ...framed })
     this.event({ Action: 'pass', ...framed })
-    this.latest?.startBundle()
+    this.latest?.table.startBundle()
   }
 
   note(line: string): void {

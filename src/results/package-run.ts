@@ -1,19 +1,16 @@
 import type { TestEvent } from '../events/event.js'
 import { gluedFrameAt, parseFrame, parseTrailer, type Trailer } from '../events/go-lines.js'
 import type { Pattern } from '../support/pattern.js'
-import { detached, printable } from '../support/text.js'
+import { printable } from '../support/text.js'
 import { parseBenchmark } from './benchmark-line.js'
-import { Bundler, namesIn } from './bundle.js'
 import { LineJoiner } from './line-joiner.js'
 import type { Benchmark } from './model.js'
-import { addShown, TestRun } from './test-run.js'
+import { addShown, type TestRun } from './test-run.js'
+import { TestTable } from './test-table.js'
 import { isTopLevel } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
 import { Transcript } from './transcript.js'
 
-/** Characters of output that one package's ended tests may hold, before each further test keeps only a little. */
-const OUTPUT_ROOM = { passed: 16 * 2 ** 20, skipped: 16 * 2 ** 20, failed: 32 * 2 ** 20 }
-const LITTLE = { passed: 120, skipped: 600, failed: 600 }
 const MOST_BENCHMARKS = 10_000
 
 export interface Watchers {
@@ -27,7 +24,7 @@ export interface Watchers {
 
 /** The facts of one package's test process, gathered as they arrive and not yet interpreted. */
 export class PackageRun {
-  readonly tests = new Map<string, TestRun>()
+  readonly table: TestTable
   readonly traces = new TraceWatch()
   readonly output = new Transcript()
   readonly shown: string[] = []
@@ -52,35 +49,34 @@ export class PackageRun {
   readonly isText: boolean
 
   private readonly joiner = new LineJoiner((line, event) => this.line(line, event))
-  private readonly held = { passed: 0, skipped: 0, failed: 0 }
-  private sequence = 0
-  private mayBundle: boolean
-  private firstTest: string | undefined
-  private bundler: Bundler | undefined
-  private latest: TestRun | undefined
-  private lastEnded: TestRun | undefined
 
   constructor(
     public name: string,
     private readonly watchers: Watchers,
   ) {
     this.isText = name === ''
-    this.mayBundle = !watchers.needsEveryTest
+    this.table = new TestTable(!watchers.needsEveryTest)
+  }
+
+  get tests(): Map<string, TestRun> {
+    return this.table.byName
   }
 
   event(event: TestEvent): void {
     const { Action: action, Test: name } = event
-    this.closeBundle()
+    this.table.closeBundle()
     if (event.OutputType) this.marksErrors = true
     if (event.isFramed) this.trailer = undefined
     if (action === 'output') return this.joiner.push(event, event.Output ?? '')
     this.joiner.flush()
     if (action === 'start') this.hasStartEvent = true
     if (!name) return
-    if (action === 'run') return this.startTest(this.test(name))
-    if (action === 'pass' || action === 'fail' || action === 'skip') {
-      return this.endTest(this.test(name), action, event.Elapsed)
+    if (action === 'run') {
+      this.traces.stillAlive()
+      this.conclusion = this.death = undefined
+      return this.table.start(name)
     }
+    if (action === 'pass' || action === 'fail' || action === 'skip') return this.table.end(name, action, event.Elapsed)
     const test = this.tests.get(name)
     if (!test) return
     if (action === 'pause') Object.assign(test, { state: 'paused', isParallel: true })
@@ -97,87 +93,11 @@ export class PackageRun {
   }
 
   end(ending: TestEvent | undefined): void {
-    this.closeBundle()
+    this.table.closeBundle()
     this.joiner.flush()
     this.ending = ending
     // Diagnosis looks tests up by name.
-    if (ending?.Action !== 'pass' || this.conclusion !== 'PASS') this.stopBundling()
-  }
-
-  /** The latest test was a quiet pass, so more may follow. */
-  startBundle(): void {
-    if (this.mayBundle && this.latest) this.bundler = new Bundler(this.latest)
-  }
-
-  /** Takes a quiet pass into the open bundle, if it belongs there. */
-  bundles(name: string): boolean {
-    // Under -count a round of tests starts with the first again, and a round of fuzz targets with any of those.
-    return name !== this.firstTest && name.startsWith('Test') && (this.bundler?.take(name) ?? false)
-  }
-
-  private closeBundle(): void {
-    const last = this.bundler?.close()
-    this.bundler = undefined
-    if (last === undefined) return
-    this.startTest(this.test(last))
-    this.endTest(this.test(last), 'pass')
-  }
-
-  private stopBundling(): void {
-    if (!this.mayBundle) return
-    this.mayBundle = false
-    const tests = [...this.tests.values()]
-    this.tests.clear()
-    for (const test of tests) {
-      this.tests.set(test.name, test)
-      for (const name of namesIn(test.bundle)) {
-        this.tests.set(
-          name,
-          Object.assign(new TestRun(name), { state: 'ended', starts: 1, passes: 1, sequence: test.sequence }),
-        )
-      }
-      test.bundle = undefined
-    }
-  }
-
-  private test(name: string): TestRun {
-    if (this.latest?.name === name) return this.latest
-    // Copied before the look-up, so that a new name is hashed once.
-    const own = detached(name)
-    let test = this.tests.get(own)
-    if (!test) this.tests.set(own, (test = new TestRun(own)))
-    return (this.latest = test)
-  }
-
-  private startTest(test: TestRun): void {
-    // Under -count the names come again, and each must find its earlier run.
-    if (test.starts > 0) this.stopBundling()
-    this.firstTest ??= test.name
-    test.start()
-    test.sequence = ++this.sequence
-    this.traces.stillAlive()
-    this.conclusion = this.death = undefined
-  }
-
-  private endTest(test: TestRun, action: string, elapsed = 0): void {
-    if (action === 'pass') test.passes++
-    if (action === 'fail') test.failures++
-    if (action === 'skip') test.skips++
-    test.state = 'ended'
-    test.elapsed += elapsed
-    test.sequence = ++this.sequence
-    // Output may follow a result, so a test's is only weighed once the next test ends.
-    if (this.lastEnded !== test) this.weighOutput(this.lastEnded)
-    this.lastEnded = test
-  }
-
-  private weighOutput(test: TestRun | undefined): void {
-    if (!test?.transcript || test.starts > 1) return
-    const kind = test.failures > 0 ? 'failed' : test.skips > 0 ? 'skipped' : 'passed'
-    this.held[kind] += test.transcript.size
-    if (this.held[kind] <= OUTPUT_ROOM[kind]) return
-    test.transcript.shrink(LITTLE[kind])
-    if (test.extras?.errors) test.extras.errors = [detached(test.extras.errors.join('\n').slice(0, LITTLE[kind]))]
+    if (ending?.Action !== 'pass' || this.conclusion !== 'PASS') this.table.stopBundling()
   }
 
   private line(raw: string, event: TestEvent): void {
@@ -196,7 +116,7 @@ export class PackageRun {
     const benchmark = parseBenchmark(line)
     if (benchmark && this.benchmarks.length < MOST_BENCHMARKS) this.benchmarks.push(benchmark)
     if (benchmark || line === name) return
-    if (name) this.testLine(this.test(name), line, event.OutputType)
+    if (name) this.testLine(this.table.named(name), line, event.OutputType)
     else this.packageLine(line)
   }
 
@@ -211,7 +131,7 @@ export class PackageRun {
     test.addLine(text, outputType)
     if (this.watchers.retryOn?.test(text)) test.markForRetry(text)
     if (this.watchers.showOutput?.test(text)) test.show(text)
-    if (isSwallowed) this.endTest(owner, result.action, result.elapsed)
+    if (isSwallowed) this.table.end(owner.name, result.action, result.elapsed)
   }
 
   private packageLine(line: string): void {

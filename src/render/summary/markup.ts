@@ -52,5 +52,5 @@ export function table(headings: string[], rows: string): string {
 
 export function row(texts: string[], figures: string[] = []): string {
   const cells = [...texts.map((text) => `<td>${text}</td>`), ...figures.map((text) => `<td align="right">${text}</td>`)]
-  return `<tr>${cells.join('')}</tr>\n`
+  return `<tr valign="top">${cells.join('')}</tr>\n`
 }

@@ -77,10 +77,7 @@ function treeOf(view: View, pkg: PackageResult, room: Room): string {
   let tree = ''
   let listed = 0
   for (const { test, depth, name } of rowsOf(view, pkg.contents.tests())) {
-    if (tree.length > most) {
-      room.omit("ends of packages' lists of tests", 1)
-      return `${tree}… and ${count(pkg.totals.total - listed)} more`
-    }
+    if (tree.length > most) return `${tree}… ${count(pkg.totals.total - listed)} more left out: see report.html`
     const remarks = truncate(remarksOn(test), 300)
     tree += `${'  '.repeat(depth)}${STATUS_MARKS[test.status]} ${truncate(name, 300)}${remarks && ` (${remarks})`}\n`
     listed++
