@@ -36,6 +36,16 @@ test.each(FORMATS)('real hostile output is shown and not obeyed, in the format %
   expect(JSON.stringify(new XMLParser().parse(result.junit))).toContain('</pre></details> **bold** & a|b ]]>')
 })
 
+// Found by the fuzzer. U+FEFF is both a space and a format character, and a pattern that took it as either never ended.
+test('a long run of invisible characters hides no command, and does not stall', async () => {
+  const marks = '\ufeff'.repeat(5000)
+  const result = await reportOn(
+    packageLog('p', [{ name: 'TestA', action: 'fail', output: `${marks}\n${marks}::error::x` }]),
+  )
+  expectOnlyText(result)
+  expect(result.log).toContain(`${marks}\\::error::x`)
+})
+
 const BAIT = [
   ...[
     '::error::x',

@@ -55,6 +55,12 @@ function splitFunction(qualified: string): { packagePath: string; name: string }
   return { packagePath: qualified.slice(0, Math.max(0, dot)).replaceAll('%2e', '.'), name: qualified.slice(dot + 1) }
 }
 
+/** The race detector spells them out, as `[go.shape.int]`. */
+function withoutTypeArguments(name: string): string {
+  const open = name.indexOf('[')
+  return open < 0 ? name : `${name.slice(0, open)}[...]${name.slice(name.lastIndexOf(']') + 1)}`
+}
+
 /** The function that a frame is in, or whose closure it is in. */
 export function outerFunction(frame: RawFrame): string {
   return splitFunction(frame.function).name.split('.', 1)[0] ?? ''
@@ -70,7 +76,7 @@ export function ownFrames(frames: RawFrame[], source: PackageSource): StackFrame
     const file = source.fileAt(frame.file, packagePath)
     const previous = own.at(-1)
     const repeats = previous?.file === file && previous?.line === frame.line
-    if (file && !repeats) own.push({ function: name.replace(/\[.*\]/, '[...]'), file, line: frame.line })
+    if (file && !repeats) own.push({ function: withoutTypeArguments(name), file, line: frame.line })
     if (own.length === MOST_FRAMES) break
   }
   return own

@@ -5,7 +5,7 @@ const PACKAGE_TRAILER =
   /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(\d+\.\d+)s|(\(cached\))|\[(build failed|setup failed|no test files)\])/
 /** With `-cover`, a package without tests. */
 const UNTESTED_COVERAGE = /^[ \t]{1,8}(\S+)[ \t]{1,16}coverage: /
-const TEST_START = /^=== (RUN|PAUSE|CONT|NAME|ATTR|ARTIFACTS) +(\S*)(?: (.*))?$/
+const TEST_START = /^=== (RUN|PAUSE|CONT|NAME|ATTR|ARTIFACTS) {1,8}(?! )(\S*)(?: (.*))?$/
 const TEST_RESULT = /^( *)--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \(([\d.]+)(?:s| seconds)\))?$/
 
 export interface Trailer {

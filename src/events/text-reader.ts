@@ -27,7 +27,10 @@ export class TextReader {
     return !this.inPackage && !this.inGoMessage && this.unclaimed.length === 0
   }
 
-  line(line: string): void {
+  line(raw: string): void {
+    // A log copied from a terminal is padded with spaces. A test's own stay as they are.
+    const trimmed = raw.trimEnd()
+    const line = trimmed !== raw && (trimmed === 'PASS' || trimmed === 'FAIL' || parseFrame(trimmed)) ? trimmed : raw
     const trailer = parseTrailer(line)
     // A test may print another go command's lines. Only a FAIL can end a package while a test still runs.
     const isQuoted = trailer?.remark ? this.inPackage : trailer?.action === 'pass' && this.started.size > 0

@@ -69,7 +69,7 @@ export class Intake {
 
   /** Whether it held neither test output nor errors of the go command. */
   get isEmpty(): boolean {
-    return this.packages + this.errors + this.collector.damagedLines === 0
+    return this.packages + this.collector.open.size + this.errors + this.collector.damagedLines === 0
   }
 
   /** The raw log comes first, so that no fault of ours can lose it. Returns the number of lines. */

@@ -4,6 +4,8 @@ import { compilePattern, type Pattern } from '../support/pattern.js'
 import { Intake } from './intake.js'
 import type { Session } from './session.js'
 
+const MOST_LINES_BEFORE_TESTS = 2_000_000
+
 interface Step {
   run: RunRecord
   command: CommandRecord
@@ -37,6 +39,11 @@ export class Replay {
     const replay = new Replay(session, steps, stderr)
     replay.advance()
     return replay
+  }
+
+  /** Whether so many lines have come with no event among them that reading on is pointless. */
+  get isHopeless(): boolean {
+    return -this.due > MOST_LINES_BEFORE_TESTS && (this.intake?.isEmpty ?? false)
   }
 
   push(block: Buffer): void {

@@ -108,6 +108,7 @@ async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>)
     for await (const chunk of decodeLog(chunks, () => replay.markCutShort())) {
       host.cancel.throwIfAborted()
       lines.push(chunk)
+      if (replay.isHopeless) break
       await host.log.backlog()
     }
     lines.end()

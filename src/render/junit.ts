@@ -97,18 +97,11 @@ function ownCase(classname: string, name: string, failure: Failure, output: stri
 }
 
 function caseOf(classname: string, test: TestResult): Element {
-  const { name, status, failure, laterFailures = [], attributes, output } = test
+  const { name, status, failure, laterFailures = [], attributes = {}, output } = test
   const element: Element = { '@name': oneLine(name), '@classname': classname, '@time': test.elapsed }
   const place = failure ?? test.skipPlace
   if (place?.file) element['@file'] = attribute(place.file)
   if (place?.line) element['@line'] = place.line
-  if (attributes) {
-    const property = Object.entries(attributes).map(([key, value]) => ({
-      '@name': attribute(key),
-      '@value': attribute(value),
-    }))
-    element.properties = { property }
-  }
   const first = failure ?? { cause: 'assertion', message: 'A subtest failed.' }
   const heading = ({ cause, message }: Failure): Element => ({
     '@message': attribute(firstLine(message)),
@@ -124,6 +117,8 @@ function caseOf(classname: string, test: TestResult): Element {
     element.skipped = { '@message': attribute(`Expected failure. ${test.listed?.reason ?? ''}`.trim()) }
   else if (status === 'unfinished')
     element.error = { '@message': 'The process ended before this test did.', '@type': status }
-  if (output) element['system-out'] = text(output)
+  // The schema gives a case no properties, so its attributes head its output.
+  const said = [...Object.entries(attributes).map(([key, value]) => `${key}=${value}\n`), output].join('')
+  if (said) element['system-out'] = text(said)
   return element
 }

@@ -21,7 +21,7 @@ export function firstLine(text: string): string {
 }
 
 export function count(amount: number): string {
-  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',')
+  return String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')
 }
 
 export function plural(amount: number, noun: string): string {

@@ -2,7 +2,7 @@
 import picocolors from 'picocolors'
 import type { LogSurface } from '../render/log/style.js'
 
-const COMMAND_START = /^((?:[^\S\n]|\p{Cf})*)::/gmu
+const COMMAND_START = /^([\t\p{Zs}\p{Cf}]*)::/gmu
 /** The runner obeys this older form anywhere in a line. So does Azure Pipelines its own. */
 const EMBEDDED_COMMAND = /##(?=(?:vso)?\[)/g
 /** setup-go's problem matcher makes an error of any line with these, and needs the plain space. */
