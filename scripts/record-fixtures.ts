@@ -21,6 +21,7 @@ const RECORDINGS: Record<string, Recording> = {
   'bench.jsonl': { module: 'green', args: '-json -run=^$ -bench=. -benchmem -benchtime=10x ./calc' },
   'failures.jsonl': { module: 'failures', args: '-json -timeout=2s -parallel=2 ./...' },
   'failures-verbose.txt': { module: 'failures', args: '-v -timeout=2s -parallel=2 ./...' },
+  'oddities.jsonl': { module: 'oddities', args: '-json ./...' },
   'trimpath.jsonl': { module: 'failures', args: '-json -trimpath ./panics' },
   'custom-flag.jsonl': { module: 'green', args: '-json ./skips -update' },
   'race.jsonl': { module: 'race', args: '-json -race -parallel=2 ./...' },

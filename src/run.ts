@@ -10,6 +10,7 @@ import { Outputs } from './pipeline/outputs.js'
 import { readSavedLogs } from './pipeline/saved-logs.js'
 import { Session } from './pipeline/session.js'
 import { loadTemplate } from './render/template.js'
+import { messageOf, UsageError } from './support/errors.js'
 
 export interface Finished {
   outputs: Outputs
@@ -40,6 +41,9 @@ export async function run<T>(
     const published = await publish({ outputs: new Outputs(session, report, template), isFromBareLogs })
     await memory.save()
     return published
+  } catch (error) {
+    if (error instanceof UsageError || session.rawLog.lines === 0 || !session.rawLog.file) throw error
+    throw new Error(`${messageOf(error)}. The raw log is in ${session.rawLog.file}`)
   } finally {
     session.close()
   }

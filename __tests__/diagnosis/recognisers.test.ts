@@ -192,3 +192,23 @@ test('a log cannot make it read or name a file outside the repository', async ()
   const { report } = await reportOn(log, {}, { workspace: path.join(folder, 'repo') })
   expect(report.packages.map(({ tests }) => tests[0].failure.file)).toEqual([undefined, undefined])
 })
+
+describe.each(GO_VERSIONS)('the rarer ends of a test, on %s', (version) => {
+  const read = () => reportOn(recorded('oddities.jsonl', version))
+
+  test('are at their marked lines', async () => {
+    expect(reportedPlaces((await read()).report).sort()).toEqual(markedPlaces('oddities').sort())
+  })
+
+  test('have their causes', async () => {
+    const { tests, packages } = await read()
+    expect(tests.TestExitsWithZero.failure.cause).toBe('exit')
+    expect(tests.TestHandler.failure.findings[1]).toMatchObject({
+      message: 'An HTTP handler panicked: no such page',
+      line: 11,
+    })
+    expect(tests.TestErrsThenPanics.failure.findings.map(({ line }) => line)).toEqual([15, 13])
+    expect(tests.TestErrsThenWaits).toMatchObject({ status: 'failed', failure: { cause: 'assertion' } })
+    expect(packages.quotes.status).toBe('passed')
+  })
+})

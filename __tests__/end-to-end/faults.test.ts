@@ -138,3 +138,12 @@ test("no file holds a secret in any form, and the tests see nothing of the runne
   const junit = fs.readFileSync(path.join(repository.workspace, 'junit.xml'), 'utf8')
   for (const text of [...Object.values(files), summary, log, junit]) expect(text).not.toMatch(/alpha|omega|given-value/)
 })
+
+test("a password that is the project's name leaves the package names whole", async () => {
+  const { packages } = await runAction(
+    checkout('retries'),
+    { testArguments: './flaky', retries: 1 },
+    { env: { DB_PASSWORD: 'retries' } },
+  )
+  expect(packages.flaky).toMatchObject({ name: 'example.com/retries/flaky', status: 'passed' })
+})

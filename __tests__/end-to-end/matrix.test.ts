@@ -76,3 +76,16 @@ test('the history lives in the cache, apart for each leg, and a cache that is do
   const { status, log, warnings } = await runAction(repository, inputs)
   expect([status, warnings, log.match(/history/g).length]).toEqual([0, [], 1])
 })
+
+test('a selection with no package fails in a shard as it does without', async () => {
+  const repository = checkout('green')
+  fs.mkdirSync(path.join(repository.workspace, 'empty'))
+  expect((await runAction(repository, { shard: '1/2', testArguments: './empty/...' })).outputs.result).toBe('failed')
+})
+
+test("a merge's own artifact adds nothing to a second merge", async () => {
+  const repository = checkout('green')
+  for (const shard of ['1/2', '2/2']) await runAction(repository, { shard })
+  const first = await merge(repository, { artifact: true })
+  expect((await merge(repository)).report).toEqual(first.report)
+})

@@ -107,3 +107,24 @@ test('unskip fails the run where the overlay did not take', async () => {
   const { report } = await world.runAction(repository, { fromJSONFiles: 'downloaded/*/go-test.jsonl' })
   expect(report.problems).toEqual([expect.stringContaining('unskip did not take effect on TestOther')])
 })
+
+test('nor one that looks only when all tests have passed', async () => {
+  expect((await retrying('./quietleak')).packages.quietleak.failure.message).toBe('a goroutine leaked')
+})
+
+test('benchmarks that a failure held back run in the retry, or leave the run red', async () => {
+  const testArguments = '-bench=. -benchtime=1x ./bench'
+  expect(statuses((await retrying(testArguments)).tests)).toEqual({ TestFailsOnce: 'flaky', BenchmarkBroken: 'failed' })
+  const listed = await retrying(testArguments, { expectedFailures: 'TestFailsOnce' })
+  expect([listed.status, listed.packages.bench.neverRan]).toEqual([1, ['-bench/-fuzz']])
+})
+
+test('a crash wrote no coverage, so its retry runs the whole package', async () => {
+  const { status, runsOf } = await retrying('./crash', { cover: true })
+  expect([status, runsOf('TestBefore')]).toEqual([0, 2])
+})
+
+test('a test that first ran in the last attempt says so', async () => {
+  const { page } = await retrying('-failfast ./flaky', { retries: 1 })
+  expect(page.unfolded).toContain('Not retried: It first ran in the last attempt.')
+})

@@ -116,3 +116,30 @@ test('one package in two logs is two results, and no flake', async () => {
   ])
   expect(report.totals.flaky).toBe(0)
 })
+
+test.each([
+  ['green.jsonl', 'go1.19', '=== RUN   TestLongLine'],
+  ['green.jsonl', 'go1.26', '=== RUN   TestLongLine'],
+  ['demo-verbose.txt', 'go1.26', '=== RUN   TestSavesOrder'],
+])('%s of %s, cut short and followed by a whole run, has an unfinished test', async (name, version, lastLine) => {
+  const whole = recorded(name, version).replace(/^[^]*(?==== RUN {3}TestOpensInMemory)/, '')
+  const { report } = await reportOn(whole.slice(0, whole.indexOf('\n', whole.indexOf(lastLine)) + 1) + whole)
+  expect(report.result).toBe('failed')
+  expect(report.totals.unfinished).toBeGreaterThan(0)
+})
+
+test.each(['go: go.mod requires go >= 1.99\n', 'panic: before any test\n'])(
+  'a passing log that ends in %j is failed',
+  async (end) => {
+    expect((await reportOn(recorded('green.jsonl') + end)).report.result).toBe('failed')
+  },
+)
+
+test('a file of millions of lines and no test is refused', async () => {
+  await expect(reportOn(zlib.gzipSync('\n'.repeat(3e6) + recorded('green.jsonl')))).rejects.toThrow('holds neither')
+})
+
+test('a gzip file that unpacks out of all proportion is refused', async () => {
+  const member = zlib.gzipSync(Buffer.alloc(2 ** 24))
+  await expect(reportOn(Buffer.concat(Array(20).fill(member)))).rejects.toThrow('500 times its size')
+})

@@ -61,3 +61,8 @@ test("a secret is masked wherever Go's cut falls, with another package's event b
     { seed: 1 },
   )
 })
+
+test("a secret is masked as Go's net/url escapes it", () => {
+  const { mask } = new Secrets(["it's (a)&b"])
+  expect(mask('?q=it%27s+%28a%29%26b //u:it%27s%20%28a%29&b@host')).toBe('?q=*** //u:***@host')
+})

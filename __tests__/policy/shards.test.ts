@@ -89,3 +89,8 @@ test("a re-run replaces its own job's earlier attempt, and no other leg's", () =
     gaps: [],
   })
 })
+
+test('of two legs that look alike, a re-run of one replaces neither', () => {
+  const leg = (attempt) => ({ ...shard(1, { attempt }), shard: undefined })
+  expect(arrangeRuns([leg(1), leg(1), leg(2)]).sets).toHaveLength(3)
+})

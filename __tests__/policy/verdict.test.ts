@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { recorded, reportOn, saved, tempFolder } from '../helpers/engine.js'
-import { packageLog } from '../helpers/logs.js'
+import { jsonLines, packageLog } from '../helpers/logs.js'
 
 const NAMES = ['TestA', 'TestB', 'TestC']
 const outcome = fc.constantFrom('pass', 'pass', 'pass', 'pass', 'fail', 'fail', 'skip', 'crash', 'absent')
@@ -140,4 +140,12 @@ test("a listed subtest does not excuse its parent's own error", async () => {
   expect(
     (await reportOn(recorded('failures.jsonl'), { expectedFailures: 'TestParent/child' })).tests.TestParent.status,
   ).toBe('failed')
+})
+
+test("nor does it excuse TestMain's complaint after it", async () => {
+  const complaint = jsonLines([{ Action: 'output', Package: 'p', Output: 'teardown failed\n' }])
+  const log = packageLog('p', [{ name: 'TestA', action: 'fail' }]).replace(/"FAIL\\n"\}\n/, (line) => line + complaint)
+  expect(await problemsOf(log, { expectedFailures: 'TestA' })).toEqual([
+    'After its expected failures, p said: teardown failed',
+  ])
 })

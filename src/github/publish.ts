@@ -43,8 +43,9 @@ export async function publish(
   // One warning is kept for the upload, and one for the other faults.
   const hasMissingFile = faults.some((fault) => fault.wasRequested)
   const room = { error: ANNOTATIONS_PER_LEVEL - Number(hasMissingFile), warning: ANNOTATIONS_PER_LEVEL - 2 }
+  const nothingButWarnings = { error: 0, warning: 0 }
   outputs.attempt('the annotations', () => {
-    for (const annotation of options.annotations ? annotationsOf(outputs.view, room) : [])
+    for (const annotation of annotationsOf(outputs.view, options.annotations ? room : nothingButWarnings))
       annotate(host.log, annotation)
   })
   if (options.artifact && outputs.files.length > 0) await upload(outputs, options, host, caller, hasSummary)

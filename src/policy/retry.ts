@@ -90,9 +90,15 @@ function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefi
 
 /** What remains to say of a plan when no attempt is left for it. */
 export function notesWhenExhausted({ requests, notes }: RetryPlan): RetryNote[] {
-  const unrun = requests.filter(({ pkg }) => pkg.stoppedEarly || pkg.totals.unfinished > 0)
-  return [
-    ...notes,
-    ...unrun.map(({ pkg }) => ({ package: pkg.name, reason: 'No retry was left for the tests that never ran.' })),
-  ]
+  const unmet = requests.flatMap(({ pkg }): RetryNote[] => {
+    const latecomers = [...pkg.contents.notableTests()].filter(
+      (test) => isFailing(test) && isTopLevel(test.name) && test.attempts === 1,
+    )
+    const isUnrun = pkg.stoppedEarly || pkg.totals.unfinished > 0
+    return [
+      ...latecomers.map(({ name }) => ({ package: pkg.name, test: name, reason: 'It first ran in the last attempt.' })),
+      ...(isUnrun ? [{ package: pkg.name, reason: 'No retry was left for the tests that never ran.' }] : []),
+    ]
+  })
+  return [...notes, ...unmet]
 }

@@ -22,7 +22,7 @@ interface Candidate extends Annotation {
   rank: number
 }
 
-/** GitHub keeps ten annotations of a level. `room` is how many of each are still to spend. */
+/** GitHub keeps ten annotations of a level. `room` is how many of each are still to spend. The run's own warnings come regardless. */
 export function annotationsOf(view: View, room: Record<Annotation['level'], number>): Annotation[] {
   const { report } = view
   const errors = [

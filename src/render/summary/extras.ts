@@ -51,7 +51,7 @@ export function historySection(view: View, room: Room): string {
     section(
       newlySkipped,
       ({ reason }) => prose(reason, 300),
-      `📉 ${plural(newlySkipped.length, 'test')} that used to run and now skip`,
+      `📉 Used to run, and now skipped: ${plural(newlySkipped.length, 'test')}`,
     ) +
     section(
       staleMarks,
