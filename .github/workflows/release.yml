@@ -20,6 +20,6 @@ jobs:
         run: |
           test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
           npm ci
-          npm run build
+          npm run bundle
           test -z "$(git status --porcelain -- dist)"
       - run: git push --force origin "HEAD:refs/tags/${GITHUB_REF_NAME%%.*}"

@@ -50,13 +50,25 @@ test('--help and --version', async () => {
   })
 })
 
-posixTest("it works when installed from npm pack's tarball", () => {
+function tarball(folder) {
+  const name = execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT, encoding: 'utf8' })
+  return path.join(folder, name.trim())
+}
+
+function gitUrl(folder) {
+  for (const name of ['package.json', 'dist/cli'])
+    fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: folder })
+  git('init', '--quiet')
+  git('add', '.')
+  git('commit', '--quiet', '--message', 'A release')
+  return `git+file://${folder}`
+}
+
+posixTest.each([tarball, gitUrl])('it works when installed from a %p', (source) => {
   const prefix = tempFolder()
-  const tarball = execFileSync('npm', ['pack', '--silent', '--pack-destination', prefix], {
-    cwd: ROOT,
-    encoding: 'utf8',
-  }).trim()
-  execFileSync('npm', ['install', '--global', '--offline', '--silent', '--prefix', prefix, path.join(prefix, tarball)])
+  execFileSync('npm', ['install', '--global', '--offline', '--silent', '--prefix', prefix, source(tempFolder())])
   const { status, stdout } = spawnSync(path.join(prefix, 'bin/go-test-verdict'), ['--fail-on-skip', 'DATABASE'], {
     cwd: checkout('demo').workspace,
     encoding: 'utf8',

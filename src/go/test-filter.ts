@@ -7,7 +7,7 @@ import { type GoArguments, valueOf } from './arguments.js'
 const LONGEST_LIST = 20_000
 
 /** Splits as the testing package does: not within brackets or parentheses, nor after a backslash. */
-export function splitFilter(pattern: string): string[][] {
+function splitFilter(pattern: string): string[][] {
   const alternatives: string[][] = [[]]
   let [brackets, parentheses, start] = [0, 0, 0]
   for (let at = 0; at < pattern.length; at++) {

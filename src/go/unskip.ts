@@ -9,7 +9,7 @@ import type { Launch } from './process.js'
 import type { GoSettings } from './toolchain.js'
 
 /** Every change stays within its line, so that line numbers in stacks remain true. */
-export function patchTesting(source: string, pattern: string): string {
+function patchTesting(source: string, pattern: string): string {
   const ignore = (reason: string): string =>
     ` if reason := strings.TrimSpace(${reason}); verdictUnskip().MatchString(reason) ` +
     `{ c.Helper(); c.Log(${JSON.stringify(UNSKIP_MARK)} + reason); return };`

@@ -4,7 +4,6 @@ import { compareText, count, oneLine, plural } from '../support/text.js'
 import { sentence } from './sentences.js'
 
 export const OMISSIONS = ['untested', 'successful', 'pie', 'pkg-tests', 'pkg-output', 'stderr'] as const
-export type Omission = (typeof OMISSIONS)[number]
 
 export interface Naming {
   testNames: 'go' | 'sentences'

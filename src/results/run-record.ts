@@ -2,7 +2,7 @@
 import { UsageError } from '../support/errors.js'
 import type { RetryNote } from './model.js'
 
-export const RUN_FILE_VERSION = 1
+const RUN_FILE_VERSION = 1
 const TOOL = 'go-test-verdict'
 
 /** Lines of one file, counted from 0. Unlike offsets, these survive a change of encoding or line ending. */

@@ -9,7 +9,7 @@ const EMBEDDED_COMMAND = /##(?=(?:vso)?\[)/g
 const MATCHER_BAIT = /(\.go:(?:\d+:\d+:)?) /g
 
 /** The changes are visible ones: the runner's comparisons may skip characters of no width. */
-export function guardAgainstCommands(text: string): string {
+function guardAgainstCommands(text: string): string {
   return text.replace(COMMAND_START, '$1\\::').replace(EMBEDDED_COMMAND, '##\\').replace(MATCHER_BAIT, '$1\u00a0')
 }
 

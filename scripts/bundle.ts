@@ -1,4 +1,5 @@
 // Bundles the action and the command into dist/.
+// The npm script is not called "build": npm would then try to prepare an install from a git URL, which breaks -g.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
