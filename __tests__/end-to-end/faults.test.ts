@@ -62,16 +62,8 @@ posixTest('Ctrl-C gives 130, and the reports', async () => {
 
 posixTest('a process that outlives go and holds its pipes does not hang the step', async () => {
   const repository = checkout('green')
-  const wrapper = saved(
-    `#!/bin/sh\n[ "$1" = test ] && { sleep 600 & echo $! > "$TALLY/pid"; }\nPATH=\${PATH#*:} exec go "$@"\n`,
-    'go',
-  )
-  fs.chmodSync(wrapper, 0o755)
-  const { status } = await runAction(
-    repository,
-    { artifact: false },
-    { env: { PATH: `${path.dirname(wrapper)}:${process.env.PATH}` } },
-  )
+  const leaving = wrappedGo('[ "$1" = test ] && { sleep 600 & echo $! > "$TALLY/pid"; }')
+  const { status } = await runAction(repository, { artifact: false }, leaving)
   process.kill(Number(repository.tallied('pid')))
   expect(status).toBe(0)
 })
@@ -146,4 +138,19 @@ test("a password that is the project's name leaves the package names whole", asy
     { env: { DB_PASSWORD: 'retries' } },
   )
   expect(packages.flaky).toMatchObject({ name: 'example.com/retries/flaky', status: 'passed' })
+})
+
+/** A `go` that does something else first. */
+function wrappedGo(script) {
+  const wrapper = saved(`#!/bin/sh\n${script}\nPATH=\${PATH#*:} exec go "$@"\n`, 'go')
+  fs.chmodSync(wrapper, 0o755)
+  return { env: { PATH: `${path.dirname(wrapper)}:${process.env.PATH}` } }
+}
+
+posixTest('a job that is cancelled while go lists packages still gets its summary', async () => {
+  const repository = checkout('green')
+  const slowList = wrappedGo('[ "$1" = list ] && echo $$ > "$TALLY/pid" && exec sleep 600')
+  const { status, page } = await runAction(repository, { shard: '1/2' }, { ...slowList, ...interrupting(repository) })
+  process.kill(Number(repository.tallied('pid')))
+  expect([status, page.unfolded]).toEqual([1, expect.stringContaining('The run was cancelled')])
 })

@@ -89,3 +89,11 @@ test("a merge's own artifact adds nothing to a second merge", async () => {
   const first = await merge(repository, { artifact: true })
   expect((await merge(repository)).report).toEqual(first.report)
 })
+
+test("a pull request reads its base's history, and adds nothing to it", async () => {
+  const repository = checkout('retries')
+  const inputs = { testArguments: '-run=Steady ./flaky', history: true, artifact: false }
+  await runAction(repository, inputs)
+  const inPullRequest = () => runAction(repository, inputs, { env: { GITHUB_EVENT_NAME: 'pull_request' } })
+  expect([(await inPullRequest()).report.history.runs, (await inPullRequest()).report.history.runs]).toEqual([2, 2])
+})

@@ -143,3 +143,15 @@ test('a gzip file that unpacks out of all proportion is refused', async () => {
   const member = zlib.gzipSync(Buffer.alloc(2 ** 24))
   await expect(reportOn(Buffer.concat(Array(20).fill(member)))).rejects.toThrow('500 times its size')
 })
+
+test.each([
+  ['', 'Cannot read the run.json beside go-test.jsonl'],
+  ['{"version":1,"runs":[{}]}', 'it is damaged'],
+  ['{"version":2}', 'upgrade'],
+])('the run.json %j is refused beside our log, and means nothing beside another', async (text, words) => {
+  const workspace = tempFolder()
+  saved(text, 'run.json', workspace)
+  for (const name of ['go-test.jsonl', 'other.jsonl']) saved(recorded('demo.jsonl'), name, workspace)
+  await expect(reportOn(undefined, { fromJSONFile: 'go-test.jsonl' }, { workspace })).rejects.toThrow(words)
+  expect((await reportOn(undefined, { fromJSONFile: 'other.jsonl' }, { workspace })).report.totals.failed).toBe(3)
+})

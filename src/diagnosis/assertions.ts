@@ -3,7 +3,7 @@ import type { Failure, Finding } from '../results/model.js'
 import type { TestRun } from '../results/test-run.js'
 import { elide } from '../support/text.js'
 import type { MessageKind } from './message-origin.js'
-import { type Message, parseMessages } from './messages.js'
+import { type Message, parseMessages, withoutGoIndent } from './messages.js'
 import { goCmp } from './recognisers/go-cmp.js'
 import { gotestTools } from './recognisers/gotest-tools.js'
 import { recoveredPanic } from './recognisers/recovered-panic.js'
@@ -64,7 +64,7 @@ export function unexplainedFailure(test: TestRun, scene: Scene): Failure {
     const { file, line } = findings.at(-1) ?? {}
     return inTestFile(failureOf('assertion', [{ message, file, line }]), test, scene)
   }
-  const words = elide(test.output.replace(/^ {4}/gm, '').trim(), 4000)
+  const words = elide(withoutGoIndent(test.output).trim(), 4000)
   // Logs are known not to be the error. What a test printed in another way may well be.
   const isLogged = parseMessages(test.output).length > 0
   const message = isLogged

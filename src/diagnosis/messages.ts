@@ -12,6 +12,9 @@ const START =
 /** After output with no final newline. */
 const GLUED_START = /(?<=\S {0,3})( {4})([\w.-]{1,200}\.go):(\d{1,9}): /
 
+/** Go indents a test's messages by four. */
+export const withoutGoIndent = (output: string): string => output.replace(/^ {4}/gm, '')
+
 export function parseMessages(output: string): Message[] {
   const messages: Message[] = []
   let open: Message | undefined

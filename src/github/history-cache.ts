@@ -21,6 +21,7 @@ export function historyCache(caller: ServiceCaller, options: Options, tempFolder
     matrixOf(options),
     options.moduleDirectory,
     options.shard,
+    options.title,
   ]
   const prefix = `go-test-verdict-history-${createHash('sha256').update(JSON.stringify(leg)).digest('hex').slice(0, 16)}-`
   const file = path.join(tempFolder, 'go-test-verdict-history.json')
@@ -43,6 +44,8 @@ export function historyCache(caller: ServiceCaller, options: Options, tempFolder
       return found ? fs.readFileSync(file, 'utf8') : undefined
     },
     save: async (text) => {
+      // With an entry of its own, a pull request would stop reading its base's, and its own breakage would seem old.
+      if (process.env.GITHUB_EVENT_NAME?.startsWith('pull_request')) return
       writePieces(file, [text])
       const id = await withCache((cache) => cache.saveCache([file], prefix + randomUUID()))
       if (id < 0) throw new Error('the cache did not take it')

@@ -38,7 +38,7 @@ async function ask({ program, cwd, env }: Launch, args: string[]): Promise<strin
 }
 
 /** Where Go refuses, `go test` will refuse in the same words, and those make the report. */
-function unlessRefused<T>(fallback: T): (error: unknown) => T {
+export function unlessRefused<T>(fallback: T): (error: unknown) => T {
   return (error) => {
     if (error instanceof GoRefusal) return fallback
     throw error

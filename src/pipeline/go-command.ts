@@ -3,7 +3,7 @@ import path from 'node:path'
 import { formatArguments, type GoArguments, isOn, runsAfterTests, valueOf, withFlag } from '../go/arguments.js'
 import { runProcess } from '../go/process.js'
 import { TestFilter } from '../go/test-filter.js'
-import { GoRefusal, type ListedPackage, listPackages } from '../go/toolchain.js'
+import { type ListedPackage, listPackages, unlessRefused } from '../go/toolchain.js'
 import type { TestResult } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { CommandRecord, RunRecord } from '../results/run-record.js'
@@ -80,14 +80,17 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
   }
 }
 
-/** Go truncates a profile, so only a run's one first command writes the user's own. */
+/** Go truncates a profile, so only a module's first and only command writes the user's own. */
 function profileFor(session: Session, run: RunRecord, { target, attempt }: Command): string | undefined {
-  const { cover, minCoverage } = session.options
   const own = userProfile(target)
   if (own && attempt === 1 && !run.shard) return own
+  return measuresCoverage(session, target) ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined
+}
+
+export function measuresCoverage({ options }: Session, target: Target): boolean {
   // Go refuses a profile while it fuzzes.
-  const isWanted = own || ((cover || minCoverage !== undefined) && !valueOf(target.effective, 'fuzz'))
-  return isWanted ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined
+  const isAskedFor = (options.cover || options.minCoverage !== undefined) && !valueOf(target.effective, 'fuzz')
+  return isAskedFor || userProfile(target) !== undefined
 }
 
 function progressOf(run: PackageRun, tests: TestResult[], isFailFast: boolean, hasBenchmarks: boolean): Progress {
@@ -130,8 +133,5 @@ async function findNeverRan(
 
 /** A package that cannot be listed stays red, with its remaining tests unknown. */
 function listed(target: Target, args: GoArguments): Promise<ListedPackage[]> {
-  return listPackages(target.launch, args).catch((error: unknown) => {
-    if (error instanceof GoRefusal) return []
-    throw error
-  })
+  return listPackages(target.launch, args).catch(unlessRefused<ListedPackage[]>([]))
 }

@@ -7,6 +7,7 @@ import { LogReader } from '../events/log-reader.js'
 import { type GoArguments, isOn, parseArguments, runsAfterTests } from '../go/arguments.js'
 import { reproducer } from '../go/reproduce.js'
 import { Collector } from '../results/collector.js'
+import { downloadIn } from '../results/go-messages.js'
 import type { Origin } from '../results/ledger.js'
 import type { TestResult } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
@@ -15,7 +16,7 @@ import { PackageSource } from '../source/package-source.js'
 import { messageOf } from '../support/errors.js'
 import { withSlashes } from '../support/files.js'
 import type { Pattern } from '../support/pattern.js'
-import { plural } from '../support/text.js'
+import { leftOut, plural } from '../support/text.js'
 import { attachmentName } from './attachments.js'
 import type { Session } from './session.js'
 
@@ -142,7 +143,7 @@ export class Intake {
     this.hasFailedPackage ||= run.ending?.Action === 'fail' || !run.ending
     // Go has all its modules before it tests anything.
     if (this.packages++ === 0) {
-      const early = this.stderrLines().flatMap((line) => /^go: downloading (.+)/.exec(line)?.[1] ?? [])
+      const early = this.stderrLines().flatMap((line) => downloadIn(line) ?? [])
       this.sayDownloads([...this.collector.messages.downloads, ...early])
     }
     if (didNotBuild(run) && !this.goErrors.areKnownFor(run)) this.awaitingErrors.push(run)
@@ -196,7 +197,8 @@ export class Intake {
   }
 
   private stderrLines(): string[] {
-    return Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/)
+    const lines = Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/)
+    return this.stderrSize > MOST_STDERR ? [...lines, leftOut(this.stderrSize - MOST_STDERR)] : lines
   }
 
   /** What could not be read may have been a failure, so a fault of ours makes the result red. */

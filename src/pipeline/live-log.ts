@@ -5,6 +5,7 @@ import { indented, type LogStyle } from '../render/log/style.js'
 import { duration, nameOf } from '../render/view.js'
 import type { Failure } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
+import { isBuildFailure } from '../results/tests.js'
 import { sum } from '../support/collections.js'
 import { count, listSome, oneLine, plural, printable } from '../support/text.js'
 import type { LogOutput } from './host.js'
@@ -34,8 +35,7 @@ export class LiveLog {
 
   packageEnded(ended: Omit<EndedPackage, 'isRepeat' | 'testsBefore'>): void {
     const { failure, totals } = ended.facts
-    const buildError =
-      failure?.cause === 'build' || failure?.cause === 'setup' ? `${failure.file}:${failure.message}` : undefined
+    const buildError = isBuildFailure(failure) ? `${failure.file}:${failure.message}` : undefined
     const isRepeat = buildError !== undefined && this.toldBuildErrors.has(buildError)
     if (buildError) this.toldBuildErrors.add(buildError)
     for (const piece of packageLog(this.style, { ...ended, isRepeat, testsBefore: this.done.tests })) this.add(piece)

@@ -29,9 +29,14 @@ export class Memory {
 
   add(packages: PackageResult[]): HistoryFacts | undefined {
     if (!this.history) return undefined
-    const { history, facts } = updateHistory(this.history, packages)
-    this.history = history
-    return facts
+    try {
+      const { history, facts } = updateHistory(this.history, packages)
+      this.history = history
+      return facts
+    } catch (error) {
+      this.session.log.say(`This run was not added to the history: ${messageOf(error)}`)
+      return (this.history = undefined)
+    }
   }
 
   async save(): Promise<void> {

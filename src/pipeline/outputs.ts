@@ -9,7 +9,7 @@ import type { View } from '../render/view.js'
 import type { Report } from '../results/model.js'
 import { formatRunFile } from '../results/run-record.js'
 import { messageOf } from '../support/errors.js'
-import { isFile, writePieces } from '../support/files.js'
+import { isFile, type Pieces, writePieces } from '../support/files.js'
 import { plural } from '../support/text.js'
 import { copyAttachments } from './attachments.js'
 import { FILE_NAMES } from './raw-file.js'
@@ -20,8 +20,6 @@ export interface Fault {
   /** The user asked for this very file, so a later step may count on it. */
   wasRequested: boolean
 }
-
-type Pieces = Iterable<string | Uint8Array>
 
 /** Writes the report in its several forms. Each fails alone, into `faults`, and the others are still written. */
 export class Outputs {

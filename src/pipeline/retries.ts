@@ -7,7 +7,7 @@ import { isCrash, isFailing } from '../results/tests.js'
 import { PackageSource } from '../source/package-source.js'
 import { workAfterTests } from '../source/test-main.js'
 import { plural } from '../support/text.js'
-import { runCommand, userProfile } from './go-command.js'
+import { measuresCoverage, runCommand } from './go-command.js'
 import type { Session } from './session.js'
 import { patternsFor, type Target } from './target.js'
 
@@ -35,12 +35,12 @@ export async function runRetries(session: Session, run: RunRecord, targets: Targ
  * Whether the tests that passed must run again too. What TestMain checks after the tests may be their doing, and
  * would vanish from a run without them. And a process that crashed wrote no coverage.
  */
-function needsWholeRun({ repository, options }: Session, pkg: PackageResult, target: Target): boolean {
+function needsWholeRun(session: Session, pkg: PackageResult, target: Target): boolean {
   const hasCrashed = [...pkg.contents.notableTests()].some(
     (test) => isFailing(test) && test.failure && isCrash(test.failure),
   )
-  const work = workAfterTests(new PackageSource(repository, pkg.name, target.directory))
-  const isMeasured = options.cover || options.minCoverage !== undefined || !!userProfile(target)
+  const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
+  const isMeasured = measuresCoverage(session, target)
   return pkg.lastWords !== undefined || work === 'judges' || (hasCrashed && (work === 'tidies' || isMeasured))
 }
 

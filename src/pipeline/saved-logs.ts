@@ -67,11 +67,10 @@ function describe(session: Session, file: string): SavedLog {
 
 function readRunFile(session: Session, log: string, name: string): RunRecord[] | undefined {
   const beside = (other: string): string => path.join(path.dirname(log), other)
-  // A run.json speaks of our own log. It may have been packed or renamed, but not while the original is still there.
-  const isOurs = path.basename(log).startsWith(FILE_NAMES.log) || !isFile(beside(FILE_NAMES.log))
+  // A run.json speaks of our own log only, which may have been packed.
+  if (path.basename(log, '.gz') !== FILE_NAMES.log || !isFile(beside(FILE_NAMES.run))) return undefined
   try {
-    const text = isOurs && isFile(beside(FILE_NAMES.run)) ? fs.readFileSync(beside(FILE_NAMES.run), 'utf8') : ''
-    return parseRunFile(text, session.secrets.mask)
+    return parseRunFile(fs.readFileSync(beside(FILE_NAMES.run), 'utf8'), session.secrets.mask)
   } catch (error) {
     throw new UsageError(`Cannot read the ${FILE_NAMES.run} beside ${name}: ${messageOf(error)}.`)
   }

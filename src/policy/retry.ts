@@ -1,5 +1,5 @@
 import type { PackageResult, RetryNote, TestResult } from '../results/model.js'
-import { Ancestry, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
+import { Ancestry, isBuildFailure, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
 import { groupBy, sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { plural } from '../support/text.js'
@@ -41,7 +41,7 @@ export function planRetries(
 function planPackage(pkg: PackageResult, rules: RetryRules, needsWholeRun: (pkg: PackageResult) => boolean): RetryPlan {
   const refuse = (reason: string): RetryPlan => ({ requests: [], notes: [{ package: pkg.name, reason }] })
   const cause = pkg.failure?.cause
-  if (cause === 'build' || cause === 'setup') return refuse('A build error is never retried.')
+  if (isBuildFailure(pkg.failure)) return refuse('A build error is never retried.')
   if (cause === 'race') return refuse(RACE)
   if (cause) return refuse("The package failed outside any test, and no test's pass can excuse that.")
   if (pkg.status === 'unfinished')

@@ -1,6 +1,6 @@
 import { soundsLikeFailure } from '../diagnosis/assertions.js'
 import type { PackageResult, Results, TestResult } from '../results/model.js'
-import { isFailing, isInside, notableTestsOf } from '../results/tests.js'
+import { isBuildFailure, isFailing, isInside, notableTestsOf } from '../results/tests.js'
 import { sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { firstLine, listSome, plural, truncate } from '../support/text.js'
@@ -51,9 +51,8 @@ export function failureProblems({
   totals,
   errors,
 }: Pick<Results, 'packages' | 'totals' | 'errors'>): string[] {
-  const isUnbuilt = ({ failure }: PackageResult): boolean => failure?.cause === 'build' || failure?.cause === 'setup'
-  const unbuilt = packages.filter(isUnbuilt).length
-  const ownFailures = packages.filter((pkg) => pkg.failure && !isUnbuilt(pkg)).length
+  const unbuilt = packages.filter((pkg) => isBuildFailure(pkg.failure)).length
+  const ownFailures = packages.filter((pkg) => pkg.failure).length - unbuilt
   return [
     totals.failed > 0 && `${plural(totals.failed, 'test')} failed`,
     unbuilt > 0 && `${plural(unbuilt, 'package')} did not build`,

@@ -3,8 +3,8 @@ import type { Place } from '../results/model.js'
 import { isCrash, notableTestsOf } from '../results/tests.js'
 import { groupBy, roundRobin, uniqueBy } from '../support/collections.js'
 import { count, elide, plural, printable, truncate } from '../support/text.js'
-import { type Card, CAUSE_WORDS, failureCards, flakyCards } from './cards.js'
-import { nameOf, packageName, placeText, type View } from './view.js'
+import { type Card, CAUSE_WORDS, failureCards, flakyCards, ownerText } from './cards.js'
+import { nameOf, placeText, type View } from './view.js'
 
 /** The runner cuts a message at 4,096 characters. */
 const LONGEST_MESSAGE = 3500
@@ -30,7 +30,7 @@ export function annotationsOf(view: View, room: Record<Annotation['level'], numb
     ...forbiddenSkips(view),
   ]
   const flakes = flakyCards(report).cards.flatMap((card) => fromCard(view, card, 'warning'))
-  // A reason that no line stands for is said once, if there is room or nothing else to say.
+  // A reason that no line stands for is said once, if there is room.
   const told = [...failureProblems(report), ...(errors.length > 0 ? unrunProblems(report.packages) : [])]
   const untold = report.problems.filter((problem) => !told.includes(problem))
   const general = (level: Annotation['level'], lines: string[]): Annotation[] =>
@@ -47,11 +47,7 @@ export function annotationsOf(view: View, room: Record<Annotation['level'], numb
 
 function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Annotation['level']): Candidate[] {
   const { pkg, test } = owners[0] ?? {}
-  const who = test
-    ? nameOf(view, test.name) + (pkg?.label ? ` (${pkg.label})` : '')
-    : pkg
-      ? packageName(pkg)
-      : 'go test'
+  const who = ownerText(view, { pkg, test }) + (test && pkg?.label ? ` (${pkg.label})` : '')
   const others = ownerCount > 1 ? ` and ${count(ownerCount - 1)} more` : ''
   const what =
     level === 'warning'

@@ -1,8 +1,9 @@
 // Groups a report's failures for the summary and the annotations, in memory that does not grow with their number.
 import type { Failure, Finding, PackageResult, Report, TestResult } from '../results/model.js'
-import { findingsOf, isFailing } from '../results/tests.js'
+import { findingsOf, isBuildFailure, isFailing } from '../results/tests.js'
 import { groupBy } from '../support/collections.js'
 import { elide } from '../support/text.js'
+import { nameOf, type Naming, packageName } from './view.js'
 
 const MOST_PLACES = 4000
 const MOST_REPEATS = 1000
@@ -77,7 +78,7 @@ class Dealer {
   add(failure: Failure, owner: Owner, output: () => string, apart = ''): void {
     for (const part of partsOf(failure)) {
       // Without a line, the same words are the same failure only within one package.
-      const isShared = part.line !== undefined || part.cause === 'build' || part.cause === 'setup'
+      const isShared = part.line !== undefined || isBuildFailure(part)
       const place = `${part.file}:${part.line}:${isShared ? '' : owner.pkg?.name}`
       const key = `${place}:${apart}:${part.cause}:${elide(part.message, 2000)}`
       const card = this.byKey.get(key) ?? this.open(key, place, part, output)
@@ -115,7 +116,7 @@ class Dealer {
 
 /** Packages share build errors in any combination. By file, each error has exactly one card. */
 function partsOf(failure: Failure): Failure[] {
-  if (!failure.findings || (failure.cause !== 'build' && failure.cause !== 'setup')) return [failure]
+  if (!failure.findings || !isBuildFailure(failure)) return [failure]
   return [...groupBy(failure.findings, ({ file }) => file).values()].map((findings) => ({
     ...failure,
     ...findings[0],
@@ -124,6 +125,10 @@ function partsOf(failure: Failure): Failure[] {
     message: findings.map(({ message }) => message).join('\n'),
     findings,
   }))
+}
+
+export function ownerText(naming: Naming, { pkg, test }: Owner): string {
+  return test ? nameOf(naming, test.name) : pkg ? packageName(pkg) : 'go test'
 }
 
 export const CAUSE_WORDS: Record<Failure['cause'], string> = {

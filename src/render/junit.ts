@@ -24,7 +24,7 @@ interface Suite {
   name: string
   elapsed: number
   counts: Counts
-  cases(): Iterable<Element>
+  cases(): Iterable<string>
 }
 
 interface Counts {
@@ -46,7 +46,7 @@ export function* renderJunit(report: Report): Iterable<string> {
   yield `<?xml version="1.0" encoding="UTF-8"?>\n${openingTag('testsuites', report.title, counts, report.elapsed)}\n`
   for (const suite of suites) {
     yield `  ${openingTag('testsuite', suite.name, suite.counts, suite.elapsed)}\n`
-    for (const testcase of suite.cases()) yield `    ${builder.build({ testcase })}\n`
+    for (const testcase of suite.cases()) yield `    ${testcase}\n`
     yield '  </testsuite>\n'
   }
   yield '</testsuites>\n'
@@ -77,7 +77,15 @@ function suiteOf(pkg: PackageResult): Suite {
     },
     *cases() {
       yield* own
-      for (const test of pkg.contents.tests()) yield caseOf(name, test)
+      // Nearly all cases of a large run differ only in a plain name, and the builder is slow.
+      const [before, after] = caseOf(name, { name: '', status: 'passed', elapsed: 0, attempts: 1 }).split(
+        /(?<=<testcase name=")/,
+      )
+      for (const test of pkg.contents.tests()) {
+        const isPlain =
+          test.status === 'passed' && test.elapsed === 0 && !test.output && !test.attributes && !test.skipPlace
+        yield isPlain && /^[\w/.#=+:,-]+$/.test(test.name) ? `${before}${test.name}${after}` : caseOf(name, test)
+      }
     },
   }
 }
@@ -92,11 +100,11 @@ function suiteOfRun({ result, errors, problems, packages, totals }: Report): Sui
   return cases.length > 0 ? [{ name: 'go test', elapsed: 0, counts, cases: () => cases }] : []
 }
 
-function ownCase(classname: string, name: string, failure: Failure, output: string): Element {
+function ownCase(classname: string, name: string, failure: Failure, output: string): string {
   return caseOf(classname, { name, status: 'failed', elapsed: 0, attempts: 1, failure, output })
 }
 
-function caseOf(classname: string, test: TestResult): Element {
+function caseOf(classname: string, test: TestResult): string {
   const { name, status, failure, laterFailures = [], attributes = {}, output } = test
   const element: Element = { '@name': oneLine(name), '@classname': classname, '@time': test.elapsed }
   const place = failure ?? test.skipPlace
@@ -120,5 +128,5 @@ function caseOf(classname: string, test: TestResult): Element {
   // The schema gives a case no properties, so its attributes head its output.
   const said = [...Object.entries(attributes).map(([key, value]) => `${key}=${value}\n`), output].join('')
   if (said) element['system-out'] = text(said)
-  return element
+  return builder.build({ testcase: element })
 }

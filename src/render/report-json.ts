@@ -1,6 +1,5 @@
 import type { PackageResult, Report } from '../results/model.js'
-
-type Pieces = Iterable<string | Uint8Array>
+import type { Pieces } from '../support/files.js'
 
 /** report.json, in pieces and with a package to a line, so that a run of any size can be written. */
 export function* renderReport({ packages, ...rest }: Report): Pieces {

@@ -1,5 +1,5 @@
 import type { PackageFacts, Place, Report, TestResult, Totals } from '../results/model.js'
-import { Ancestry } from '../results/tests.js'
+import { Ancestry, isBuildFailure } from '../results/tests.js'
 import { compareText, count, oneLine, plural } from '../support/text.js'
 import { sentence } from './sentences.js'
 
@@ -51,7 +51,7 @@ export function countsOf(totals: Totals): string[] {
 
 /** What to say of a package in a few words. */
 export function packageGist(pkg: PackageFacts): string {
-  if (pkg.failure?.cause === 'build' || pkg.failure?.cause === 'setup') return `${pkg.failure.cause} failed`
+  if (isBuildFailure(pkg.failure)) return `${pkg.failure.cause} failed`
   if (pkg.status === 'untested') return 'no test files'
   const counts = countsOf(pkg.totals)
   if (pkg.failure) counts.unshift('failed outside any test')

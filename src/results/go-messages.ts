@@ -30,7 +30,7 @@ export class GoMessages {
   note(raw: string): void {
     const line = truncate(printable(raw), LONGEST_LINE)
     if (line === 'FAIL' || line.trim() === '') return
-    const download = /^go: downloading (.+)/.exec(line)?.[1]
+    const download = downloadIn(line)
     if (download) {
       if (this.downloads.length < MOST_DOWNLOADS) this.downloads.push(download)
       return
@@ -67,8 +67,11 @@ export class GoMessages {
   }
 }
 
+export const downloadIn = (line: string): string | undefined => /^go: downloading (.+)/.exec(line)?.[1]
+
 const packageOf = (id: string): string => (id.split(' ')[0] ?? id).replace(/(_test|\.test)$/, '')
 
 function addLine(build: BuildOutput, line: string): void {
   if (build.lines.length < MOST_BLOCK_LINES) build.lines.push(line)
+  else if (build.lines.length === MOST_BLOCK_LINES) build.lines.push('… more lines are in the raw log …')
 }

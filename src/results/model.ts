@@ -116,7 +116,7 @@ export interface PackageContents {
   tests(): Iterable<TestResult>
   /** The tests that did more than pass quickly, in the same order. */
   notableTests(): Iterable<TestResult>
-  /** The tests as the elements of a JSON array, in pieces. */
+  /** The tests as the elements of a JSON array, in pieces. Each is valid until the next is asked for. */
   testsJson(): Iterable<string | Uint8Array>
   /** What it printed outside any test. */
   output(): string

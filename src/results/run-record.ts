@@ -66,15 +66,13 @@ function masking(mask: (text: string) => string): (key: string, value: unknown) 
   return (key, value) => (typeof value === 'string' && key !== 'tool' ? mask(value) : value)
 }
 
-/** Gives undefined for another program's run.json. */
-export function parseRunFile(text: string, mask: (text: string) => string): RunRecord[] | undefined {
-  if (!text.includes(`"${TOOL}"`)) return undefined
+export function parseRunFile(text: string, mask: (text: string) => string): RunRecord[] {
   const { version, runs } = JSON.parse(text.replace(/^\ufeff/, ''), masking(mask)) as {
     version?: unknown
     runs?: unknown
   }
-  if (version !== RUN_FILE_VERSION) {
-    throw new UsageError(`it has version ${String(version)}, and this release reads ${RUN_FILE_VERSION}: upgrade`)
+  if (typeof version === 'number' && version > RUN_FILE_VERSION) {
+    throw new UsageError(`it has version ${version}, and this release reads ${RUN_FILE_VERSION}: upgrade`)
   }
   if (!Array.isArray(runs) || runs.length === 0 || !runs.every(isRunRecord)) throw new UsageError('it is damaged')
   return runs

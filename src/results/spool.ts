@@ -9,7 +9,7 @@ const BATCH_TESTS = 500
 const BATCH_OUTPUT = 2 ** 16
 const BUNDLED_SIZE = 80
 /** A run of ordinary size never touches the disk. */
-const IN_MEMORY = 24 * 2 ** 20
+const IN_MEMORY = 16 * 2 ** 20
 const NOTABLE_IN_MEMORY = 4 * 2 ** 20
 const NOTABLE_SIZE = 300
 
@@ -23,6 +23,7 @@ export class Spool {
   private received = 0
   private notableSize = 0
   private isFull = false
+  private buffer = Buffer.alloc(0)
 
   constructor(private readonly file: string) {}
 
@@ -81,24 +82,33 @@ export class Spool {
   }
 
   private write(text: string): Span {
-    const bytes = Buffer.from(text)
-    this.received += bytes.length
-    if (this.isFull || this.received <= IN_MEMORY) return bytes
+    const length = Buffer.byteLength(text)
+    this.received += length
+    if (this.isFull || this.received <= IN_MEMORY) return Buffer.from(text)
     try {
       this.descriptor ??= fs.openSync(this.file, 'w+')
+      const bytes = this.transit(length)
+      bytes.write(text)
       writeFully(this.descriptor, bytes)
     } catch {
       this.isFull = true
-      return bytes
+      return Buffer.from(text)
     }
-    this.size += bytes.length
-    return { offset: this.size - bytes.length, length: bytes.length }
+    this.size += length
+    return { offset: this.size - length, length }
   }
 
+  /** The bytes are valid until the next call. */
   private read(span: Span): Buffer {
     if (Buffer.isBuffer(span)) return span
-    const bytes = Buffer.allocUnsafe(span.length)
+    const bytes = this.transit(span.length)
     fs.readSync(this.descriptor ?? -1, bytes, 0, span.length, span.offset)
     return bytes
+  }
+
+  /** One buffer serves all reads and writes: spent ones would pile up outside the heap until a full collection. */
+  private transit(length: number): Buffer {
+    if (this.buffer.length < length) this.buffer = Buffer.allocUnsafe(2 * length)
+    return this.buffer.subarray(0, length)
   }
 }

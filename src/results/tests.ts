@@ -51,6 +51,9 @@ export function isNotable(test: TestResult): boolean {
 /** Whether it is of a kind that ends the process. */
 export const isCrash = ({ cause }: Failure): boolean => ['panic', 'timeout', 'exit', 'killed'].includes(cause)
 
+export const isBuildFailure = (failure: Failure | undefined): failure is Failure & { cause: 'build' | 'setup' } =>
+  failure?.cause === 'build' || failure?.cause === 'setup'
+
 export const findingsOf = (failure: Failure): Finding[] => failure.findings ?? [failure]
 
 export function* notableTestsOf(packages: PackageResult[]): Iterable<[PackageResult, TestResult]> {

@@ -3,12 +3,14 @@ import path from 'node:path'
 
 const WRITE_SIZE = 1 << 18
 
+export type Pieces = Iterable<string | Uint8Array>
+
 export function writeFully(descriptor: number, data: Uint8Array): void {
   for (let written = 0; written < data.length;) written += fs.writeSync(descriptor, data, written)
 }
 
 /** Writes a file of any size from its pieces, and creates its folder. */
-export function writePieces(file: string, pieces: Iterable<string | Uint8Array>): void {
+export function writePieces(file: string, pieces: Pieces): void {
   fs.mkdirSync(path.dirname(file), { recursive: true })
   const descriptor = fs.openSync(file, 'w')
   let text = ''

@@ -4,7 +4,8 @@ import type { JobRecord } from '../results/run-record.js'
 /** A cancelled job and Ctrl-C both arrive as signals. Handling them leaves time to stop the tests and report. */
 export function cancellation(): AbortSignal {
   const controller = new AbortController()
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => controller.abort())
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const)
+    process.on(signal, () => controller.abort())
   return controller.signal
 }
 

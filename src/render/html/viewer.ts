@@ -185,7 +185,20 @@ function otherText({ report }: PageData, packages: StoredPackage[]): HTMLElement
       )
       .join('\n'),
   )
+  const { failures = [], flakiest = [], newlySkipped = [], staleMarks = [] } = report.history ?? {}
+  const history = [
+    ...failures.map(
+      (each) => `${each.test} (${each.package}) also failed in ${each.failedIn} of ${each.of} earlier runs`,
+    ),
+    ...flakiest.map((each) => `${each.test} (${each.package}) was flaky in ${each.flakyIn} of ${each.of} runs`),
+    ...newlySkipped.map((each) => `${each.test} (${each.package}) used to run and now skips: ${each.reason}`),
+    ...staleMarks.map((each) => `${each.test} (${each.package}) has not flaked in ${each.steadyFor} runs`),
+  ]
   const texts = {
+    'Not retried': report.notRetried
+      .map((note) => [note.package, note.test, note.reason].filter(Boolean).join(' '))
+      .join('\n'),
+    History: history.join('\n'),
     Benchmarks: benchmarks,
     'Output outside tests': byPackage((pkg) => pkg.output),
     'Standard error': report.stderr,

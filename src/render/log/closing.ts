@@ -2,7 +2,7 @@ import { failureProblems } from '../../policy/verdict.js'
 import type { Report } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
 import { count, firstLine, oneLine, plural, truncate } from '../../support/text.js'
-import { type Card, failureCards, flakyCards } from '../cards.js'
+import { type Card, failureCards, flakyCards, ownerText } from '../cards.js'
 import { headline } from '../summary/summary.js'
 import { duration, nameOf, packageName, placeText } from '../view.js'
 import type { LogStyle } from './style.js'
@@ -46,7 +46,7 @@ function some<T>(items: T[], draw: (item: T) => string): string[] {
 }
 
 function cardLine(style: LogStyle, { failure, owners: [{ pkg, test } = {}], ownerCount }: Card): string {
-  const who = test ? nameOf(style, test.name) : pkg ? packageName(pkg) : 'go test'
+  const who = ownerText(style, { pkg, test })
   const where = [placeText(failure) || (test && pkg?.name), test && pkg?.label && `(${pkg.label})`]
     .filter(Boolean)
     .join(' ')

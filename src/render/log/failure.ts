@@ -1,9 +1,10 @@
+import { withoutGoIndent } from '../../diagnosis/messages.js'
 import type { Failure, Finding, TestResult } from '../../results/model.js'
 import { findingsOf } from '../../results/tests.js'
 import { elide, printable } from '../../support/text.js'
 import { CAUSE_WORDS } from '../cards.js'
 import { placeText } from '../view.js'
-import { indented, type LogStyle, withoutGoIndent } from './style.js'
+import { indented, type LogStyle } from './style.js'
 
 const LONGEST_OUTPUT = 16_000
 const INDENT = '    '

@@ -1,15 +1,16 @@
+import { withoutGoIndent } from '../../diagnosis/messages.js'
 import { type BundledTest, unbundled } from '../../results/bundle.js'
 import type { PackageFacts, TestResult, TestStatus } from '../../results/model.js'
 import { isFailing, isTopLevel } from '../../results/tests.js'
 import { count, elide, printable } from '../../support/text.js'
 import { duration, nameOf, packageGist, packageName, remarksOn, rowsOf, STATUS_MARKS } from '../view.js'
 import { failureText } from './failure.js'
-import { indented, type LogStyle, withoutGoIndent } from './style.js'
+import { indented, type LogStyle } from './style.js'
 
 /** For one package. The artifact has the rest, and GitHub's log viewer slows down long before this. */
 const MOST_FOLDED_TESTS = 10_000
 const MANY_TESTS = 2000
-const HUGE_RUN = 25_000
+const HUGE_RUN = 10_000
 const MOST_FAILURES = 200
 const LONGEST_OUTPUT = 64 * 1024
 const PIECE = 1 << 16

@@ -19,6 +19,3 @@ export interface LogStyle extends LogSurface, Naming {
 export function indented(text: string, indent: string): string {
   return `${indent}${text.trimEnd().replaceAll('\n', `\n${indent}`)}\n`
 }
-
-/** Go indents a test's messages by four. */
-export const withoutGoIndent = (output: string): string => output.replace(/^ {4}/gm, '')

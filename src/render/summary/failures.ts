@@ -1,4 +1,4 @@
-import type { Finding, Stack } from '../../results/model.js'
+import type { Finding, RetryNote, Stack } from '../../results/model.js'
 import { isCrash, topLevelOf } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
 import { count, elide, listSome, plural, truncate } from '../../support/text.js'
@@ -157,13 +157,15 @@ function testNotes({ test }: Owner): string[] {
   ].filter((note): note is string => !!note)
 }
 
-function packageNotes({ report, ...view }: View, { failure, owners: [{ pkg, test } = {}] }: Card): string[] {
+function packageNotes(view: View, { failure, owners }: Card): string[] {
+  const pkg = owners[0]?.pkg
   if (!pkg) return []
-  const notes = report.notRetried
-    .filter((note) => note.package === pkg.name && (!note.test || note.test === topLevelOf(test?.name ?? '')))
-    .map((note) => `Not retried: ${prose(note.reason)}`)
+  const isAbout = (note: RetryNote, owner: Owner): boolean =>
+    note.package === owner.pkg?.name && (!note.test || note.test === topLevelOf(owner.test?.name ?? ''))
+  const reasons = view.report.notRetried.filter((note) => owners.some((owner) => isAbout(note, owner)))
+  const notes = [...new Set(reasons.map(({ reason }) => `Not retried: ${prose(reason)}`))]
   if (isCrash(failure) && pkg.stoppedEarly) {
-    const names = pkg.neverRan?.slice(0, NAMED_OWNERS).map((name) => testName({ report, ...view }, name))
+    const names = pkg.neverRan?.slice(0, NAMED_OWNERS).map((name) => testName(view, name))
     notes.unshift(
       `The package's remaining tests never ran${names ? `: ${listSome(names, NAMED_OWNERS, pkg.neverRan?.length)}` : ''}.`,
     )

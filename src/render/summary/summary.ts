@@ -32,7 +32,7 @@ export function renderSummary(view: View): string {
   const folded = foldedSections(view, room)
   const packages = fillPackages()
   const { leftOut } = room
-  const notice = `✂️ Left out for lack of room: ${leftOut.join(', ')}. <code>report.html</code> and the raw log have it all.`
+  const notice = `✂️ Left out for lack of room: ${leftOut.join(', ')}. See <code>report.html</code> and the raw log, in the artifact.`
   return `${[head, ...sections, packages, folded, leftOut.length > 0 ? paragraph(notice) : ''].join('')}\n`
 }
 
@@ -58,9 +58,13 @@ function heading(view: View): string {
   const verdict = joinFacts([headline(view), report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`])
   // The heading has said the first of these, and the cards tell the rest.
   const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'))
+  const hasCard = (name: string): boolean =>
+    report.packages.some((pkg) => pkg.name === name && (pkg.failure || pkg.totals.failed > 0))
   const remarks = [
     ...report.problems.filter((problem) => !told.includes(problem)).map((problem) => `<b>${prose(problem, 1000)}.</b>`),
-    ...report.notRetried.filter((note) => !note.package).map((note) => `Nothing was retried: ${prose(note.reason)}`),
+    ...report.notRetried
+      .filter((note) => !note.package || !hasCard(note.package))
+      .map((note) => `Not retried: ${note.package ? `${code(note.package)}. ` : ''}${prose(note.reason)}`),
     ...report.warnings.map((warning) => `⚠️ ${prose(warning, 500)}.`),
   ]
   if (report.packages.some((pkg) => pkg.passesUnlisted)) {
