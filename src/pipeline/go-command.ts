@@ -64,7 +64,7 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
   const intake = new Intake(session, origin, { retryOn: options.retryOn, context, live: { packageEnded } })
   const stdout = maskedLines(secrets, (block) => intake.stdout(block))
   const stderr = maskedLines(secrets, (block) => intake.stderr(block))
-  const listener = { stdout: stdout.push, stderr: stderr.push, backlog: () => host.log.backlog() }
+  const listener = { stdout: stdout.push, stderr: stderr.push, backlog: () => session.log.caughtUp() }
   Object.assign(record, await runProcess(target.launch, words, listener, host.cancel))
   if (host.cancel.aborted) run.cancelled = true
   stdout.end()

@@ -75,14 +75,13 @@ export class Intake {
 
   /** The raw log comes first, so that no fault of ours can lose it. Returns the number of lines. */
   stdout(block: Buffer): number {
-    const { rawLog, log } = this.session
+    const { rawLog } = this.session
     rawLog.write(block)
     const before = this.reader.lines
     const isRead = this.guarded(() => this.reader.read(block))
     const lineCount = isRead ? this.reader.lines - before : countLines(block)
     rawLog.lines += lineCount
     this.origin.command.stdout.count += lineCount
-    log.flush()
     return lineCount
   }
 

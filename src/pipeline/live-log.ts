@@ -73,6 +73,12 @@ export class LiveLog {
     this.flush()
   }
 
+  /** Writes what is pending. Gives a promise if the reader is behind. */
+  caughtUp(): Promise<void> | undefined {
+    this.flush()
+    return this.output.backlog()
+  }
+
   flush(): void {
     if (!this.pending) return
     this.output.write(this.pending)

@@ -108,7 +108,7 @@ async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>)
       host.cancel.throwIfAborted()
       lines.push(chunk)
       if (replay.isHopeless) break
-      await host.log.backlog()
+      await session.log.caughtUp()
     }
     lines.end()
   } finally {
