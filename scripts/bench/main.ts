@@ -55,8 +55,9 @@ async function repeated(
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
-  speed: () => repeated(110, 5, () => ({})),
-  scale: () => repeated(1100, 1, (log) => ({ 'action, log read at 2 MB/s': action(log, {}, 2e6) })),
+  speed: () => repeated(110, 9, () => ({})),
+  scale: () =>
+    repeated(1100, 1, (log) => ({ 'action, `tests` log read at 5 MB/s': action(log, { logFormat: 'tests' }, 5e6) })),
   extremes: async () => {
     for (const test of ['TestGigabyte', 'TestSubtests', 'TestFailures']) {
       const log = extremeLog(cwd, test)

@@ -60,8 +60,9 @@ export class Bundler {
   /** Returns the last name, which stays out: Go files its parent's next output under it. */
   close(): string | undefined {
     const last = this.names.pop()
-    if (this.names.length > 0)
-      this.first.bundle = { names: detached(this.names.join(BETWEEN_NAMES)), count: this.names.length }
+    // Joining makes a new string, but of one name it gives that name back, with the block that it was cut from.
+    const names = this.names.length === 1 ? detached(this.names.join()) : this.names.join(BETWEEN_NAMES)
+    if (names) this.first.bundle = { names, count: this.names.length }
     return last
   }
 }

@@ -82,17 +82,17 @@ export class Spool {
   }
 
   private write(text: string): Span {
-    const length = Buffer.byteLength(text)
+    const room = this.transit(3 * text.length)
+    const length = room.write(text)
+    const bytes = room.subarray(0, length)
     this.received += length
-    if (this.isFull || this.received <= IN_MEMORY) return Buffer.from(text)
+    if (this.isFull || this.received <= IN_MEMORY) return Buffer.from(bytes)
     try {
       this.descriptor ??= fs.openSync(this.file, 'w+')
-      const bytes = this.transit(length)
-      bytes.write(text)
       writeFully(this.descriptor, bytes)
     } catch {
       this.isFull = true
-      return Buffer.from(text)
+      return Buffer.from(bytes)
     }
     this.size += length
     return { offset: this.size - length, length }

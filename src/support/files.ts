@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-const WRITE_SIZE = 1 << 18
+const WRITE_SIZE = 2 ** 20
 
 export type Pieces = Iterable<string | Uint8Array>
 
@@ -13,18 +13,25 @@ export function writeFully(descriptor: number, data: Uint8Array): void {
 export function writePieces(file: string, pieces: Pieces): void {
   fs.mkdirSync(path.dirname(file), { recursive: true })
   const descriptor = fs.openSync(file, 'w')
-  let text = ''
-  const flush = (): void => {
-    writeFully(descriptor, Buffer.from(text))
-    text = ''
-  }
+  // Pieces are small and many, and each write is a system call.
+  const pending = Buffer.allocUnsafe(WRITE_SIZE)
+  let used = 0
   try {
     for (const piece of pieces) {
-      if (typeof piece === 'string') text += piece
-      if (typeof piece !== 'string' || text.length > WRITE_SIZE) flush()
-      if (typeof piece !== 'string') writeFully(descriptor, piece)
+      // A character of a string takes three bytes at most.
+      const most = typeof piece === 'string' ? 3 * piece.length : piece.length
+      if (used + most > WRITE_SIZE) {
+        writeFully(descriptor, pending.subarray(0, used))
+        used = 0
+      }
+      if (most > WRITE_SIZE) writeFully(descriptor, typeof piece === 'string' ? Buffer.from(piece) : piece)
+      else if (typeof piece === 'string') used += pending.write(piece, used)
+      else {
+        pending.set(piece, used)
+        used += piece.length
+      }
     }
-    flush()
+    writeFully(descriptor, pending.subarray(0, used))
   } finally {
     fs.closeSync(descriptor)
   }
