@@ -28893,7 +28893,13 @@ function failureOf(cause, all) {
     const distinct = all.length > 1 ? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all;
     const findings = distinct
         .slice(0, MOST_FINDINGS)
-        .map((each) => ({ ...each, message: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .elide */ .o1)(each.message, LONGEST_MESSAGE) }));
+        .map(({ message, diff, file, line, column }) => ({
+        message: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .elide */ .o1)(message, LONGEST_MESSAGE),
+        diff,
+        file,
+        line,
+        column,
+    }));
     const [first = { message: '' }] = findings;
     if (findings.length <= 1)
         return { cause, ...first };

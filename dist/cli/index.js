@@ -1443,7 +1443,13 @@ function failureOf(cause, all) {
     const distinct = all.length > 1 ? (0,collections/* uniqueBy */.pD)(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all;
     const findings = distinct
         .slice(0, MOST_FINDINGS)
-        .map((each) => ({ ...each, message: (0,support_text/* elide */.o1)(each.message, LONGEST_MESSAGE) }));
+        .map(({ message, diff, file, line, column }) => ({
+        message: (0,support_text/* elide */.o1)(message, LONGEST_MESSAGE),
+        diff,
+        file,
+        line,
+        column,
+    }));
     const [first = { message: '' }] = findings;
     if (findings.length <= 1)
         return { cause, ...first };
