@@ -23,15 +23,13 @@ export interface Blame {
 
 export function failureOf(cause: Cause, all: Finding[]): Failure {
   const distinct = all.length > 1 ? uniqueBy(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all
-  const findings = distinct
-    .slice(0, MOST_FINDINGS)
-    .map(({ message, diff, file, line, column }): Finding => ({
-      message: elide(message, LONGEST_MESSAGE),
-      diff,
-      file,
-      line,
-      column,
-    }))
+  const findings = distinct.slice(0, MOST_FINDINGS).map(({ message, diff, file, line, column }): Finding => ({
+    message: elide(message, LONGEST_MESSAGE),
+    diff,
+    file,
+    line,
+    column,
+  }))
   const [first = { message: '' }] = findings
   if (findings.length <= 1) return { cause, ...first }
   if (distinct.length > findings.length) findings.push({ message: `… and ${distinct.length - findings.length} more …` })
