@@ -1,12 +1,13 @@
 import { expect, test } from '@jest/globals'
 import { planRetries } from '../../src/policy/retry.js'
+import { isFailing } from '../../src/results/tests.js'
 import { recorded, reportOn } from '../helpers/engine.js'
 
 async function planFor(log, rules = {}) {
   const { report } = await reportOn(recorded(log))
   const packages = report.packages.map((pkg) => ({
     ...pkg,
-    contents: { tests: () => pkg.tests, notableTests: () => pkg.tests },
+    contents: { tests: () => pkg.tests, failingTests: () => pkg.tests.filter(isFailing) },
   }))
   const { requests, notes } = planRetries(packages, { retryMaxFailures: 10, ...rules }, () => false)
   return { tests: requests.flatMap(({ tests }) => tests), reasons: [...new Set(notes.map(({ reason }) => reason))] }

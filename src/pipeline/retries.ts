@@ -3,7 +3,7 @@ import { TestFilter } from '../go/test-filter.js'
 import { notesWhenExhausted, planRetries, type RetryRequest } from '../policy/retry.js'
 import type { PackageResult } from '../results/model.js'
 import type { RunRecord } from '../results/run-record.js'
-import { isCrash, isFailing } from '../results/tests.js'
+import { isCrash } from '../results/tests.js'
 import { PackageSource } from '../source/package-source.js'
 import { workAfterTests } from '../source/test-main.js'
 import { plural } from '../support/text.js'
@@ -36,9 +36,7 @@ export async function runRetries(session: Session, run: RunRecord, targets: Targ
  * would vanish from a run without them. And a process that crashed wrote no coverage.
  */
 function needsWholeRun(session: Session, pkg: PackageResult, target: Target): boolean {
-  const hasCrashed = [...pkg.contents.notableTests()].some(
-    (test) => isFailing(test) && test.failure && isCrash(test.failure),
-  )
+  const hasCrashed = [...pkg.contents.failingTests()].some(({ failure }) => failure && isCrash(failure))
   const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
   const isMeasured = measuresCoverage(session, target)
   return pkg.lastWords !== undefined || work === 'judges' || (hasCrashed && (work === 'tidies' || isMeasured))

@@ -27,9 +27,7 @@ export function planRetries(
   needsWholeRun: (pkg: PackageResult) => boolean,
 ): RetryPlan {
   const red = packages.filter((pkg) => pkg.status === 'failed' || pkg.status === 'unfinished')
-  const failed = sum(red, (pkg) =>
-    sum(pkg.contents.notableTests(), (test) => Number(isFailing(test) && isTopLevel(test.name))),
-  )
+  const failed = sum(red, (pkg) => sum(pkg.contents.failingTests(), (test) => Number(isTopLevel(test.name))))
   if (failed > rules.retryMaxFailures) {
     const reason = `${plural(failed, 'top-level test')} failed, more than retryMaxFailures (${rules.retryMaxFailures}).`
     return { requests: [], notes: [{ reason }] }
@@ -51,7 +49,8 @@ function planPackage(pkg: PackageResult, rules: RetryRules, needsWholeRun: (pkg:
   const failed: string[] = []
   const interrupted: string[] = []
   const held = new Set<string>()
-  for (const [name, tree] of groupBy(pkg.contents.notableTests(), (test) => topLevelOf(test.name))) {
+  const trees = groupBy(pkg.contents.tests(), (test) => topLevelOf(test.name))
+  for (const [name, tree] of trees) {
     const reason = tree.some(isFailing) ? refusalOf(tree, rules) : undefined
     if (reason) notes.push({ package: pkg.name, test: name, reason })
     if (reason || tree[0]?.status === 'expected-failure') held.add(name)
@@ -62,7 +61,7 @@ function planPackage(pkg: PackageResult, rules: RetryRules, needsWholeRun: (pkg:
 
   const tests = new Set([...failed, ...interrupted, ...(pkg.neverRan ?? []).filter(isTopLevel)])
   if (failed.length > 0 && notes.length === 0 && needsWholeRun(pkg)) {
-    for (const { name } of pkg.contents.tests()) if (isTopLevel(name)) tests.add(name)
+    for (const name of trees.keys()) tests.add(name)
   }
   const allowed = [...tests].filter((name) => !held.has(name))
   return { requests: allowed.length > 0 ? [{ pkg, tests: allowed }] : [], notes }
@@ -91,9 +90,7 @@ function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefi
 /** What remains to say of a plan when no attempt is left for it. */
 export function notesWhenExhausted({ requests, notes }: RetryPlan): RetryNote[] {
   const unmet = requests.flatMap(({ pkg }): RetryNote[] => {
-    const latecomers = [...pkg.contents.notableTests()].filter(
-      (test) => isFailing(test) && isTopLevel(test.name) && test.attempts === 1,
-    )
+    const latecomers = [...pkg.contents.failingTests()].filter((test) => isTopLevel(test.name) && test.attempts === 1)
     const isUnrun = pkg.stoppedEarly || pkg.totals.unfinished > 0
     return [
       ...latecomers.map(({ name }) => ({ package: pkg.name, test: name, reason: 'It first ran in the last attempt.' })),

@@ -3,7 +3,7 @@ import type { Place } from '../results/model.js'
 import { isCrash, notableTestsOf } from '../results/tests.js'
 import { groupBy, roundRobin, uniqueBy } from '../support/collections.js'
 import { count, elide, plural, printable, truncate } from '../support/text.js'
-import { type Card, CAUSE_WORDS, failureCards, flakyCards, ownerText } from './cards.js'
+import { type Card, CAUSE_WORDS, decksOf, ownerText } from './cards.js'
 import { nameOf, placeText, type View } from './view.js'
 
 /** The runner cuts a message at 4,096 characters. */
@@ -26,10 +26,10 @@ interface Candidate extends Annotation {
 export function annotationsOf(view: View, room: Record<Annotation['level'], number>): Annotation[] {
   const { report } = view
   const errors = [
-    ...failureCards(report).cards.flatMap((card) => fromCard(view, card, 'error')),
+    ...decksOf(report).failures.cards.flatMap((card) => fromCard(view, card, 'error')),
     ...forbiddenSkips(view),
   ]
-  const flakes = flakyCards(report).cards.flatMap((card) => fromCard(view, card, 'warning'))
+  const flakes = decksOf(report).flakes.cards.flatMap((card) => fromCard(view, card, 'warning'))
   // A reason that no line stands for is said once, if there is room.
   const told = [...failureProblems(report), ...(errors.length > 0 ? unrunProblems(report.packages) : [])]
   const untold = report.problems.filter((problem) => !told.includes(problem))

@@ -1,6 +1,6 @@
 // Groups a report's failures for the summary and the annotations, in memory that does not grow with their number.
 import type { Failure, Finding, PackageResult, Report, TestResult } from '../results/model.js'
-import { findingsOf, isBuildFailure, isFailing } from '../results/tests.js'
+import { findingsOf, isBuildFailure } from '../results/tests.js'
 import { groupBy } from '../support/collections.js'
 import { elide } from '../support/text.js'
 import { nameOf, type Naming, packageName } from './view.js'
@@ -38,18 +38,32 @@ export interface Deck {
   leftOut: number
 }
 
-export function failureCards(report: Report): Deck {
+interface Decks {
+  failures: Deck
+  flakes: Deck
+}
+
+const dealt = new WeakMap<Report, Decks>()
+
+/** Dealt once for a report: the summary, the log and the annotations all draw on them. */
+export function decksOf(report: Report): Decks {
+  const decks = dealt.get(report) ?? { failures: failureCards(report), flakes: flakyCards(report) }
+  dealt.set(report, decks)
+  return decks
+}
+
+function failureCards(report: Report): Deck {
   const dealer = new Dealer()
   for (const failure of report.errors) dealer.add(failure, {}, () => '')
   for (const pkg of report.packages) {
     if (pkg.status === 'passed' || pkg.status === 'untested') continue
     if (pkg.failure) dealer.add(pkg.failure, { pkg }, () => pkg.contents.output())
-    for (const test of pkg.contents.notableTests()) if (isFailing(test)) dealer.addTest(pkg, test)
+    for (const test of pkg.contents.failingTests()) dealer.addTest(pkg, test)
   }
   return dealer.deck()
 }
 
-export function flakyCards(report: Report): Deck {
+function flakyCards(report: Report): Deck {
   const dealer = new Dealer()
   for (const pkg of report.packages.filter(({ totals }) => totals.flaky > 0)) {
     for (const test of pkg.contents.notableTests()) if (test.passedOnRetry) dealer.addTest(pkg, test, test.name)

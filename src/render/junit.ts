@@ -63,8 +63,7 @@ function openingTag(tag: string, name: string, counts: Counts, time: number): st
 function suiteOf(pkg: PackageResult): Suite {
   const name = packageName(pkg)
   const { total, unfinished, skipped, expectedFailures, failed, flaky } = pkg.totals
-  const mixed =
-    flaky > 0 ? sum(pkg.contents.notableTests(), (test) => Number(test.status === 'flaky' && isFailing(test))) : 0
+  const mixed = flaky > 0 ? sum(pkg.contents.failingTests(), (test) => Number(test.status === 'flaky')) : 0
   const own = pkg.failure ? [ownCase(name, '(package)', pkg.failure, pkg.contents.output())] : []
   return {
     name,

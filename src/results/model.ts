@@ -114,7 +114,9 @@ export interface PackageFacts {
 export interface PackageContents {
   /** Each parent comes just before its subtests. */
   tests(): Iterable<TestResult>
-  /** The tests that did more than pass quickly, in the same order. */
+  /** The tests whose last word is a failure, in the same order. */
+  failingTests(): Iterable<TestResult>
+  /** The tests that did something other than pass or fail quickly, in the same order. */
   notableTests(): Iterable<TestResult>
   /** The tests as the elements of a JSON array, in pieces. Each is valid until the next is asked for. */
   testsJson(): Iterable<string | Uint8Array>

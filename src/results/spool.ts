@@ -3,25 +3,28 @@ import { sum } from '../support/collections.js'
 import { writeFully } from '../support/files.js'
 import { type BundledTest, jsonOf } from './bundle.js'
 import type { PackageContents, TestResult } from './model.js'
-import { isNotable } from './tests.js'
+import { isFailing, isNotable } from './tests.js'
 
 const BATCH_TESTS = 500
 const BATCH_OUTPUT = 2 ** 16
 const BUNDLED_SIZE = 80
 /** A run of ordinary size never touches the disk. */
 const IN_MEMORY = 16 * 2 ** 20
-const NOTABLE_IN_MEMORY = 4 * 2 ** 20
-const NOTABLE_SIZE = 300
+const SELECTED_IN_MEMORY = 4 * 2 ** 20
+const SELECTED_SIZE = 300
 
 /** Bytes in the file, or the bytes themselves. */
 type Span = { offset: number; length: number } | Buffer
+
+/** Some of a package's tests: as they are, or else stored, perhaps among others. */
+type Selection = { tests: TestResult[] } | { spans: Span[] }
 
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 export class Spool {
   private descriptor: number | undefined
   private size = 0
   private received = 0
-  private notableSize = 0
+  private selectedSize = 0
   private isFull = false
   private buffer = Buffer.alloc(0)
 
@@ -29,16 +32,17 @@ export class Spool {
 
   keep(tests: BundledTest[], output: string): PackageContents {
     const all = this.writeBatches(tests)
-    const notableTests = tests.filter(isNotable)
     // Every renderer goes through these, and most runs have few.
-    this.notableSize += sum(notableTests, ({ output = '' }) => NOTABLE_SIZE + output.length)
-    const notable =
-      this.notableSize <= NOTABLE_IN_MEMORY
-        ? { tests: notableTests }
-        : notableTests.length === tests.length
-          ? all
-          : this.writeBatches(notableTests)
-    return this.contents(all, notable, output ? this.write(output) : undefined)
+    const select = (matches: (test: TestResult) => boolean): Selection => {
+      const selected = tests.filter(matches)
+      const size = sum(selected, ({ output = '' }) => SELECTED_SIZE + output.length)
+      if (this.selectedSize + size > SELECTED_IN_MEMORY) {
+        return { spans: 2 * selected.length > tests.length ? all : this.writeBatches(selected) }
+      }
+      this.selectedSize += size
+      return { tests: selected }
+    }
+    return this.contents(all, select(isFailing), select(isNotable), output ? this.write(output) : undefined)
   }
 
   close(): void {
@@ -48,10 +52,11 @@ export class Spool {
   }
 
   // Apart from `keep`, so that these closures cannot hold on to its arguments.
-  private contents(all: Span[], notable: Span[] | { tests: TestResult[] }, output: Span | undefined): PackageContents {
+  private contents(all: Span[], failing: Selection, notable: Selection, output: Span | undefined): PackageContents {
     return {
       tests: () => this.readTests(all),
-      notableTests: () => (Array.isArray(notable) ? this.readTests(notable) : notable.tests),
+      failingTests: () => ('tests' in failing ? failing.tests : this.readTests(failing.spans, isFailing)),
+      notableTests: () => ('tests' in notable ? notable.tests : this.readTests(notable.spans, isNotable)),
       testsJson: () => this.readJson(all),
       output: () => (output ? this.read(output).toString() : ''),
     }
@@ -70,8 +75,11 @@ export class Spool {
     return spans
   }
 
-  private *readTests(spans: Span[]): Iterable<TestResult> {
-    for (const span of spans) yield* JSON.parse(this.read(span).toString()) as TestResult[]
+  private *readTests(spans: Span[], matches?: (test: TestResult) => boolean): Iterable<TestResult> {
+    for (const span of spans) {
+      const tests = JSON.parse(this.read(span).toString()) as TestResult[]
+      yield* matches ? tests.filter(matches) : tests
+    }
   }
 
   private *readJson(spans: Span[]): Iterable<string | Uint8Array> {

@@ -44,8 +44,9 @@ export const isFailing = (test: TestResult): boolean =>
   test.status === 'failed' || (test.status === 'flaky' && !test.passedOnRetry)
 
 export function isNotable(test: TestResult): boolean {
-  if (test.status !== 'passed' || (test.elapsed >= SLOW_SECONDS && isTopLevel(test.name))) return true
-  return (test.listed ?? test.unskipped ?? test.shown ?? test.attributes ?? test.retryMatch) !== undefined
+  if (test.status !== 'passed' && test.status !== 'failed') return true
+  if (test.elapsed >= SLOW_SECONDS && isTopLevel(test.name)) return true
+  return (test.listed ?? test.unskipped ?? test.shown ?? test.skipForbidden) !== undefined
 }
 
 /** Whether it is of a kind that ends the process. */

@@ -2,7 +2,7 @@ import { failureProblems } from '../../policy/verdict.js'
 import type { Report } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
 import { count, firstLine, oneLine, plural, truncate } from '../../support/text.js'
-import { type Card, failureCards, flakyCards, ownerText } from '../cards.js'
+import { type Card, decksOf, ownerText } from '../cards.js'
 import { headline } from '../summary/summary.js'
 import { duration, nameOf, packageName, placeText } from '../view.js'
 import type { LogStyle } from './style.js'
@@ -14,8 +14,8 @@ export function closingLog(style: LogStyle, report: Report): string {
   const { red, green, yellow, dim, bold } = style.colors
   const told = failureProblems(report)
   const lines = [
-    ...some(failureCards(report).cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
-    ...some(flakyCards(report).cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
+    ...some(decksOf(report).failures.cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
+    ...some(decksOf(report).flakes.cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
     ...testLines(style, report),
     ...historyLines(style, report),
     ...some(report.notRetried, ({ test, package: name, reason }) =>

@@ -2,7 +2,7 @@ import type { Finding, RetryNote, Stack } from '../../results/model.js'
 import { isCrash, topLevelOf } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
 import { count, elide, listSome, plural, truncate } from '../../support/text.js'
-import { type Card, CAUSE_WORDS, failureCards, flakyCards, type Owner } from '../cards.js'
+import { type Card, CAUSE_WORDS, decksOf, type Owner } from '../cards.js'
 import { packageName, placeText, type View } from '../view.js'
 import { code, fence, fold, joinFacts, linked, paragraph, prose, testName } from './markup.js'
 import type { Room } from './room.js'
@@ -15,7 +15,7 @@ type Detail = 'brief' | 'whole' | 'with output'
 
 /** Every place gets a brief card before any gets a whole one, a second one, or its output. */
 export function failuresSection(view: View, room: Room): string {
-  const { cards, leftOut } = failureCards(view.report)
+  const { cards, leftOut } = decksOf(view.report).failures
   const drawn = new Map<Card, { detail: Detail; text: string }>()
   const draw = (chosen: Card[], detail: Detail): void => {
     for (const card of chosen) {
@@ -41,7 +41,7 @@ export function failuresSection(view: View, room: Room): string {
 }
 
 export function flakySection(view: View, room: Room): string {
-  const { cards, leftOut } = flakyCards(view.report)
+  const { cards, leftOut } = decksOf(view.report).flakes
   room.omit('flaky tests', leftOut)
   const draw = ({ failure, owners: [owner = {}] }: Card): string => {
     const facts = [
