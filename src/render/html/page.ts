@@ -1,11 +1,13 @@
 import type { Report } from '../../results/model.js'
 import { oneLine } from '../../support/text.js'
+import { historyInWords } from '../history-words.js'
 import { renderPackage } from '../report-json.js'
 import { escapeHtml } from '../summary/markup.js'
 import { headline } from '../summary/summary.js'
 import { nameOf, type View } from '../view.js'
 import { STYLESHEET } from './stylesheet.js'
-import { type PageData, VIEWER_SCRIPT } from './viewer.js'
+import type { PageData } from './viewer/data.js'
+import { VIEWER_SCRIPT } from './viewer/script.js'
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
@@ -15,7 +17,10 @@ const inert = (json: string): string => json.replaceAll('<', '\\u003c')
 /** report.html: the report as data, and a script that draws only the rows in view. It needs no network. */
 export function* renderHtml(view: View): Iterable<string> {
   const { packages, ...report }: Report = view.report
-  const data: PageData = { report, headline: headline(view), sourceUrl: view.sourceUrl }
+  const history = historyInWords(report.history)
+    .flat()
+    .map((fact) => `${nameOf(view, fact.test)} (${fact.package}) ${fact.words}`)
+  const data: PageData = { report, headline: headline(view), history, sourceUrl: view.sourceUrl }
   yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

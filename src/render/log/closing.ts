@@ -3,6 +3,7 @@ import type { Report } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
 import { count, firstLine, oneLine, plural, truncate } from '../../support/text.js'
 import { type Card, decksOf, ownerText } from '../cards.js'
+import { historyInWords } from '../history-words.js'
 import { headline } from '../summary/summary.js'
 import { duration, nameOf, packageName, placeText } from '../view.js'
 import type { LogStyle } from './style.js'
@@ -17,7 +18,9 @@ export function closingLog(style: LogStyle, report: Report): string {
     ...some(decksOf(report).failures.cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
     ...some(decksOf(report).flakes.cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
     ...testLines(style, report),
-    ...historyLines(style, report),
+    ...historyInWords(report.history).flatMap((facts) =>
+      some(facts, ({ test, words }) => dim(`History: ${nameOf(style, test)} ${words}.`)),
+    ),
     ...some(report.notRetried, ({ test, package: name, reason }) =>
       dim(oneLine(`Not retried: ${test ? nameOf(style, test) : (name ?? 'any test')}. ${reason}`)),
     ),
@@ -71,21 +74,4 @@ function testLines(style: LogStyle, { packages }: Report): string[] {
     }
   }
   return lines
-}
-
-function historyLines(style: LogStyle, { history }: Report): string[] {
-  if (!history || history.runs < 2) return []
-  const say = (test: string, words: string): string => style.colors.dim(`History: ${nameOf(style, test)} ${words}.`)
-  return [
-    ...some(history.failures, ({ test, failedIn, of }) =>
-      say(test, failedIn > 0 ? `also failed in ${failedIn} of its last ${plural(of, 'run')}` : 'is a new failure'),
-    ),
-    ...some(history.flakiest.slice(0, 5), ({ test, flakyIn, of }) =>
-      say(test, `was flaky in ${flakyIn} of ${plural(of, 'run')}`),
-    ),
-    ...some(history.newlySkipped, ({ test }) => say(test, 'used to run and now skips')),
-    ...some(history.staleMarks, ({ test, steadyFor }) =>
-      say(test, `has not flaked in ${steadyFor} runs, so its mark can go`),
-    ),
-  ]
 }

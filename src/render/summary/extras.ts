@@ -2,6 +2,7 @@
 import type { Benchmark, PackageResult, TestId, TestResult } from '../../results/model.js'
 import { isTopLevel, notableTestsOf, SLOW_SECONDS } from '../../results/tests.js'
 import { count, elide, plural } from '../../support/text.js'
+import { flakeRate, steadiness } from '../history-words.js'
 import { duration, packageName, type View } from '../view.js'
 import { code, fence, fold, joinFacts, list, paragraph, prose, row, table, testName } from './markup.js'
 import { shownPackages } from './packages.js'
@@ -44,20 +45,19 @@ export function historySection(view: View, room: Room): string {
     return room.section('facts from the history', items, draw, (drawn) => fold(label, list(drawn)), 0.2)
   }
   const { flakiest, newlySkipped, staleMarks } = history
-  const rate = ({ flakyIn, of }: (typeof flakiest)[number]): string => `flaky in ${flakyIn} of ${plural(of, 'run')}`
   const [worst] = flakiest
   return (
-    section(flakiest, rate, worst ? `📈 Flakiest tests: ${testName(view, worst.test)} was ${rate(worst)}` : '') +
+    section(
+      flakiest,
+      flakeRate,
+      worst ? `📈 Flakiest tests: ${testName(view, worst.test)} was ${flakeRate(worst)}` : '',
+    ) +
     section(
       newlySkipped,
       ({ reason }) => prose(reason, 300),
       `📉 Used to run, and now skipped: ${plural(newlySkipped.length, 'test')}`,
     ) +
-    section(
-      staleMarks,
-      ({ steadyFor }) => `has not flaked in ${steadyFor} runs`,
-      `🧹 ${plural(staleMarks.length, 'test')} whose <code>retryOn</code> mark can go`,
-    )
+    section(staleMarks, steadiness, `🧹 ${plural(staleMarks.length, 'test')} whose <code>retryOn</code> mark can go`)
   )
 }
 
