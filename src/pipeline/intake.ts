@@ -1,34 +1,19 @@
-import path from 'node:path'
 import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
-import { interpret } from '../diagnosis/interpret.js'
 import { failureOf } from '../diagnosis/scene.js'
 import { NEWLINE } from '../events/lines.js'
 import { LogReader } from '../events/log-reader.js'
-import { type GoArguments, isOn, parseArguments, runsAfterTests } from '../go/arguments.js'
-import { reproducer } from '../go/reproduce.js'
 import { Collector } from '../results/collector.js'
 import { downloadIn } from '../results/go-messages.js'
 import type { Origin } from '../results/ledger.js'
-import type { TestResult } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import { Transcript } from '../results/transcript.js'
-import { PackageSource } from '../source/package-source.js'
 import { messageOf } from '../support/errors.js'
-import { withSlashes } from '../support/files.js'
 import type { Pattern } from '../support/pattern.js'
 import { leftOut, plural } from '../support/text.js'
-import { attachmentName } from './attachments.js'
+import { Admission, type AdmissionHooks } from './admission.js'
 import type { Session } from './session.js'
 
 const MOST_STDERR = 8 * 2 ** 20
-
-export interface IntakeHooks {
-  retryOn?: Pattern
-  /** What the log says beside each package. */
-  context?: string
-  /** Only a live run has one: paths in a saved log are not to be trusted. */
-  live?: { packageEnded(run: PackageRun, tests: TestResult[], stoppedEarly: boolean): void }
-}
 
 /** Takes one go command's output into the session. A live run and a saved log take the same way. */
 export class Intake {
@@ -37,7 +22,7 @@ export class Intake {
   private readonly collector: Collector
   private readonly reader: LogReader
   private readonly goErrors: GoErrors
-  private readonly args: GoArguments
+  private readonly admission: Admission
   /** Read only at the end, as it arrives in no order with standard output. */
   private readonly stderrBlocks: Buffer[] = []
   private stderrSize = 0
@@ -47,7 +32,7 @@ export class Intake {
   constructor(
     private readonly session: Session,
     private readonly origin: Origin,
-    private readonly hooks: IntakeHooks,
+    hooks: AdmissionHooks & { retryOn?: Pattern },
   ) {
     const { options, log, repository, rawLog, rawStderr } = session
     const onLine = options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined
@@ -62,7 +47,7 @@ export class Intake {
     )
     this.reader = new LogReader(this.collector, onLine !== undefined)
     this.goErrors = new GoErrors(this.collector.messages, repository, origin.command.directory)
-    this.args = parseArguments(origin.run.arguments)
+    this.admission = new Admission(session, origin, this.goErrors, hooks)
     origin.command.stdout = { start: rawLog.lines, count: 0 }
     origin.command.stderr = { start: rawStderr.lines, count: 0 }
     log.open = () => [...this.collector.open.values()]
@@ -105,7 +90,7 @@ export class Intake {
     messages.endBlock()
     for (const line of this.stderrLines()) messages.note(line)
     this.sayDownloads(messages.downloads)
-    for (const run of this.awaitingErrors) this.guarded(() => this.admit(run))
+    for (const run of this.awaitingErrors) this.guarded(() => this.admission.admit(run))
     const errors = this.commandErrors()
     for (const failure of errors) session.log.goFailed(failure)
     session.errors.push(...errors)
@@ -146,47 +131,7 @@ export class Intake {
       this.sayDownloads([...this.collector.messages.downloads, ...early])
     }
     if (didNotBuild(run) && !this.goErrors.areKnownFor(run)) this.awaitingErrors.push(run)
-    else this.guarded(() => this.admit(run))
-  }
-
-  private admit(run: PackageRun): void {
-    const { session, origin, args, hooks } = this
-    const { directory } = origin.command
-    const fileFolder = args.packages[0] && path.posix.join(directory, path.posix.dirname(withSlashes(args.packages[0])))
-    const source = new PackageSource(
-      session.repository,
-      run.name,
-      directory,
-      run.name === 'command-line-arguments' ? (fileFolder ?? directory) : undefined,
-    )
-    let reproduce: ReturnType<typeof reproducer> | undefined
-    const reproduction = {
-      args,
-      source,
-      directory: origin.run.savedLog === undefined ? directory : undefined,
-      shuffleSeed: run.shuffleSeed,
-    }
-    const outcome = interpret(run, {
-      source,
-      goErrors: this.goErrors,
-      stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
-      isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
-      reproduce: (failure, test) => (reproduce ??= reproducer(reproduction))(failure, test),
-      attach: (test, kind, file) => this.attach(source, test, kind, file),
-    })
-    const facts = session.ledger.add(outcome, origin)
-    hooks.live?.packageEnded(run, outcome.tests, facts.stoppedEarly ?? false)
-    session.log.packageEnded({ ...outcome, facts, context: hooks.context })
-  }
-
-  private attach(source: PackageSource, test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined {
-    const { session, origin, hooks } = this
-    if (origin.run.savedLog !== undefined) return undefined
-    const name = attachmentName(source.name, kind === 'fuzz' ? file : `${test}/attempt-${origin.command.attempt}`)
-    const folder = kind === 'fuzz' ? source.directory : origin.command.directory
-    if (hooks.live && folder !== undefined)
-      session.attachments.set(name, path.resolve(session.repository.root, folder, file))
-    return name
+    else this.guarded(() => this.admission.admit(run))
   }
 
   private sayDownloads(modules: string[]): void {
