@@ -89,7 +89,7 @@ inputs:
     description: An earlier run's `report.json`, to balance the shards by time.
   matrix:
     description: 'Tells the legs of a matrix apart, for artifacts and history. GitHub fills it in: leave it unset.'
-    default: ${{ toJSON(matrix) }}
+    default: ${{ strategy.job-total }} ${{ toJSON(matrix) }}
 outputs:
   result:
     description: '`passed` or `failed`.'

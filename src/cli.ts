@@ -38,7 +38,7 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
     log,
     surface: commandSurface(env, isTerminal),
     cancel,
-    job: jobOf(env, ''),
+    job: jobOf(env, options.matrix),
     sourceUrl: sourceUrlOf(env),
     history: options.historyFile ? historyFile(options.historyFile) : undefined,
   }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { recorded, saved } from '../helpers/engine.js'
+import { recorded, ROOT, saved } from '../helpers/engine.js'
 import { checkout, GO_MINOR, posixTest, useGithub } from '../helpers/runner.js'
 
 const world = useGithub()
@@ -111,6 +111,15 @@ test.each([
 test.each(['.', 'app\ntools/*'])('the modules of %j make one summary with the right paths', async (moduleDirectory) => {
   const { errors } = await runAction(checkout('workspace'), { moduleDirectory, artifact: false })
   expect(errors.map(({ file }) => file)).toEqual(['app/app_test.go', 'tools/gen/gen_test.go'])
+})
+
+test('modules that share a coverage profile all end up in it', async () => {
+  const repository = checkout('green', 'one')
+  fs.cpSync(path.join(ROOT, 'fixtures/demo'), path.join(repository.workspace, 'two'), { recursive: true })
+  const profile = path.join(repository.tally, 'all.out')
+  const testArguments = `'-coverprofile=${profile}' ./...`
+  await runAction(repository, { moduleDirectory: 'one\ntwo', testArguments, artifact: false })
+  expect(fs.readFileSync(profile, 'utf8')).toMatch(/^mode: set\n[^]*calc\.go[^]*cart\.go/)
 })
 
 test('a checkout in a subfolder of the workspace is the root', async () => {

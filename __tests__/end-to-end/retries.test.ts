@@ -93,6 +93,9 @@ test('unskip runs the matching skips, and takes an early return for no pass', as
     TestStillBroken: 'failed',
     TestReturns: 'skipped',
     TestOther: 'skipped',
+    TestHelperSaysLeave: 'skipped',
+    TestHelperReturns: 'passed',
+    TestElse: 'skipped',
   })
   expect(tests.TestStillBroken.failure).toMatchObject({ message: 'still wrong', line: 9 })
   expect(page.unfolded).toMatch(/so the skip can go:\s+TestMended/)
@@ -128,3 +131,30 @@ test('a test that first ran in the last attempt says so', async () => {
   const { page } = await retrying('-failfast ./flaky', { retries: 1 })
   expect(page.unfolded).toContain('Not retried: It first ran in the last attempt.')
 })
+
+test("a listed failure does not hide TestMain's leak check", async () => {
+  const { status, packages } = await retrying('./quietleak', { retries: 0, expectedFailures: 'TestFailsOnce' })
+  expect([status, packages.quietleak.failure.message]).toEqual([1, 'a goroutine leaked'])
+})
+
+test('nor does it fail a run that TestMain finds sound, or run again itself', async () => {
+  const { status, runsOf } = await retrying('./sometimes', { retries: 0, expectedFailures: 'TestFailsOnce' })
+  expect([status, runsOf('TestFailsOnce'), runsOf('TestSkipsFirst')]).toEqual([0, 1, 2])
+})
+
+test("an earlier test's goroutine that panics is no flake, and no listed failure, of the test that was running", async () => {
+  const retried = await retrying('./stray')
+  expect([retried.status, retried.tests.TestBystander]).toMatchObject([1, { status: 'failed', attempts: 3 }])
+  const listed = await retrying('./stray', { retries: 0, expectedFailures: 'TestBystander' })
+  expect([listed.status, listed.tests.TestBystander.failure.ownerUnsure]).toEqual([1, true])
+  expect(listed.page.unfolded).toContain('an earlier test may have started the goroutine')
+})
+
+test.each(['./sometimes', '-count=2 -run=Skips ./sometimes'])(
+  'failOnSkip holds for a test that also passes: %s',
+  async (testArguments) => {
+    const { status, errors, page } = await retrying(testArguments, { failOnSkip: 'database|docker' })
+    expect([status, errors.flatMap(({ line }) => line ?? [])]).toEqual([1, ['17', '23']])
+    expect(page.unfolded).toMatch(/failOnSkip forbids\s[^]*no database\s*1\s*TestSkipsFirst/)
+  },
+)

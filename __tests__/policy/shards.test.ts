@@ -55,9 +55,9 @@ test('packages stay whole where that balances, and a slow one is split by time',
   ).toEqual([[{ name: 'a', tests: ['TestX'] }, { name: 'b' }], [{ name: 'a', tests: ['TestY'] }]])
 })
 
-const shard = (index, { plan = 'p', attempt = 1, matrix = '' } = {}) => ({
+const shard = (index, { plan = 'p', attempt = 1, matrix = '', total } = {}) => ({
   shard: { index, count: 2, plan },
-  job: { runId: '1', name: 'test', attempt, matrix },
+  job: { runId: '1', name: 'test', attempt, matrix, total },
   arguments: [],
   commands: [],
 })
@@ -74,6 +74,21 @@ test.each([
     'two legs, one short of a shard',
     [shard(1, { matrix: 'a' }), shard(1, { matrix: 'b' }), shard(2, { matrix: 'a' })],
     ['No log came from shard 2/2'],
+  ],
+  [
+    'two legs, each short of another shard',
+    [shard(1, { matrix: '{"db": "a","n": 1}', total: 4 }), shard(2, { matrix: '{"db": "b","n": 2}', total: 4 })],
+    [expect.stringContaining('come from different legs')],
+  ],
+  [
+    'one leg of two',
+    [shard(1, { matrix: '{"db": "a","n": 1}', total: 4 }), shard(2, { matrix: '{"db": "a","n": 2}', total: 4 })],
+    [],
+  ],
+  [
+    'shards with values of their own',
+    [shard(1, { matrix: '{"on": "a","n": 1}', total: 2 }), shard(2, { matrix: '{"on": "b","n": 2}', total: 2 })],
+    [],
   ],
 ])('the merge of %s', (_, runs, gaps) => {
   expect(arrangeRuns(runs).gaps).toEqual(gaps)

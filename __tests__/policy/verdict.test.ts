@@ -149,3 +149,15 @@ test("nor does it excuse TestMain's complaint after it", async () => {
     'After its expected failures, p said: teardown failed',
   ])
 })
+
+test.each([
+  ['./...', 'passed'],
+  ['./cart/...', 'passed'],
+  ['example.com/...', 'passed'],
+  ['*', 'passed'],
+  ['./car/...', 'failed'],
+  ['art', 'failed'],
+])('a listed test in the package %s leaves the run %s', async (name, result) => {
+  const { report } = await reportOn(recorded('demo.jsonl'), { expectedFailures: `${name} TestTotal\nExampleLine` })
+  expect(report.result).toBe(result)
+})

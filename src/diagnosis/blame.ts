@@ -92,5 +92,5 @@ function ownFailureOfParent(test: TestRun, scene: Scene): Failure | undefined {
 function withEarlierErrors(crash: Failure, earlier: Failure | undefined): Failure {
   if (earlier?.cause !== 'assertion') return crash
   const { message, file, line } = crash
-  return { ...failureOf(crash.cause, [{ message, file, line }, ...findingsOf(earlier)]), stacks: crash.stacks }
+  return { ...crash, ...failureOf(crash.cause, [{ message, file, line }, ...findingsOf(earlier)]) }
 }

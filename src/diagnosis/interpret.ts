@@ -102,6 +102,7 @@ function resultOf(
   const result: BundledTest = { name, status, elapsed, attempts: Math.max(1, test.starts) }
   if (test.bundle) result.bundle = test.bundle
   if (status === 'skipped') Object.assign(result, readSkip(output, scene))
+  else if (status === 'passed' && test.skips > 0) Object.assign(result, readSkip(extras?.skipOutput ?? output, scene))
   if (output) Object.assign(result, readUnskip(output, scene, status === 'passed'))
   if (extras?.retryMatch) result.retryMatch = extras.retryMatch
   if (extras?.shown) result.shown = extras.shown

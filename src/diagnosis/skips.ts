@@ -4,6 +4,9 @@ import { parseMessages } from './messages.js'
 import type { Scene } from './scene.js'
 
 const LONGEST_REASON = 2000
+const LEAVES = /^(return\b|continue\b|\} else\b)/
+/** A helper's bare `return` only leads back into the test. */
+const TELLS_CALLER_TO_LEAVE = /^return [^\n}]/
 
 /** What the patched `t.Skip` of `unskip` logs before the reason that it ignores. */
 export const UNSKIP_MARK = 'go-test-verdict ignores this skip: '
@@ -26,14 +29,16 @@ export function readSkip(
   }
 }
 
-/** The skip that `unskip` ignored. If a `return` follows it, the test passed without running, and is still skipped. */
+/** The skip that `unskip` ignored. If the code leaves after it, the test passed without running, and is still skipped. */
 export function readUnskip(output: string, { origins, source }: Scene, hasPassed: boolean): Partial<TestResult> {
   const message = output.includes(UNSKIP_MARK) && parseMessages(output).find(({ text }) => text.startsWith(UNSKIP_MARK))
   if (!message) return {}
   const unskipped = truncate(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON)
   const { place, wordedAt } = origins.of({ ...message, text: unskipped })
-  const file = source.repository.goFile(place.file ?? '')
-  const returns = /^return\b/.test(file?.statementAfter(place.line ?? 0) ?? '')
+  const after = (file = '', line = 0): string => source.repository.goFile(file)?.statementAfter(line) ?? ''
+  const [, helperFile, helperLine] = /^(.*):(\d+)$/.exec(wordedAt ?? '') ?? []
+  const leaves =
+    LEAVES.test(after(place.file, place.line)) || TELLS_CALLER_TO_LEAVE.test(after(helperFile, Number(helperLine)))
   const skip = { unskipped, skipPlace: place.file ? place : undefined }
-  return hasPassed && returns ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip
+  return hasPassed && leaves ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip
 }

@@ -18,7 +18,7 @@ export function historyCache(caller: ServiceCaller, options: Options, tempFolder
     GITHUB_ACTION,
     RUNNER_OS,
     RUNNER_ARCH,
-    matrixOf(options),
+    options.matrix.matrix,
     options.moduleDirectory,
     options.shard,
     options.title,
@@ -51,9 +51,4 @@ export function historyCache(caller: ServiceCaller, options: Options, tempFolder
       if (id < 0) throw new Error('the cache did not take it')
     },
   }
-}
-
-/** The matrix's values on one line, or nothing outside a matrix. */
-export function matrixOf({ matrix = '' }: Options): string {
-  return matrix === 'null' ? '' : matrix.replace(/\n */g, '')
 }

@@ -8,7 +8,7 @@ import { type Options, optionsOf } from '../options/table.js'
 import type { Host, LogOutput } from '../pipeline/host.js'
 import { githubSurface } from '../terminal/surfaces.js'
 import { jobOf, sourceUrlOf } from '../terminal/surroundings.js'
-import { historyCache, matrixOf } from './history-cache.js'
+import { historyCache } from './history-cache.js'
 import type { ServiceCaller } from './service-call.js'
 
 const INPUT_NAMES = optionsOf('action').map(([name]) => name)
@@ -35,7 +35,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
     log,
     surface: githubSurface(env),
     cancel,
-    job: jobOf(env, matrixOf(options)),
+    job: jobOf(env, options.matrix),
     sourceUrl: sourceUrlOf(env),
     history: options.history ? historyCache(caller, options, tempFolder) : undefined,
   }

@@ -150,8 +150,8 @@ export const OPTIONS = {
   },
   matrix: {
     description: 'Tells the legs of a matrix apart, for artifacts and history. GitHub fills it in: leave it unset.',
-    read: text,
-    default: '${{ toJSON(matrix) }}',
+    read: values.matrix,
+    default: '${{ strategy.job-total }} ${{ toJSON(matrix) }}',
     only: 'action',
   },
   summary: outputPath('FILE', 'Write the summary there, as Markdown.'),

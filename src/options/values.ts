@@ -1,4 +1,5 @@
 // Readers of an option's text. Each throws a UsageError that says what is allowed.
+import type { JobRecord } from '../results/run-record.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { compilePattern, type Pattern } from '../support/pattern.js'
 
@@ -52,6 +53,14 @@ export function shard(value: string): { index: number; count: number } {
     throw new UsageError(`use i/n, such as 2/4, with i from 1 to n and n at most ${MOST_SHARDS}`)
   }
   return { index, count }
+}
+
+/** The number of the matrix's jobs, and this one's values. Outside a matrix those are `null`. */
+export function matrix(value: string): Pick<JobRecord, 'matrix' | 'total'> {
+  const [, total, json = ''] = /^(\d+ )?(.*)/s.exec(value) ?? []
+  return json.startsWith('{')
+    ? { matrix: json.replace(/\n */g, ''), total: Number(total) || undefined }
+    : { matrix: '' }
 }
 
 export function artifactName(value: string): string {

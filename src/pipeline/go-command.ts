@@ -1,15 +1,14 @@
 // One live `go test` command, from its arguments to its record.
-import path from 'node:path'
-import { formatArguments, type GoArguments, isOn, runsAfterTests, valueOf, withFlag } from '../go/arguments.js'
+import { formatArguments, type GoArguments, isOn, runsAfterTests, withFlag } from '../go/arguments.js'
 import { runProcess } from '../go/process.js'
 import { TestFilter } from '../go/test-filter.js'
 import { type ListedPackage, listPackages, unlessRefused } from '../go/toolchain.js'
 import type { TestResult } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
-import type { CommandRecord, RunRecord } from '../results/run-record.js'
+import { addCommand, type RunRecord } from '../results/run-record.js'
 import { isCrash, isTopLevel, topLevelOf } from '../results/tests.js'
 import { statOf } from '../support/files.js'
-import { readProfile } from './coverage-files.js'
+import { profileFor, readProfile, userProfile } from './coverage-files.js'
 import { Intake } from './intake.js'
 import { maskedLines } from './raw-file.js'
 import type { Session } from './session.js'
@@ -28,29 +27,16 @@ interface Progress {
   lost: string[]
 }
 
-/** The file of the user's own `-coverprofile`, if there is one. */
-export function userProfile({ effective, launch }: Target): string | undefined {
-  const file = valueOf(effective, 'coverprofile')
-  return file ? path.resolve(launch.cwd, valueOf(effective, 'outputdir') ?? '.', file) : undefined
-}
-
-export function openRecord(run: RunRecord, { target, attempt }: Omit<Command, 'args'>, words: string[]): CommandRecord {
-  const none = { start: 0, count: 0 }
-  const record = { attempt, directory: target.directory, arguments: words, stdout: none, stderr: none }
-  run.commands.push(record)
-  return record
-}
-
 export async function runCommand(session: Session, run: RunRecord, command: Command): Promise<void> {
   const { options, host, secrets } = session
   const { target, attempt } = command
   if (host.cancel.aborted) return
-  const profile = profileFor(session, run, command)
+  const profile = profileFor(session, run, target, attempt)
   const before = profile ? statOf(profile) : undefined
   const args =
     profile && profile !== userProfile(target) ? withFlag(command.args, 'coverprofile', profile) : command.args
   const words = ['test', '-json', ...formatArguments(args)]
-  const record = openRecord(run, command, words)
+  const record = addCommand(run, target.directory, words, attempt)
   const origin = { label: '', run, command: record }
 
   const ended = new Set<string>()
@@ -78,19 +64,6 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
     record.unreached = (await listed(target, args)).map(({ name }) => name).filter((name) => !ended.has(name))
     for (const name of record.unreached) session.ledger.addUnreached(name, origin)
   }
-}
-
-/** Go truncates a profile, so only a module's first and only command writes the user's own. */
-function profileFor(session: Session, run: RunRecord, { target, attempt }: Command): string | undefined {
-  const own = userProfile(target)
-  if (own && attempt === 1 && !run.shard) return own
-  return measuresCoverage(session, target) ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined
-}
-
-export function measuresCoverage({ options }: Session, target: Target): boolean {
-  // Go refuses a profile while it fuzzes.
-  const isAskedFor = (options.cover || options.minCoverage !== undefined) && !valueOf(target.effective, 'fuzz')
-  return isAskedFor || userProfile(target) !== undefined
 }
 
 function progressOf(run: PackageRun, tests: TestResult[], isFailFast: boolean, hasBenchmarks: boolean): Progress {

@@ -4,8 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { formatArguments } from '../go/arguments.js'
 import type { RunRecord } from '../results/run-record.js'
 import { messageOf } from '../support/errors.js'
+import { writeSharedProfiles } from './coverage-files.js'
 import { runCommand } from './go-command.js'
-import { runRetries } from './retries.js'
+import { runRetries, runWithoutListed } from './retries.js'
 import type { Session } from './session.js'
 import { runShard } from './shards.js'
 import { prepareTarget, type Target } from './target.js'
@@ -47,5 +48,7 @@ async function runModules(session: Session): Promise<void> {
   session.runs.push(run)
   if (options.shard) await runShard(session, run, targets, options.shard)
   else for (const target of targets) await runCommand(session, run, { target, args: target.args, attempt: 1 })
+  writeSharedProfiles(session, run, targets)
+  await runWithoutListed(session, run, targets)
   await runRetries(session, run, targets)
 }

@@ -1,22 +1,22 @@
 import { type GoArguments, ONCE_ONLY, valueOf, withFlag, without } from '../go/arguments.js'
 import { TestFilter } from '../go/test-filter.js'
-import { notesWhenExhausted, planRetries, type RetryRequest } from '../policy/retry.js'
+import { notesWhenExhausted, planRetries, type RetryRequest, testsBesideListed } from '../policy/retry.js'
 import type { PackageResult } from '../results/model.js'
 import type { RunRecord } from '../results/run-record.js'
 import { isCrash } from '../results/tests.js'
 import { PackageSource } from '../source/package-source.js'
 import { workAfterTests } from '../source/test-main.js'
 import { plural } from '../support/text.js'
-import { measuresCoverage, runCommand } from './go-command.js'
+import { measuresCoverage } from './coverage-files.js'
+import { runCommand } from './go-command.js'
 import type { Session } from './session.js'
 import { patternsFor, type Target } from './target.js'
 
 /** Reruns what failed or never ran, a round at a time, until nothing may be retried or no attempt is left. */
 export async function runRetries(session: Session, run: RunRecord, targets: Target[]): Promise<void> {
-  const { options, host, ledger } = session
+  const { options, host } = session
   for (let attempt = 2; options.retries > 0 && !host.cancel.aborted; attempt++) {
-    const targetIn = (directory: string): Target => targets.find((target) => target.directory === directory) as Target
-    const targetOf = new Map(ledger.packages().map(({ pkg, origin }) => [pkg, targetIn(origin.command.directory)]))
+    const targetOf = packagesWithTargets(session, targets)
     const plan = planRetries([...targetOf.keys()], options, (pkg) =>
       needsWholeRun(session, pkg, targetOf.get(pkg) as Target),
     )
@@ -24,22 +24,55 @@ export async function runRetries(session: Session, run: RunRecord, targets: Targ
     run.notRetried = isOver ? notesWhenExhausted(plan) : plan.notes
     if (isOver) return
     session.log.say(`Attempt ${attempt} of ${options.retries + 1}, for ${plural(plan.requests.length, 'package')}:`)
-    for (const request of plan.requests) {
-      const target = targetOf.get(request.pkg) as Target
-      for (const args of await argumentsFor(target, request)) await runCommand(session, run, { target, args, attempt })
-    }
+    for (const request of plan.requests)
+      await rerun(session, run, targetOf.get(request.pkg) as Target, request, attempt)
   }
 }
 
 /**
- * Whether the tests that passed must run again too. What TestMain checks after the tests may be their doing, and
- * would vanish from a run without them. And a process that crashed wrote no coverage.
+ * Go's exit status is 1 for a listed failure and for a TestMain that fails the run, and a leak check only looks once all
+ * tests have passed. So where TestMain judges, the package runs once without its listed failures.
+ */
+export async function runWithoutListed(session: Session, run: RunRecord, targets: Target[]): Promise<void> {
+  if (session.options.expectedFailures.length === 0) return
+  for (const [pkg, target] of packagesWithTargets(session, targets)) {
+    const tests = testsBesideListed(pkg)
+    if (tests.length === 0 || workOfTestMain(session, pkg, target) !== 'judges') continue
+    session.log.say(`Running ${pkg.name} without its expected failures, which would hide a failure of its TestMain:`)
+    await rerun(session, run, target, { pkg, tests }, 2)
+  }
+}
+
+function packagesWithTargets({ ledger }: Session, targets: Target[]): Map<PackageResult, Target> {
+  const targetIn = (directory: string): Target => targets.find((target) => target.directory === directory) as Target
+  return new Map(ledger.packages().map(({ pkg, origin }) => [pkg, targetIn(origin.command.directory)]))
+}
+
+function workOfTestMain(session: Session, pkg: PackageResult, target: Target): ReturnType<typeof workAfterTests> {
+  return workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
+}
+
+/**
+ * Whether the tests that passed must run again too. A stray goroutine, or what TestMain checks after the tests, may be
+ * their doing, and would vanish from a run without them. And a process that crashed wrote no coverage.
  */
 function needsWholeRun(session: Session, pkg: PackageResult, target: Target): boolean {
-  const hasCrashed = [...pkg.contents.failingTests()].some(({ failure }) => failure && isCrash(failure))
-  const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
-  const isMeasured = measuresCoverage(session, target)
-  return pkg.lastWords !== undefined || work === 'judges' || (hasCrashed && (work === 'tidies' || isMeasured))
+  const crashes = [...pkg.contents.failingTests()].flatMap(({ failure }) =>
+    failure && isCrash(failure) ? failure : [],
+  )
+  const work = workOfTestMain(session, pkg, target)
+  if (pkg.lastWords !== undefined || work === 'judges' || crashes.some((crash) => crash.ownerUnsure)) return true
+  return crashes.length > 0 && (work === 'tidies' || measuresCoverage(session, target))
+}
+
+async function rerun(
+  session: Session,
+  run: RunRecord,
+  target: Target,
+  request: RetryRequest,
+  attempt: number,
+): Promise<void> {
+  for (const args of await argumentsFor(target, request)) await runCommand(session, run, { target, args, attempt })
 }
 
 async function argumentsFor(target: Target, { pkg, tests }: RetryRequest): Promise<GoArguments[]> {

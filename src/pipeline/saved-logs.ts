@@ -4,7 +4,7 @@ import path from 'node:path'
 import { addAbortSignal } from 'node:stream'
 import { decodeLog, readChunks } from '../events/decode.js'
 import { arrangeRuns } from '../policy/shard-merge.js'
-import { parseRunFile, type RunRecord } from '../results/run-record.js'
+import { addCommand, parseRunFile, type RunRecord } from '../results/run-record.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { isDirectory, isFile, realPath, withSlashes } from '../support/files.js'
 import { readProfile } from './coverage-files.js'
@@ -48,21 +48,11 @@ export async function readSavedLogs(session: Session): Promise<boolean> {
 function describe(session: Session, file: string): SavedLog {
   const name = file === STANDARD_INPUT ? 'standard input' : withSlashes(path.relative(session.host.workspace, file))
   const runs = file === STANDARD_INPUT ? undefined : readRunFile(session, file, name)
-  const none = { start: 0, count: 0 }
-  const command = {
-    attempt: 1,
-    directory: session.fromRoot(session.moduleFolders[0] ?? '.'),
-    arguments: [],
-    stdout: none,
-    stderr: none,
-  }
+  if (runs) return { file, name, runs, hasRunFile: true }
   const savedLog = session.secrets.mask(name.startsWith('../') ? path.basename(file) : name)
-  return {
-    file,
-    name,
-    hasRunFile: !!runs,
-    runs: runs ?? [{ id: randomUUID(), savedLog, arguments: [], notRetried: [], commands: [command] }],
-  }
+  const run: RunRecord = { id: randomUUID(), savedLog, arguments: [], notRetried: [], commands: [] }
+  addCommand(run, session.fromRoot(session.moduleFolders[0] ?? '.'), [])
+  return { file, name, runs: [run], hasRunFile: false }
 }
 
 function readRunFile(session: Session, log: string, name: string): RunRecord[] | undefined {

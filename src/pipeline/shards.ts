@@ -6,11 +6,10 @@ import { inCommandLengths, TestFilter } from '../go/test-filter.js'
 import { GoRefusal, listPackages } from '../go/toolchain.js'
 import { type Candidate, planShards } from '../policy/shard-plan.js'
 import { timingsOf } from '../policy/shard-timings.js'
-import type { RunRecord } from '../results/run-record.js'
+import { addCommand, type RunRecord } from '../results/run-record.js'
 import { codeOf, messageOf, UsageError } from '../support/errors.js'
-import { writePieces } from '../support/files.js'
 import { plural } from '../support/text.js'
-import { openRecord, runCommand, userProfile } from './go-command.js'
+import { runCommand } from './go-command.js'
 import { Intake } from './intake.js'
 import type { Session } from './session.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
@@ -80,19 +79,12 @@ export async function runShard(
       }
     }
   }
-  for (const file of new Set(targets.flatMap((target) => userProfile(target) ?? []))) {
-    try {
-      writePieces(file, session.coverage.lines())
-    } catch (error) {
-      session.warnings.push(`Cannot write the coverage profile: ${messageOf(error)}`)
-    }
-  }
 }
 
 /** If Go cannot list the packages, its words are the report, as they would be without shards. */
 function recordRefusal(session: Session, run: RunRecord, target: Target, error: unknown): [] {
   if (!(error instanceof GoRefusal)) throw error
-  const command = Object.assign(openRecord(run, { target, attempt: 1 }, ['list']), { exitCode: 1 })
+  const command = Object.assign(addCommand(run, target.directory, ['list']), { exitCode: 1 })
   const intake = new Intake(session, { label: '', run, command }, {})
   intake.stderr(session.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)))
   intake.end()

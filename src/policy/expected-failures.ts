@@ -10,6 +10,8 @@ export interface ExpectedFailure {
   reason: string
 }
 
+const EXCUSED: Partial<TestResult> = { status: 'expected-failure', passedOnRetry: undefined }
+
 /** One a line: `[package] Test[/sub] [# reason]`. */
 export function parseExpectedFailures(lines: string[]): ExpectedFailure[] {
   return lines
@@ -22,8 +24,7 @@ export function parseExpectedFailures(lines: string[]): ExpectedFailure[] {
       if (words.length > 2 || !/^(Test|Example|Fuzz|Benchmark|\w*\*)/.test(test)) {
         throw new UsageError(`write "${line}" as [package] Test[/sub] [# reason], with _ for a space in a name`)
       }
-      if (/^\.\/?$|\.\.\.$/.test(words.at(-2) ?? ''))
-        throw new UsageError(`name the package in "${line}" by its import path, or with *`)
+      if (/^\.\/?$/.test(words.at(-2) ?? '')) throw new UsageError(`name the package in "${line}" by its import path`)
       const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim()
       return { entry: words.join(' '), package: words.at(-2), test, reason }
     })
@@ -44,9 +45,10 @@ function matches(pattern: string, text: string): boolean {
   return text.endsWith(last) && text.length - last.length >= at
 }
 
-/** An import path, or its last elements: `cart` and `./cart` both name `example.com/shop/cart`. */
-function isInPackage({ package: pattern }: ExpectedFailure, name: string): boolean {
-  return pattern === undefined || matches(pattern, name) || matches(`*/${pattern.replace(/^\.\//, '')}`, name)
+/** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
+function isInPackage({ package: written = '*' }: ExpectedFailure, name: string): boolean {
+  const pattern = `${written.replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*')
+  return matches(pattern, `${name}/`) || matches(`*/${pattern}`, `${name}/`)
 }
 
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
@@ -67,7 +69,7 @@ export function applyExpectedFailures(
     if (own.length === 0 && !isUnderListed) continue
     covered.add(test)
     const hasFailed = test.status === 'failed' || test.status === 'flaky'
-    if (hasFailed) Object.assign(test, { status: 'expected-failure', passedOnRetry: undefined })
+    if (hasFailed && !test.failure?.ownerUnsure) Object.assign(test, EXCUSED)
     // A wildcard that covers a parent also covers its passing subtests, and those are no news.
     const listing = own.find((entry) => !isUnderListed || hasFailed || !entry.test.includes('*'))
     if (listing) test.listed = { entry: listing.entry, reason: listing.reason }

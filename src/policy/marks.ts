@@ -22,7 +22,7 @@ export class UserMarks implements Marks {
     for (const entry of applyExpectedFailures(this.expectedFailures, packageName, tests)) this.unused.delete(entry)
     if (!this.failOnSkip) return
     for (const test of tests) {
-      if (test.status === 'skipped' && this.failOnSkip.test(test.skipReason ?? '')) test.skipForbidden = true
+      if (test.skipReason !== undefined && this.failOnSkip.test(test.skipReason)) test.skipForbidden = true
     }
   }
 }

@@ -60,7 +60,7 @@ function planPackage(pkg: PackageResult, rules: RetryRules, needsWholeRun: (pkg:
   if (notes.length > 0 && failed.length === 0) return { requests: [], notes }
 
   const tests = new Set([...failed, ...interrupted, ...(pkg.neverRan ?? []).filter(isTopLevel)])
-  if (failed.length > 0 && notes.length === 0 && needsWholeRun(pkg)) {
+  if (tests.size > 0 && notes.length === 0 && needsWholeRun(pkg)) {
     for (const name of trees.keys()) tests.add(name)
   }
   const allowed = [...tests].filter((name) => !held.has(name))
@@ -85,6 +85,16 @@ function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefi
     if (retryOn && !isMarked) reason = 'Its output does not match retryOn.'
   }
   return reason
+}
+
+/** The other top-level tests of a package that only its listed failures have kept from ever passing as a whole. */
+export function testsBesideListed({ status, totals, contents }: PackageResult): string[] {
+  if (status !== 'passed' || totals.expectedFailures === 0) return []
+  const others: string[] = []
+  for (const test of contents.tests()) {
+    if (isTopLevel(test.name) && test.status !== 'expected-failure') others.push(test.name)
+  }
+  return others
 }
 
 /** What remains to say of a plan when no attempt is left for it. */

@@ -23,7 +23,20 @@ export function arrangeRuns(runs: RunRecord[]): Arrangement {
     }
   }
   const bySystem = groupBy(incomplete, ([first]) => first?.platform?.split(' ')[0])
-  return { sets, gaps: [...bySystem.values()].flatMap((group) => describeGaps(group, sets.length > 1)) }
+  const gaps = [...bySystem.values()].flatMap((group) => describeGaps(group, sets.length > 1))
+  return { sets, gaps: gaps.length > 0 ? gaps : sets.flatMap((set) => mixedLegs(set, current)) }
+}
+
+/** Two legs that each lost another shard would make one whole set. Some jobs are then missing, and its values differ. */
+function mixedLegs(set: RunRecord[], all: RunRecord[]): string[] {
+  const job = set[0]?.job
+  const arrived = new Set(all.filter((run) => run.job?.name === job?.name).map((run) => run.job?.matrix))
+  if (!job?.total || arrived.size >= job.total) return []
+  const values = set.map((run) => run.job?.matrix.split(',') ?? [])
+  // The shard's own number is one.
+  const differing = values[0]?.filter((value, index) => values.some((other) => other[index] !== value)) ?? []
+  const legs = set.map((run) => `${nameOf(run)} from ${run.job?.matrix}`)
+  return differing.length > 1 ? [`The shards come from different legs, so each lacks some (${listSome(legs, 4)})`] : []
 }
 
 /** When a job was re-run, its latest attempt counts. */

@@ -72,7 +72,7 @@ function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Anno
 
 function forbiddenSkips(view: View): Candidate[] {
   const skips: Candidate[] = []
-  for (const [pkg, test] of notableTestsOf(view.report.packages.filter(({ totals }) => totals.skipped > 0))) {
+  for (const [pkg, test] of notableTestsOf(view.report.packages)) {
     if (!test.skipForbidden || skips.length >= MOST_SKIPS) continue
     const title = `${truncate(nameOf(view, test.name), 150)} was skipped, and failOnSkip forbids it`
     skips.push({

@@ -18,7 +18,7 @@ const ROOM = {
 export interface Owner {
   /** Absent for a failure of the go command itself. */
   pkg?: PackageResult
-  test?: Pick<TestResult, 'name' | 'status' | 'attempts' | 'retryMatch' | 'attributes' | 'attachments'>
+  test?: Pick<TestResult, 'name' | 'status' | 'attempts' | 'listed' | 'retryMatch' | 'attributes' | 'attachments'>
 }
 
 /** One message at one place, and all who failed with it. */
@@ -79,14 +79,9 @@ class Dealer {
 
   /** `apart` keeps the test on a card of its own. */
   addTest(pkg: PackageResult, result: TestResult, apart = ''): void {
-    const { name, status, attempts, retryMatch, attributes, attachments, failure, output = '' } = result
-    if (failure)
-      this.add(
-        failure,
-        { pkg, test: { name, status, attempts, retryMatch, attributes, attachments } },
-        () => output,
-        apart,
-      )
+    const { name, status, attempts, listed, retryMatch, attributes, attachments, failure, output = '' } = result
+    const test = { name, status, attempts, listed, retryMatch, attributes, attachments }
+    if (failure) this.add(failure, { pkg, test }, () => output, apart)
   }
 
   add(failure: Failure, owner: Owner, output: () => string, apart = ''): void {

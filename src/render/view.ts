@@ -98,6 +98,6 @@ export function remarksOn(test: TestResult): string {
     test.attempts > 1 && plural(test.attempts, 'attempt'),
     ...Object.entries(test.attributes ?? {}).map(([key, value]) => `${key}=${value}`),
   ]
-  const reason = test.skipReason || test.listed?.reason
+  const reason = (test.status === 'skipped' && test.skipReason) || test.listed?.reason
   return oneLine(remarks.filter(Boolean).join(', ') + (reason ? `: ${reason}` : ''))
 }

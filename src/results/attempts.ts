@@ -39,7 +39,8 @@ function afterRetry(earlier: TestResult, retry: TestResult, isTainted: boolean):
   const hadFailed = earlier.status === 'failed' || earlier.status === 'flaky'
   if (!hadFailed) {
     const saysNothingNew = earlier.status === 'passed' && (retry.status === 'skipped' || retry.status === 'unfinished')
-    return { ...(saysNothingNew ? earlier : retry), attempts }
+    const { skipReason, skipPlace, skipSource } = retry.skipReason === undefined ? earlier : retry
+    return { ...(saysNothingNew ? earlier : retry), attempts, skipReason, skipPlace, skipSource }
   }
   if (retry.status === 'passed' && !isTainted) return { ...earlier, attempts, status: 'flaky', passedOnRetry: true }
   if (!isFailing(retry)) return { ...earlier, attempts }

@@ -35,6 +35,8 @@ export interface Failure extends Finding {
   /** Each error on its own, where there are several. `message` then holds them all, and the place is the first's. */
   findings?: Finding[]
   stacks?: Stack[]
+  /** A goroutine of unknown origin panicked while this test ran. An earlier test may have started it. */
+  ownerUnsure?: boolean
   reproduce?: string
   hint?: string
 }
@@ -44,6 +46,7 @@ export interface TestResult {
   status: TestStatus
   elapsed: number
   attempts: number
+  /** Also on a test that was skipped in only some of its runs. */
   skipReason?: string
   skipPlace?: Place
   /** `file:line` of the `t.Skipf` that worded the reason. Tests skipped through one helper share it. */

@@ -32,7 +32,10 @@ export interface JobRecord {
   runId: string
   attempt: number
   name: string
+  /** Its values as JSON, or nothing outside a matrix. */
   matrix: string
+  /** How many jobs the matrix has. */
+  total?: number
 }
 
 export interface RunRecord {
@@ -55,6 +58,14 @@ export interface RunRecord {
   cutShort?: boolean
   notRetried: RetryNote[]
   commands: CommandRecord[]
+}
+
+/** Adds a command that has written nothing yet. */
+export function addCommand(run: RunRecord, directory: string, words: string[], attempt = 1): CommandRecord {
+  const none: LineRange = { start: 0, count: 0 }
+  const command = { attempt, directory, arguments: words, stdout: none, stderr: none }
+  run.commands.push(command)
+  return command
 }
 
 /** Several runs share a file when saved logs were reported together. */

@@ -11,6 +11,8 @@ const LONGEST_MATCH = 1000
 export interface TestExtras {
   /** The messages that Go 1.27 marks as errors, as printed. */
   errors?: string[]
+  /** What it printed in a run that it skipped, if it has started again since. */
+  skipOutput?: string
   retryMatch?: string
   shown?: string[]
   attributes?: Map<string, string>
@@ -43,6 +45,7 @@ export class TestRun {
   }
 
   start(): void {
+    if (this.skips > 0) (this.extras ??= {}).skipOutput ??= this.output
     this.starts++
     this.state = 'running'
     if (this.failures === 0) this.transcript = undefined

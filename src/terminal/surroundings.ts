@@ -18,9 +18,9 @@ export function sourceUrlOf(environment: NodeJS.ProcessEnv): string | undefined 
 
 export function jobOf(
   { GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_JOB }: NodeJS.ProcessEnv,
-  matrix: string,
+  leg: Pick<JobRecord, 'matrix' | 'total'>,
 ): JobRecord | undefined {
   return GITHUB_RUN_ID
-    ? { runId: GITHUB_RUN_ID, attempt: Number(GITHUB_RUN_ATTEMPT) || 1, name: GITHUB_JOB ?? '', matrix }
+    ? { runId: GITHUB_RUN_ID, attempt: Number(GITHUB_RUN_ATTEMPT) || 1, name: GITHUB_JOB ?? '', ...leg }
     : undefined
 }

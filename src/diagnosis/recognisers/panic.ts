@@ -38,13 +38,10 @@ export function panic({ lines }: Trace, { run, source }: Scene): Blame {
   const cause: Cause = message.includes('unexpected call to os.Exit(0)') ? 'exit' : 'panic'
   const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames.slice(start), source)) }
   const late = LATE_CALL.exec(message)?.[1]
-  return {
-    failure,
-    test:
-      late && run.tests.has(late)
-        ? late
-        : culprit(run, isDeadlock ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine)),
-  }
+  if (late && run.tests.has(late)) return { failure, test: late }
+  const owner = isDeadlock ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine)
+  const { test, ownerUnsure } = culprit(run, owner)
+  return { failure: { ...failure, ownerUnsure }, test }
 }
 
 /** The lines before the first stack, without the repeat that testing's own recovery adds. */
@@ -67,19 +64,22 @@ function isRecoveredByTesting({ frames }: Goroutine): boolean {
   )
 }
 
-function culprit(run: PackageRun, goroutine: Goroutine | undefined): string | undefined {
-  if (run.conclusion) return undefined
+function culprit(run: PackageRun, goroutine: Goroutine | undefined): { test?: string; ownerUnsure?: true } {
+  if (run.conclusion) return {}
   const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])]
   const named = frames.map(outerFunction).findLast((name) => run.tests.has(name))
   if (goroutine && isRecoveredByTesting(goroutine)) {
     const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1]
-    if (named && entry?.function.endsWith(`.${named}`)) return named
+    if (named && entry?.function.endsWith(`.${named}`)) return { test: named }
     const failed = lastToFail(run)
-    if (failed) return failed
+    if (failed) return { test: failed }
   }
   const running = runningTests(run)
   const suspects = named ? running.filter((test) => topLevelOf(test.name) === named) : running
-  return suspects.length === 1 ? suspects[0]?.name : named
+  const test = suspects.length === 1 ? suspects[0]?.name : named
+  const isStray = !named && !frames.some((frame) => frame.function.startsWith('testing.')) && frames.length > 0
+  const hadCompany = (name: string): boolean => [...run.tests.keys()].some((other) => topLevelOf(other) !== name)
+  return test && isStray && hadCompany(topLevelOf(test)) ? { test, ownerUnsure: true } : { test }
 }
 
 /** The innermost test of the last chain of failures. */

@@ -3,6 +3,7 @@ import { isCrash, topLevelOf } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
 import { count, elide, listSome, plural, truncate } from '../../support/text.js'
 import { type Card, CAUSE_WORDS, decksOf, type Owner } from '../cards.js'
+import { pastFailures } from '../history-words.js'
 import { packageName, placeText, type View } from '../view.js'
 import { code, fence, fold, joinFacts, linked, paragraph, prose, testName } from './markup.js'
 import type { Room } from './room.js'
@@ -10,6 +11,8 @@ import type { Room } from './room.js'
 /** Kept from the cards, so that the flaky tests and the packages are at least named. */
 const KEPT_FOR_THE_REST = 48 * 1024
 const NAMED_OWNERS = 5
+const UNSURE_WORDS =
+  'This test was running, but the stack does not name it: an earlier test may have started the goroutine.'
 
 type Detail = 'brief' | 'whole' | 'with output'
 
@@ -74,6 +77,7 @@ function drawCard(view: View, card: Card, detail: Detail): string {
 
   const notes = [
     failure.hint && `💡 ${prose(failure.hint)}`,
+    failure.ownerUnsure && UNSURE_WORDS,
     ownerCount > 1 &&
       `Also ${listSome(
         owners.slice(1).map((each) => ownerName(view, each)),
@@ -142,15 +146,14 @@ function historyOf({ report }: View, { pkg, test }: Owner): string | undefined {
     (each) => each.test === test?.name && each.package === pkg?.name && each.label === pkg.label,
   )
   if (!past || (report.history?.runs ?? 0) < 2) return undefined
-  if (past.failedIn > 0) return `also failed in ${past.failedIn} of its last ${plural(past.of, 'run')}`
-  return past.of > 0
-    ? `<b>new failure</b>: it passed its last ${plural(past.of, 'run')}`
-    : '<b>new failure</b>: it has no earlier run'
+  const before = past.of > 0 ? `it passed its last ${plural(past.of, 'run')}` : 'it has no earlier run'
+  return pastFailures(past) ?? `<b>new failure</b>: ${before}`
 }
 
 function testNotes({ test }: Owner): string[] {
   const attributes = Object.entries(test?.attributes ?? {}).slice(0, 20)
   return [
+    test?.listed && 'It is in <code>expectedFailures</code>, which excuses only its own failures.',
     test?.retryMatch && `Matches <code>retryOn</code>: ${code(test.retryMatch)}`,
     joinFacts(attributes.map(([key, value]) => code(`${key}=${value}`))),
     test?.attachments && `In the artifact: ${test.attachments.map(code).join(', ')}`,

@@ -1,5 +1,6 @@
 import type { PackageResult, TestResult } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
+import { sum } from '../../support/collections.js'
 import { count, firstLine, listSome, plural } from '../../support/text.js'
 import { packageName, type View } from '../view.js'
 import { code, fold, joinFacts, linked, list, paragraph, prose, row, table, testName } from './markup.js'
@@ -20,10 +21,9 @@ interface SkipGroup {
 function groupSkips(packages: PackageResult[], room: Room): SkipGroup[] {
   const groups: SkipGroup[] = []
   const byKey = new Map<string, SkipGroup>()
-  for (const [, { name, status, skipReason = '', skipPlace, skipSource, skipForbidden = false }] of notableTestsOf(
-    packages,
-  )) {
-    if (status !== 'skipped') continue
+  for (const [, test] of notableTestsOf(packages)) {
+    const { name, status, skipReason = '', skipPlace, skipSource, skipForbidden = false } = test
+    if (status !== 'skipped' && !skipForbidden) continue
     const keys = [
       `${skipForbidden} reason ${skipReason}`,
       ...(skipSource ? [`${skipForbidden} source ${skipSource}`] : []),
@@ -40,11 +40,8 @@ function groupSkips(packages: PackageResult[], room: Room): SkipGroup[] {
 }
 
 export function skipsSection(view: View, room: Room): string {
-  const { packages, totals, nothingRan } = view.report
-  const groups = groupSkips(
-    packages.filter((pkg) => pkg.totals.skipped > 0),
-    room,
-  )
+  const { packages, nothingRan } = view.report
+  const groups = groupSkips(packages, room)
   const draw = ({ reason, count: amount, tests }: SkipGroup): string => {
     const names = tests.map(({ name, skipReason, skipPlace }) => {
       const own = skipReason === reason ? '' : ` (${prose(skipReason ?? '', 200)})`
@@ -59,7 +56,7 @@ export function skipsSection(view: View, room: Room): string {
   const frame = (rows: string[]): string => table(['Reason', 'Skips', 'Tests'], rows.join(''))
   const allowed = groups.filter((group) => !group.isForbidden)
   const forbidden = groups.filter((group) => group.isForbidden)
-  const amount = totals.skipped - forbidden.reduce((total, group) => total + group.count, 0)
+  const amount = sum(notableTestsOf(packages), ([, test]) => Number(test.status === 'skipped' && !test.skipForbidden))
   const [only] = allowed
   const gist =
     allowed.length === 1 && only?.reason
