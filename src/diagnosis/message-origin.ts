@@ -8,7 +8,7 @@ import type { Message } from './messages.js'
 
 export type MessageKind = 'error' | 'log' | 'skip'
 
-export interface MessageOrigin {
+interface MessageOrigin {
   place: Place
   kind?: MessageKind
   /** `file:line` of the call whose format worded the message. */

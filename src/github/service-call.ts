@@ -1,7 +1,7 @@
 /** A cancelled job has ten seconds. Calls end before the last of them. */
 const AFTER_CANCEL_MS = 8000
 
-export interface CallResult<T> {
+interface CallResult<T> {
   value: T
   /** What the library would have raised as warnings and errors. */
   complaints: string[]

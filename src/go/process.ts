@@ -14,7 +14,7 @@ export interface Launch {
   env: NodeJS.ProcessEnv
 }
 
-export interface Listener {
+interface Listener {
   stdout(chunk: Buffer): void
   stderr(chunk: Buffer): void
   /** A promise, if reading should wait for it. */

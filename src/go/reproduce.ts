@@ -10,7 +10,7 @@ const BESIDE_THE_POINT =
   'C json v p a n x work buildvcs modcacherw cover covermode coverpkg outputdir artifacts failfast fullpath benchmem ' +
   'bench fuzz fuzztime fuzzminimizetime blockprofilerate memprofilerate mutexprofilefraction count shuffle'
 
-export interface Reproduction {
+interface Reproduction {
   args: GoArguments
   source: PackageSource
   /** Where the go command ran, unless the log does not say. */

@@ -14,7 +14,7 @@ import { maskedLines } from './raw-file.js'
 import type { Session } from './session.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
 
-export interface Command {
+interface Command {
   target: Target
   args: GoArguments
   attempt: number

@@ -15,7 +15,7 @@ import { copyAttachments } from './attachments.js'
 import { FILE_NAMES } from './raw-file.js'
 import type { Session } from './session.js'
 
-export interface Fault {
+interface Fault {
   message: string
   /** The user asked for this very file, so a later step may count on it. */
   wasRequested: boolean

@@ -41,7 +41,7 @@ export class RawFile {
   }
 }
 
-export interface ChunkSink {
+interface ChunkSink {
   push(chunk: Buffer): void
   end(): void
 }

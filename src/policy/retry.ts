@@ -4,7 +4,7 @@ import { groupBy, sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { plural } from '../support/text.js'
 
-export interface RetryRules {
+interface RetryRules {
   retryOn?: Pattern
   retryMaxFailures: number
 }
@@ -15,7 +15,7 @@ export interface RetryRequest {
   tests?: string[]
 }
 
-export interface RetryPlan {
+interface RetryPlan {
   requests: RetryRequest[]
   notes: RetryNote[]
 }

@@ -3,7 +3,7 @@ import type { RunRecord } from '../results/run-record.js'
 import { groupBy, uniqueBy } from '../support/collections.js'
 import { compareText, listSome } from '../support/text.js'
 
-export interface Arrangement {
+interface Arrangement {
   /** Each set is one sharded run, or one run alone. Superseded runs are in none. */
   sets: RunRecord[][]
   gaps: string[]

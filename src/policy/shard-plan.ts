@@ -14,7 +14,7 @@ export interface PackageTiming {
 }
 
 /** A whole package, or some of its tests. */
-export interface Assignment {
+interface Assignment {
   name: string
   tests?: string[]
 }

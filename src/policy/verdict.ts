@@ -7,7 +7,7 @@ import { firstLine, listSome, plural, truncate } from '../support/text.js'
 
 const MOST_NAMED = 5
 
-export interface Rules {
+interface Rules {
   failOnFlaky: boolean
   failOnNoTests: boolean
   minCoverage?: number
@@ -16,7 +16,7 @@ export interface Rules {
   unusedEntries: string[]
 }
 
-export interface Verdict {
+interface Verdict {
   result: 'passed' | 'failed'
   problems: string[]
   warnings: string[]

@@ -31,7 +31,7 @@ export interface Card {
   isRepeat: boolean
 }
 
-export interface Deck {
+interface Deck {
   /** The first card of each place, then the repeats. */
   cards: Card[]
   /** Failures that got no card. */

@@ -60,7 +60,7 @@ export function packageGist(pkg: PackageFacts): string {
   return counts.join(', ') || (pkg.passesUnlisted ? 'passed' : 'no tests ran')
 }
 
-export interface Row {
+interface Row {
   test: TestResult
   depth: number
   name: string

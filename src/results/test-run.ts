@@ -8,7 +8,7 @@ const MOST_SHOWN = 100
 const LONGEST_MATCH = 1000
 
 /** What only a few tests have. It is kept apart, as one package may hold half a million tests. */
-export interface TestExtras {
+interface TestExtras {
   /** The messages that Go 1.27 marks as errors, as printed. */
   errors?: string[]
   /** What it printed in a run that it skipped, if it has started again since. */

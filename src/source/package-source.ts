@@ -5,7 +5,7 @@ import { withSlashes } from '../support/files.js'
 import type { GoFile, GoFunction } from './go-file.js'
 import type { Repository } from './repository.js'
 
-export interface Declared {
+interface Declared {
   file: GoFile
   declaration: GoFunction
 }

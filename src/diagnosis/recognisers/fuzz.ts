@@ -1,6 +1,6 @@
 const WRITTEN = /^ {4}Failing input written to (testdata[/\\]fuzz[/\\][^/\\\s]{1,400}[/\\]([0-9a-f]{8,64}))$/m
 
-export interface FuzzInput {
+interface FuzzInput {
   /** From the package's folder. */
   file: string
   /** The subtest that runs this input alone. */

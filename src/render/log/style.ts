@@ -1,7 +1,7 @@
 import type picocolors from 'picocolors'
 import type { Naming } from '../view.js'
 
-export type Colors = ReturnType<typeof picocolors.createColors>
+type Colors = ReturnType<typeof picocolors.createColors>
 
 /** What the place that shows the log can do. */
 export interface LogSurface {
