@@ -1,7 +1,4 @@
-import * as core from '@actions/core'
-import { annotate } from './github/commands.js'
-import { publish } from './github/publish.js'
-import { INPUTS, runnerHost } from './github/runner.js'
+import { INPUTS, loadPublisher, runnerHost } from './github/runner.js'
 import { ServiceCaller } from './github/service-call.js'
 import { readOptions } from './options/read.js'
 import { run } from './run.js'
@@ -17,15 +14,13 @@ try {
   const configuration = await readOptions(INPUTS)
   const caller = new ServiceCaller(cancel)
   const host = runnerHost(configuration.options, log, cancel, caller)
-  const fails = await run(configuration, host, (finished) => publish(finished, configuration.options, host, caller))
+  const fails = await run(configuration, host, async (finished) =>
+    (await loadPublisher()).publish(finished, configuration.options, host, caller),
+  )
   process.exitCode = fails ? 1 : 0
 } catch (error) {
-  annotate(log, { level: 'error', message: explain(error) })
-  try {
-    core.setOutput('result', 'failed')
-  } catch {
-    // The step has failed and said why.
-  }
+  const { publishRefusal } = await loadPublisher()
+  publishRefusal(log, explain(error))
 }
 await log.drained()
 // A request that never got its answer must not keep the step alive.

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { saved } from '../helpers/engine.js'
 import { checkout, useGithub } from '../helpers/runner.js'
 
 const world = useGithub()
@@ -96,4 +97,29 @@ test("a pull request reads its base's history, and adds nothing to it", async ()
   await runAction(repository, inputs)
   const inPullRequest = () => runAction(repository, inputs, { env: { GITHUB_EVENT_NAME: 'pull_request' } })
   expect([(await inPullRequest()).report.history.runs, (await inPullRequest()).report.history.runs]).toEqual([2, 2])
+})
+
+test("a re-run keeps its leg's label, by which the history knows it", async () => {
+  const repository = checkout('green')
+  const leg = (db, attempt) =>
+    runAction(
+      repository,
+      { testArguments: './calc', matrix: `2 {"db": "${db}"}` },
+      { env: { GITHUB_RUN_ATTEMPT: attempt } },
+    )
+  for (const [db, attempt] of ['a1', 'b1', 'b2']) await leg(db, attempt)
+  expect((await merge(repository)).report.packages.map(({ label }) => label)).toEqual([
+    'go-test-test-a',
+    'go-test-test-b',
+  ])
+})
+
+test('a test that an overlay adds is in some shard', async () => {
+  const repository = checkout('retries')
+  const source = fs.readFileSync(path.join(repository.workspace, 'flaky/flaky_test.go'), 'utf8')
+  const other = saved(`${source}\nfunc TestAdded(t *testing.T) {}\n`, 'other.go')
+  saved(JSON.stringify({ Replace: { 'flaky/flaky_test.go': other } }), 'overlay.json', repository.workspace)
+  for (const shard of ['1/2', '2/2'])
+    await runAction(repository, { shard, testArguments: '-overlay=overlay.json ./flaky' })
+  expect((await merge(repository)).tests.TestAdded.status).toBe('passed')
 })

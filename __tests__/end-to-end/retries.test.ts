@@ -38,8 +38,10 @@ test('retryOn retries a marked test, shows its mark, and says why not the other'
 })
 
 test('a skip, or a subtest that is gone, is no pass', async () => {
-  const { status, outputs } = await retrying('./evasive')
+  const { status, outputs, page } = await retrying('./evasive')
   expect([status, outputs.failed, outputs.flaky]).toEqual([1, '3', '0'])
+  expect(page.unfolded).toContain('It skipped itself in a retry')
+  expect(page.unfolded).toContain('was not in the other attempts')
 })
 
 test('a subtest with a new name in each attempt is flaky', async () => {
@@ -147,7 +149,7 @@ test("an earlier test's goroutine that panics is no flake, and no listed failure
   expect([retried.status, retried.tests.TestBystander]).toMatchObject([1, { status: 'failed', attempts: 3 }])
   const listed = await retrying('./stray', { retries: 0, expectedFailures: 'TestBystander' })
   expect([listed.status, listed.tests.TestBystander.failure.ownerUnsure]).toEqual([1, true])
-  expect(listed.page.unfolded).toContain('an earlier test may have started the goroutine')
+  expect(listed.page.unfolded).toContain('another test may have started the goroutine')
 })
 
 test.each(['./sometimes', '-count=2 -run=Skips ./sometimes'])(
@@ -158,3 +160,28 @@ test.each(['./sometimes', '-count=2 -run=Skips ./sometimes'])(
     expect(page.unfolded).toMatch(/failOnSkip forbids\s[^]*no database\s*1\s*TestSkipsFirst/)
   },
 )
+
+test('after a crash, a test is owed the rounds of -cpu that it did not have', async () => {
+  const { status, tests } = await retrying('-cpu=1,2 ./rounds')
+  expect([status, tests.TestPanicsInSecondRound.passedOnRetry]).toEqual([1, true])
+  expect(tests.TestFailsOnTwoCores.failure.message).toBe('always')
+})
+
+test('a test that always panics does not keep the others from running', async () => {
+  const { tests, report } = await retrying('./blocked', { retries: 1 })
+  expect([statuses(tests), report.problems]).toEqual([
+    { TestAlwaysPanics: 'failed', TestAfter: 'passed' },
+    ['1 test failed'],
+  ])
+})
+
+test('a listed crash wrote no coverage, so the other tests run again', async () => {
+  const inputs = { cover: true, expectedFailures: 'TestPanicsOnce' }
+  const { status, runsOf } = await retrying('-run=Before|Panics ./crash', { ...inputs, retries: 0 })
+  expect([status, runsOf('TestBefore'), runsOf('TestPanicsOnce')]).toEqual([0, 2, 1])
+})
+
+test('a -run that matches no subtest has run nothing', async () => {
+  const { report } = await retrying('-run=TestFlow/typo ./flaky', { failOnNoTests: true })
+  expect(report.problems).toEqual(['No tests ran: -run or -skip left out every subtest, and failOnNoTests is set'])
+})

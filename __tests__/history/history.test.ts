@@ -95,3 +95,13 @@ test('100,000 tests, each with a record of its own, stay under 5 MB and are read
   const read = parseHistory(text).tests
   expect([...tests].filter(([key, record]) => read.get(key) !== record)).toEqual([])
 })
+
+test('a mark on a parent stays while its subtest flakes', async () => {
+  const run = (action) =>
+    packageLog('p', [
+      { name: 'TestA/x', action, output: '    a_test.go:2: said' },
+      { name: 'TestA', action, output: 'marked' },
+    ])
+  const { facts } = await after(Array(21).fill(run('fail') + run('pass')), { retryOn: 'marked' })
+  expect(facts).toMatchObject({ staleMarks: [], flakiest: [{ test: 'TestA/x', flakyIn: 21 }] })
+})

@@ -27,3 +27,10 @@ test.each([
 ])('%s with %j is not retried, and the plan says why', async (log, rules, reason) => {
   expect(await planFor(log, rules)).toEqual({ tests: [], reasons: [reason] })
 })
+
+test('retryOn matches a trace that Go filed under another test', async () => {
+  const { report } = await reportOn(recorded('failures.jsonl'), { retryOn: 'test timed out' })
+  const hung = report.packages.flatMap((pkg) => pkg.tests).filter(({ failure }) => failure?.cause === 'timeout')
+  expect(hung.length).toBeGreaterThan(2)
+  for (const { retryMatch } of hung) expect(retryMatch).toBe('panic: test timed out after 2s')
+})

@@ -105,6 +105,12 @@ test("a re-run replaces its own job's earlier attempt, and no other leg's", () =
   })
 })
 
+test('a job that was cancelled before it had a plan is replaced by its re-run', () => {
+  const cancelled = { ...shard(2), shard: undefined, cancelled: true }
+  expect(arrangeRuns([shard(1), cancelled]).sets).toContainEqual([cancelled])
+  expect(arrangeRuns([shard(1), cancelled, shard(2, { attempt: 2 })]).sets).toHaveLength(1)
+})
+
 test('of two legs that look alike, a re-run of one replaces neither', () => {
   const leg = (attempt) => ({ ...shard(1, { attempt }), shard: undefined })
   expect(arrangeRuns([leg(1), leg(1), leg(2)]).sets).toHaveLength(3)

@@ -161,3 +161,21 @@ test.each([
   const { report } = await reportOn(recorded('demo.jsonl'), { expectedFailures: `${name} TestTotal\nExampleLine` })
   expect(report.result).toBe(result)
 })
+
+test('a listed test whose subtests were all skipped has not passed', async () => {
+  const tests = [
+    { name: 'TestA/x', action: 'skip' },
+    { name: 'TestA', action: 'pass' },
+  ]
+  expect(await problemsOf(packageLog('p', tests), { expectedFailures: 'TestA' })).toEqual([])
+})
+
+test('a race is excused only for a listed test that took part in it', async () => {
+  const { tests } = await reportOn(recorded('race.jsonl'), { expectedFailures: 'Test*' })
+  expect([tests.TestCounter.status, tests.TestBystander.status]).toEqual(['expected-failure', 'failed'])
+})
+
+test("failOnSkip finds a reason that a cleanup's log follows", async () => {
+  const { tests } = await reportOn(recorded('oddities.jsonl'), { failOnSkip: 'database' })
+  expect(tests.TestCleanupLogsAfterSkip.skipForbidden).toBe(true)
+})

@@ -16,7 +16,8 @@ test('the runnable names are those that Go would run', () => {
     'func TestQuoted(t *testing.T) {}`',
     "var quote = '\"'",
     'func ExampleRuns() {\n\t// Output: 1\n}',
-    'func ExampleOnlyCompiles() {\n}',
+    'func ExampleUnordered() {\n\t/*\n\tunordered output: 1 */\n}',
+    'func ExampleOnlyCompiles() {\n\tprint("output:") // Possible output: 1\n}',
     'func FuzzA(f *testing.F) {}',
     'func BenchmarkA(b *testing.B) {}',
   ]
@@ -26,6 +27,7 @@ test('the runnable names are those that Go would run', () => {
     'Test_b',
     'Test',
     'ExampleRuns',
+    'ExampleUnordered',
     'FuzzA',
   ])
 })

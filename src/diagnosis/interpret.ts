@@ -69,6 +69,7 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
       lastWords:
         run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
       shuffleSeed: run.shuffleSeed,
+      foundNoTests: run.foundNoTests || undefined,
       passesUnlisted: (run.isText && ranSilently && runs.every((test) => test.starts === 0)) || undefined,
       shown: run.shown.length > 0 ? run.shown : undefined,
       benchmarks: run.benchmarks.length > 0 ? run.benchmarks : undefined,
@@ -122,6 +123,7 @@ function resultOf(
   }
   const whole = withTrace(output, failure, scene.run)
   if (whole) result.output = whole
+  if (whole !== output) result.retryMatch ??= scene.run.retryMatchIn(whole)
   return result
 }
 

@@ -13,6 +13,8 @@ interface MessageOrigin {
   kind?: MessageKind
   /** `file:line` of the call whose format worded the message. */
   wordedAt?: string
+  /** A helper called there may print in a cleanup, and so after the test's last word. */
+  mayBeLate?: boolean
 }
 
 /** A call that prints a message, on the line that Go named or within a helper called there. */
@@ -20,6 +22,7 @@ interface Printer {
   kind: MessageKind
   call: Call
   file: string
+  mayBeLate?: boolean
 }
 
 const HELPER_DEPTH = 3
@@ -54,7 +57,8 @@ export class MessageOrigins {
     const possible =
       worded.length > 0 ? worded : printers.filter(({ call }) => couldPrint(call, message.text) !== false)
     const [first] = possible
-    if (!first || possible.some(({ kind }) => kind !== first.kind)) return { place }
+    const mayBeLate = possible.some((printer) => printer.mayBeLate)
+    if (!first || possible.some(({ kind }) => kind !== first.kind)) return { place, mayBeLate }
     return { place, kind: first.kind, wordedAt: worded.length > 0 ? `${first.file}:${first.call.line}` : undefined }
   }
 
@@ -112,7 +116,9 @@ export class MessageOrigins {
       return helpers.slice(0, MOST_NAMESAKES).flatMap((helper) => {
         if (visited.has(helper.declaration)) return []
         visited.add(helper.declaration)
-        return this.printersAmong(helper.file.callsIn(helper.declaration), helper.file, depth - 1, visited)
+        const printers = this.printersAmong(helper.file.callsIn(helper.declaration), helper.file, depth - 1, visited)
+        const defers = /\bdefer\b|\.Cleanup\(/.test(helper.file.codeOf(helper.declaration))
+        return defers ? printers.map((printer) => ({ ...printer, mayBeLate: true })) : printers
       })
     })
   }

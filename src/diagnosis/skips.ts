@@ -22,8 +22,10 @@ export function readSkip(
   const unknown = messages.filter(({ kind }) => kind !== 'log')
   const skip =
     messages.findLast(({ kind }) => kind === 'skip') ?? unknown.findLast(({ place }) => place.file) ?? unknown.at(-1)
+  // Where the source cannot tell the skip's words from its cleanup's, the reason holds both.
+  const texts = unknown.filter((each) => each === skip || (skip?.mayBeLate && each.mayBeLate)).map(({ text }) => text)
   return {
-    skipReason: truncate(skip?.text.trim() ?? '', LONGEST_REASON),
+    skipReason: truncate(texts.join('\n').trim(), LONGEST_REASON),
     skipPlace: skip?.place.file ? skip.place : undefined,
     skipSource: skip?.wordedAt,
   }

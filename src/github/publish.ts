@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import * as core from '@actions/core'
 import type { Options, OUTPUTS } from '../options/table.js'
-import type { Host } from '../pipeline/host.js'
+import type { Host, LogOutput } from '../pipeline/host.js'
 import type { Outputs } from '../pipeline/outputs.js'
 import { FILE_NAMES } from '../pipeline/raw-file.js'
 import { annotationsOf } from '../render/annotations.js'
@@ -54,6 +54,16 @@ export async function publish(
     if (messages.length > 0) annotate(host.log, { level, message: messages.join('\n') })
   }
   return hasMissingFile || (report.result === 'failed' && (host.cancel.aborted || failsStep(options, isFromBareLogs)))
+}
+
+/** For a run that cannot go on. */
+export function publishRefusal(log: LogOutput, message: string): void {
+  annotate(log, { level: 'error', message })
+  try {
+    core.setOutput('result', 'failed')
+  } catch {
+    // The step has failed and said why.
+  }
 }
 
 function failsStep(options: Options, isFromBareLogs: boolean): boolean {

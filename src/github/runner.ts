@@ -2,7 +2,6 @@
 import { randomUUID } from 'node:crypto'
 import os from 'node:os'
 import path from 'node:path'
-import * as core from '@actions/core'
 import type { OptionSource } from '../options/read.js'
 import { type Options, optionsOf } from '../options/table.js'
 import type { Host, LogOutput } from '../pipeline/host.js'
@@ -15,15 +14,20 @@ const INPUT_NAMES = optionsOf('action').map(([name]) => name)
 /** The runner gives these to actions, and not to `run:` steps. */
 const FOR_ACTIONS_ONLY = /^ACTIONS_(RUNTIME_TOKEN|RUNTIME_URL|RESULTS_URL|CACHE_URL|CACHE_SERVICE_V2|CACHE_MODE)$/
 
+const variableOf = (input: string): string => `INPUT_${input.toUpperCase()}`
+
 export const INPUTS: OptionSource = {
-  get: (name) => (INPUT_NAMES.includes(name) ? core.getInput(name) : undefined),
+  get: (name) => (INPUT_NAMES.includes(name) ? process.env[variableOf(name)] : undefined),
   spell: (name) => name,
 }
+
+/** @actions/core brings an HTTP client that is slow to load, so the tests start before it. */
+export const loadPublisher = (): Promise<typeof import('./publish.js')> => import('./publish.js')
 
 export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal, caller: ServiceCaller): Host {
   const { env } = process
   const tempFolder = env.RUNNER_TEMP || os.tmpdir()
-  const ownInputs = new Set(INPUT_NAMES.map((name) => `INPUT_${name.toUpperCase()}`))
+  const ownInputs = new Set(INPUT_NAMES.map(variableOf))
   return {
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
     isInsideCheckout: false,
@@ -38,5 +42,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
     job: jobOf(env, options.matrix),
     sourceUrl: sourceUrlOf(env),
     history: options.history ? historyCache(caller, options, tempFolder) : undefined,
+    // Whoever needs these loads them again, and reports a failure.
+    prepare: () => void Promise.allSettled([loadPublisher(), options.artifact && import('@actions/artifact')]),
   }
 }

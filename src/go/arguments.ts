@@ -101,6 +101,12 @@ export function isOn({ flags }: GoArguments, name: string): boolean {
   return flag !== undefined && !/^(0|f|false)$/i.test(flag.value ?? '')
 }
 
+/** How often each test runs. */
+export function roundsOf(args: GoArguments): number {
+  const cpus = (valueOf(args, 'cpu') ?? '').split(',').filter((each) => each.trim())
+  return (Number(valueOf(args, 'count')) || 1) * Math.max(1, cpus.length)
+}
+
 /** Whether they ask for benchmarks or fuzzing, which Go starts only once every test has passed. */
 export function runsAfterTests(args: GoArguments): boolean {
   return !!valueOf(args, 'bench') || !!valueOf(args, 'fuzz')

@@ -4,7 +4,8 @@ import path from 'node:path'
 import { UNSKIP_MARK } from '../diagnosis/skips.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { pathInside } from '../support/files.js'
-import { type GoArguments, valueOf, withFlag } from './arguments.js'
+import { type GoArguments, withFlag } from './arguments.js'
+import { readOverlay } from './overlay.js'
 import type { Launch } from './process.js'
 import type { GoSettings } from './toolchain.js'
 
@@ -52,12 +53,8 @@ export function withUnskip(
     const original = path.join(goroot, 'src', 'testing', 'testing.go')
     const copy = path.join(folder, 'testing.go')
     const overlay = path.join(folder, 'overlay.json')
-    const own = valueOf(effective, 'overlay')
-    const { Replace } = JSON.parse(own ? fs.readFileSync(path.resolve(launch.cwd, own), 'utf8') : '{}') as {
-      Replace?: object
-    }
     fs.writeFileSync(copy, patchTesting(fs.readFileSync(original, 'utf8'), pattern))
-    fs.writeFileSync(overlay, JSON.stringify({ Replace: { ...Replace, [original]: copy } }))
+    fs.writeFileSync(overlay, JSON.stringify({ Replace: { ...readOverlay(effective, launch.cwd), [original]: copy } }))
 
     const linked = {
       program: path.join(goroot, 'bin', 'go'),

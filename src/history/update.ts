@@ -46,7 +46,7 @@ export function updateHistory(earlier: History, packages: PackageResult[]): { hi
 function outcomeOf({ status, failure }: TestResult, { cached }: PackageResult): string {
   if (status === 'skipped') return 's'
   // A parent that flaked only through a subtest would crowd the ranking with its name.
-  if (status === 'flaky') return failure ? 'k' : 'p'
+  if (status === 'flaky') return failure ? 'k' : 'f'
   if (status === 'failed' || status === 'expected-failure') return 'f'
   return status === 'passed' && !cached ? 'p' : '-'
 }

@@ -34,4 +34,6 @@ export interface Host {
   job?: JobRecord
   sourceUrl?: string
   history?: HistoryStore
+  /** Called while go works, when there is time to load what publishing will need. */
+  prepare?(): void
 }

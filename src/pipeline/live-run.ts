@@ -31,14 +31,11 @@ export async function runTests(session: Session): Promise<void> {
 
 async function runModules(session: Session): Promise<void> {
   const { options, host, secrets } = session
-  const targets: Target[] = []
-  for (const folder of session.moduleFolders) targets.push(await prepareTarget(session, folder, targets.length))
-  const { settings, effective } = targets[0] as Target
+  // Recorded first, so that even a job that is cancelled at once leaves a run.json for the merge.
   const run: RunRecord = {
     id: randomUUID(),
     title: options.title && secrets.mask(options.title),
-    arguments: formatArguments(effective).map(secrets.mask),
-    platform: `${settings.GOOS}/${settings.GOARCH} ${settings.GOVERSION}`,
+    arguments: [],
     job: host.job,
     retryOn: options.retryOn?.source,
     unskip: options.unskip?.source,
@@ -46,6 +43,11 @@ async function runModules(session: Session): Promise<void> {
     commands: [],
   }
   session.runs.push(run)
+  const targets: Target[] = []
+  for (const folder of session.moduleFolders) targets.push(await prepareTarget(session, folder, targets.length))
+  const { settings, effective } = targets[0] as Target
+  run.arguments = formatArguments(effective).map(secrets.mask)
+  run.platform = `${settings.GOOS}/${settings.GOARCH} ${settings.GOVERSION}`
   if (options.shard) await runShard(session, run, targets, options.shard)
   else for (const target of targets) await runCommand(session, run, { target, args: target.args, attempt: 1 })
   writeSharedProfiles(session, run, targets)

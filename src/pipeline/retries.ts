@@ -1,6 +1,12 @@
 import { type GoArguments, ONCE_ONLY, valueOf, withFlag, without } from '../go/arguments.js'
 import { TestFilter } from '../go/test-filter.js'
-import { notesWhenExhausted, planRetries, type RetryRequest, testsBesideListed } from '../policy/retry.js'
+import {
+  notesWhenExhausted,
+  planRetries,
+  type RetryRequest,
+  testsBehindCrash,
+  testsBesideListed,
+} from '../policy/retry.js'
 import type { PackageResult } from '../results/model.js'
 import type { RunRecord } from '../results/run-record.js'
 import { isCrash } from '../results/tests.js'
@@ -26,19 +32,25 @@ export async function runRetries(session: Session, run: RunRecord, targets: Targ
     session.log.say(`Attempt ${attempt} of ${options.retries + 1}, for ${plural(plan.requests.length, 'package')}:`)
     for (const request of plan.requests)
       await rerun(session, run, targetOf.get(request.pkg) as Target, request, attempt)
+    for (const [pkg, target] of packagesWithTargets(session, targets)) {
+      const tests = testsBehindCrash(pkg)
+      if (tests.length > 0) await rerun(session, run, target, { pkg, tests }, attempt)
+    }
   }
 }
 
 /**
  * Go's exit status is 1 for a listed failure and for a TestMain that fails the run, and a leak check only looks once all
- * tests have passed. So where TestMain judges, the package runs once without its listed failures.
+ * tests have passed. So where a retry would run the whole package, it runs once without its listed failures.
  */
 export async function runWithoutListed(session: Session, run: RunRecord, targets: Target[]): Promise<void> {
   if (session.options.expectedFailures.length === 0) return
   for (const [pkg, target] of packagesWithTargets(session, targets)) {
     const tests = testsBesideListed(pkg)
-    if (tests.length === 0 || workOfTestMain(session, pkg, target) !== 'judges') continue
-    session.log.say(`Running ${pkg.name} without its expected failures, which would hide a failure of its TestMain:`)
+    if (tests.length === 0 || !needsWholeRun(session, pkg, target)) continue
+    session.log.say(
+      `Running ${pkg.name} without its expected failures, which hide its TestMain's verdict or its coverage:`,
+    )
     await rerun(session, run, target, { pkg, tests }, 2)
   }
 }
@@ -48,19 +60,15 @@ function packagesWithTargets({ ledger }: Session, targets: Target[]): Map<Packag
   return new Map(ledger.packages().map(({ pkg, origin }) => [pkg, targetIn(origin.command.directory)]))
 }
 
-function workOfTestMain(session: Session, pkg: PackageResult, target: Target): ReturnType<typeof workAfterTests> {
-  return workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
-}
-
 /**
  * Whether the tests that passed must run again too. A stray goroutine, or what TestMain checks after the tests, may be
  * their doing, and would vanish from a run without them. And a process that crashed wrote no coverage.
  */
 function needsWholeRun(session: Session, pkg: PackageResult, target: Target): boolean {
-  const crashes = [...pkg.contents.failingTests()].flatMap(({ failure }) =>
-    failure && isCrash(failure) ? failure : [],
-  )
-  const work = workOfTestMain(session, pkg, target)
+  const listed = [...pkg.contents.notableTests()].filter(({ status }) => status === 'expected-failure')
+  const failures = [...pkg.contents.failingTests(), ...listed].flatMap(({ failure }) => failure ?? [])
+  const crashes = failures.filter(isCrash)
+  const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
   if (pkg.lastWords !== undefined || work === 'judges' || crashes.some((crash) => crash.ownerUnsure)) return true
   return crashes.length > 0 && (work === 'tidies' || measuresCoverage(session, target))
 }
@@ -81,9 +89,7 @@ async function argumentsFor(target: Target, { pkg, tests }: RetryRequest): Promi
   const count = pkg.stoppedEarly ? (valueOf(target.effective, 'count') ?? '1') : '1'
   let args = withFlag({ ...without(target.args, dropped), packages: patternsFor(target, pkg.name) }, 'count', count)
   // A flag from GOFLAGS cannot be left out, only set to nothing.
-  for (const { name } of target.effective.flags.filter(
-    (flag) => dropped.includes(flag.name) && !target.args.flags.includes(flag),
-  )) {
+  for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {
     args = withFlag(args, name, name === 'failfast' ? 'false' : '')
   }
   if (pkg.shuffleSeed) args = withFlag(args, 'shuffle', pkg.shuffleSeed)

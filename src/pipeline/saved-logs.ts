@@ -75,14 +75,16 @@ function labelSets(sets: RunRecord[][], logs: SavedLog[]): Map<RunRecord, string
   const ownLabels = new Map(
     logs.flatMap((log, index) => log.runs.map((run) => [run, paths[index]?.slice(shared).join('/') ?? ''] as const)),
   )
-  const labels = new Map<RunRecord, string>()
-  for (const set of sets) {
+  const labels = sets.map((set) => {
     const [first] = set as [RunRecord]
-    const label =
-      first.label && logs.length === 1 ? first.label : [ownLabels.get(first), first.label].filter(Boolean).join(': ')
-    for (const run of set) labels.set(run, label)
-  }
-  return labels
+    return first.label && logs.length === 1
+      ? first.label
+      : [ownLabels.get(first), first.label].filter(Boolean).join(': ')
+  })
+  // The history knows a result by its label, which a re-run must not change.
+  const steady = labels.map((label) => label.replace(/-shard-\d+-of-\d+|-attempt-\d+/g, ''))
+  const chosen = new Set(steady).size === sets.length ? steady : labels
+  return new Map(sets.flatMap((set, index) => set.map((run) => [run, chosen[index] ?? ''] as const)))
 }
 
 async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>): Promise<void> {

@@ -37,7 +37,7 @@ export async function runShard(
     for (const pkg of packages) {
       candidates.set(pkg.name, {
         name: pkg.name,
-        tests: maySplit && !candidates.has(pkg.name) ? selectedTests(pkg, filter) : undefined,
+        tests: maySplit && !candidates.has(pkg.name) ? selectedTests(target, pkg, filter) : undefined,
       })
     }
     selections.push({ target, filter, names: new Set(packages.map(({ name }) => name)) })

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { type GoArguments, parseArguments, valueOf, without } from '../go/arguments.js'
-import { TestFilter } from '../go/test-filter.js'
+import { readOverlay } from '../go/overlay.js'
+import type { TestFilter } from '../go/test-filter.js'
 import { expandWorkspace, type GoSettings, launchIn, type ListedPackage, readSettings } from '../go/toolchain.js'
 import { type Invocation, withUnskip } from '../go/unskip.js'
 import { splitWords } from '../go/words.js'
@@ -16,7 +17,9 @@ export interface Target extends Invocation {
   /** From the repository root. */
   directory: string
   settings: GoSettings
-  /** The user's arguments after the flags of GOFLAGS, for finding what is in force. */
+  /** The flags of GOFLAGS. */
+  defaults: GoArguments['flags']
+  /** The user's arguments after those, for finding what is in force. */
   effective: GoArguments
 }
 
@@ -37,11 +40,12 @@ export async function prepareTarget(session: Session, moduleFolder: string, inde
     ...without(given, ['C', 'v', 'json']),
     packages: await expandWorkspace(launch, settings, given.packages),
   }
-  const effective = { ...args, flags: [...flagsOfGoflags(settings), ...args.flags] }
+  const defaults = flagsOfGoflags(settings)
+  const effective = { ...args, flags: [...defaults, ...args.flags] }
   const invocation = options.unskip
     ? withUnskip({ launch, args }, effective, settings, options.unskip.source, session.scratchFile(`unskip-${index}`))
     : { launch, args }
-  return { ...invocation, directory: session.fromRoot(folder), settings, effective }
+  return { ...invocation, directory: session.fromRoot(folder), settings, defaults, effective }
 }
 
 function flagsOfGoflags({ GOFLAGS = '' }: GoSettings): GoArguments['flags'] {
@@ -58,9 +62,12 @@ export function patternsFor({ args }: Target, name: string): string[] {
 }
 
 /** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
-export function selectedTests({ testFiles }: ListedPackage, filter: TestFilter): string[] | undefined {
+export function selectedTests(target: Target, { testFiles }: ListedPackage, filter: TestFilter): string[] | undefined {
   try {
-    const names = testFiles.flatMap((file) => runnableNames(new GoFile(file, fs.readFileSync(file, 'utf8'))))
+    const overlay = readOverlay(target.effective, target.launch.cwd)
+    const names = testFiles.flatMap((file) =>
+      runnableNames(new GoFile(file, fs.readFileSync(overlay[file] ?? file, 'utf8'))),
+    )
     return [...new Set(names)].filter((name) => filter.selects(name))
   } catch {
     return undefined

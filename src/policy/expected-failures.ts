@@ -62,6 +62,8 @@ export function applyExpectedFailures(
   if (entries.length === 0) return used
   const ancestry = new Ancestry<TestResult>()
   const covered = new Set<TestResult>()
+  const parents = ancestorsOf(tests, () => true)
+  const parentsOfRun = ancestorsOf(tests, (test) => !parents.has(test) && test.status !== 'skipped')
   for (const test of tests) {
     const isUnderListed = ancestry.of(test).some((ancestor) => covered.has(ancestor))
     const own = entries.filter((entry) => matches(entry.test, test.name))
@@ -72,7 +74,9 @@ export function applyExpectedFailures(
     if (hasFailed && !test.failure?.ownerUnsure) Object.assign(test, EXCUSED)
     // A wildcard that covers a parent also covers its passing subtests, and those are no news.
     const listing = own.find((entry) => !isUnderListed || hasFailed || !entry.test.includes('*'))
-    if (listing) test.listed = { entry: listing.entry, reason: listing.reason }
+    // Go passes a parent whose subtests were all skipped, and that shows nothing mended.
+    const isHollow = test.status === 'passed' && parents.has(test) && !parentsOfRun.has(test)
+    if (listing && !isHollow) test.listed = { entry: listing.entry, reason: listing.reason }
   }
 
   const throughExpected = ancestorsOf(tests, (test) => test.status === 'expected-failure')

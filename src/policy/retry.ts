@@ -1,5 +1,5 @@
 import type { PackageResult, RetryNote, TestResult } from '../results/model.js'
-import { Ancestry, isBuildFailure, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
+import { Ancestry, isBuildFailure, isCrash, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
 import { groupBy, sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { plural } from '../support/text.js'
@@ -87,6 +87,16 @@ function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefi
   return reason
 }
 
+/** The tests that a crash has kept from running again in its retry, and that only a process without it can reach. */
+export function testsBehindCrash({ failure, neverRan = [], contents }: PackageResult): string[] {
+  const failing = [...contents.failingTests()]
+  if (failure || !failing.some((test) => test.laterFailures?.some(isCrash))) return []
+  const interrupted = [...contents.notableTests()].filter(({ status }) => status === 'unfinished')
+  const blockers = new Set(failing.map(({ name }) => name))
+  const names = new Set([...interrupted.map(({ name }) => name), ...neverRan])
+  return [...names].filter((name) => isTopLevel(name) && !blockers.has(name))
+}
+
 /** The other top-level tests of a package that only its listed failures have kept from ever passing as a whole. */
 export function testsBesideListed({ status, totals, contents }: PackageResult): string[] {
   if (status !== 'passed' || totals.expectedFailures === 0) return []
@@ -100,12 +110,23 @@ export function testsBesideListed({ status, totals, contents }: PackageResult): 
 /** What remains to say of a plan when no attempt is left for it. */
 export function notesWhenExhausted({ requests, notes }: RetryPlan): RetryNote[] {
   const unmet = requests.flatMap(({ pkg }): RetryNote[] => {
-    const latecomers = [...pkg.contents.failingTests()].filter((test) => isTopLevel(test.name) && test.attempts === 1)
+    const trees = groupBy(pkg.contents.failingTests(), (test) => topLevelOf(test.name))
     const isUnrun = pkg.stoppedEarly || pkg.totals.unfinished > 0
     return [
-      ...latecomers.map(({ name }) => ({ package: pkg.name, test: name, reason: 'It first ran in the last attempt.' })),
+      ...[...trees].flatMap(([test, tree]) => {
+        const reason = whyNoSecondRun(tree)
+        return reason ? { package: pkg.name, test, reason } : []
+      }),
       ...(isUnrun ? [{ package: pkg.name, reason: 'No retry was left for the tests that never ran.' }] : []),
     ]
   })
   return [...notes, ...unmet]
+}
+
+/** `failing` is a top-level test and its failing subtests. */
+function whyNoSecondRun(failing: TestResult[]): string | undefined {
+  if (failing[0]?.attempts === 1) return 'It first ran in the last attempt.'
+  if (failing.some((test) => test.skipReason !== undefined)) return 'It skipped itself in a retry, and that is no pass.'
+  const isGone = failing.some((test) => test.attempts === 1)
+  return isGone ? 'A subtest that failed was not in the other attempts: its name may change with each run.' : undefined
 }

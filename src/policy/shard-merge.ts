@@ -1,5 +1,5 @@
 // Which saved runs count, and which of them are parts of one whole.
-import type { RunRecord } from '../results/run-record.js'
+import type { JobRecord, RunRecord } from '../results/run-record.js'
 import { groupBy, uniqueBy } from '../support/collections.js'
 import { compareText, listSome } from '../support/text.js'
 
@@ -39,12 +39,14 @@ function mixedLegs(set: RunRecord[], all: RunRecord[]): string[] {
   return differing.length > 1 ? [`The shards come from different legs, so each lacks some (${listSome(legs, 4)})`] : []
 }
 
+const jobKey = ({ runId, name, matrix }: JobRecord): string => JSON.stringify([runId, name, matrix])
+
 /** When a job was re-run, its latest attempt counts. */
 function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
   const identity = ({ job, platform, shard, title, arguments: args, commands }: RunRecord): string => {
     const system = platform?.split('.').slice(0, 2)
     const part = shard ? [shard.index, shard.count] : commands[0]?.directory
-    return JSON.stringify([job?.runId, job?.name, job?.matrix, system, title, args, part])
+    return JSON.stringify([job && jobKey(job), system, title, args, part])
   }
   const superseded = new Set<RunRecord>()
   for (const alike of groupBy(
@@ -56,7 +58,10 @@ function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
     // Where legs look alike and only some ran again, nothing tells which: all of them still count.
     for (const run of earlier.filter((own) => own.length <= latest.length).flat()) superseded.add(run)
   }
-  return runs.filter((run) => !superseded.has(run))
+  // One that was cancelled before its first command knew neither its shard nor its Go.
+  const ranAgain = ({ job }: RunRecord): boolean =>
+    runs.some(({ job: later }) => job && later && jobKey(later) === jobKey(job) && later.attempt > job.attempt)
+  return runs.filter((run) => !superseded.has(run) && !(run.cancelled && run.commands.length === 0 && ranAgain(run)))
 }
 
 /** Legs of a matrix may share a plan: one for each database, say. Each then needs every shard. */

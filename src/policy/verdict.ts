@@ -36,13 +36,18 @@ export function judge(results: Results, rules: Rules): Verdict {
 
   // One shard sees too little to judge the whole run: the merge does.
   if (!results.shard) {
-    const idle = results.totals.total === 0 ? 'No tests ran' : 'All tests were skipped'
+    const idle = idleWords(results.totals)
     if (nothingRan && rules.failOnNoTests) problems.push(`${idle}, and failOnNoTests is set`)
     else if (nothingRan && problems.length === 0) warnings.push(idle)
     problems.push(...coverageProblems(results.coverage, rules.minCoverage))
     for (const entry of rules.unusedEntries) warnings.push(`The expectedFailures entry "${entry}" matches no test`)
   }
   return { result: problems.length > 0 ? 'failed' : 'passed', problems, warnings, nothingRan }
+}
+
+function idleWords({ skipped, total }: Results['totals']): string {
+  if (skipped > 0) return 'All tests were skipped'
+  return total === 0 ? 'No tests ran' : 'No tests ran: -run or -skip left out every subtest'
 }
 
 /** The problems that the summary's cards and the annotations already tell in full. */
@@ -90,7 +95,7 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
   for (const [, test] of notableTestsOf(packages)) {
     if (test.status === 'flaky') (isFailing(test) ? mixed : flaky).add(test.name)
     if (test.status === 'passed' && test.listed) mended.add(`${test.name} (remove the entry "${test.listed.entry}")`)
-    if (test.skipForbidden) forbidden.add(`"${test.skipReason}"`)
+    if (test.skipForbidden) forbidden.add(`"${truncate(firstLine(test.skipReason ?? ''), 190)}"`)
     if (escapedUnskip(test, rules.unskip)) stillSkipped.add(test.name)
   }
   // Go's exit status is 1 for the listed test either way, so TestMain's words are all there is to go by.
@@ -138,6 +143,7 @@ function escapedUnskip(test: TestResult, unskip: Pattern | undefined): boolean {
 /** Go passes a parent whose subtests were all skipped, so only tests without subtests are evidence. */
 function ranSomething(pkg: PackageResult): boolean {
   if (pkg.passesUnlisted || pkg.benchmarks) return true
+  if (pkg.foundNoTests && pkg.totals.total === pkg.totals.passed) return false
   let previous: TestResult | undefined
   for (const test of pkg.contents.tests()) {
     if (previous && previous.status !== 'skipped' && !isInside(test.name, previous.name)) return true

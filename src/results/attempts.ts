@@ -35,21 +35,21 @@ export function mergeAttempts(attempts: Attempt[]): TestResult[] {
 }
 
 function afterRetry(earlier: TestResult, retry: TestResult, isTainted: boolean): TestResult {
-  const attempts = earlier.attempts + retry.attempts
+  const { skipReason, skipPlace, skipSource } = retry.skipReason === undefined ? earlier : retry
+  const ofBoth = { attempts: earlier.attempts + retry.attempts, skipReason, skipPlace, skipSource }
   const hadFailed = earlier.status === 'failed' || earlier.status === 'flaky'
   if (!hadFailed) {
     const saysNothingNew = earlier.status === 'passed' && (retry.status === 'skipped' || retry.status === 'unfinished')
-    const { skipReason, skipPlace, skipSource } = retry.skipReason === undefined ? earlier : retry
-    return { ...(saysNothingNew ? earlier : retry), attempts, skipReason, skipPlace, skipSource }
+    return { ...(saysNothingNew ? earlier : retry), ...ofBoth }
   }
-  if (retry.status === 'passed' && !isTainted) return { ...earlier, attempts, status: 'flaky', passedOnRetry: true }
-  if (!isFailing(retry)) return { ...earlier, attempts }
+  if (retry.status === 'passed' && !isTainted) return { ...earlier, ...ofBoth, status: 'flaky', passedOnRetry: true }
+  if (!isFailing(retry)) return { ...earlier, ...ofBoth }
   const failures = [earlier.failure, ...(earlier.laterFailures ?? []), retry.failure].filter((f): f is Failure => !!f)
   // A race is the worse news, whichever attempt met it.
   const [failure, ...later] = failures.toSorted((a, b) => Number(b.cause === 'race') - Number(a.cause === 'race'))
   return {
     ...(failure && failure === retry.failure ? retry : earlier),
-    attempts,
+    ...ofBoth,
     status: 'failed',
     passedOnRetry: undefined,
     retryMatch: retry.retryMatch,

@@ -135,6 +135,7 @@ export class Ledger {
       neverRan: owed.size > 0 ? [...owed] : undefined,
       lastWords: facts.find((each) => each.lastWords)?.lastWords,
       shuffleSeed: facts[0]?.shuffleSeed,
+      foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
       passesUnlisted: facts.some((each) => each.passesUnlisted) || undefined,
       shown: shown.length > 0 ? shown : undefined,
       benchmarks: benchmarks.length > 0 ? benchmarks : undefined,

@@ -35,7 +35,7 @@ export interface Failure extends Finding {
   /** Each error on its own, where there are several. `message` then holds them all, and the place is the first's. */
   findings?: Finding[]
   stacks?: Stack[]
-  /** A goroutine of unknown origin panicked while this test ran. An earlier test may have started it. */
+  /** A goroutine whose stack does not name this test panicked or raced while it ran. It may be another test's. */
   ownerUnsure?: boolean
   reproduce?: string
   hint?: string
@@ -107,6 +107,8 @@ export interface PackageFacts {
   /** What TestMain printed after tests had failed. It may be a failure of its own: the exit status cannot tell. */
   lastWords?: string
   shuffleSeed?: string
+  /** Go found no tests to run. A parent passes even so, if `-run` matches none of its subtests. */
+  foundNoTests?: boolean
   /** Its log is plain `go test` text, which leaves passing tests out. */
   passesUnlisted?: boolean
   shown?: string[]

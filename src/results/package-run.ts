@@ -5,7 +5,7 @@ import { printable } from '../support/text.js'
 import { parseBenchmark } from './benchmark-line.js'
 import { LineJoiner } from './line-joiner.js'
 import type { Benchmark } from './model.js'
-import { addShown, type TestRun } from './test-run.js'
+import { addShown, matchedLine, type TestRun } from './test-run.js'
 import { TestTable } from './test-table.js'
 import { isTopLevel } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
@@ -98,6 +98,13 @@ export class PackageRun {
     this.ending = ending
     // Diagnosis looks tests up by name.
     if (ending?.Action !== 'pass' || this.conclusion !== 'PASS') this.table.stopBundling()
+  }
+
+  /** For a trace that Go filed under another test than the one to blame. */
+  retryMatchIn(text: string): string | undefined {
+    const { retryOn } = this.watchers
+    const line = retryOn && text.split('\n').find((each) => retryOn.test(each))
+    return line && matchedLine(line)
   }
 
   private line(raw: string, event: TestEvent): void {

@@ -60,7 +60,7 @@ export class TestRun {
   }
 
   markForRetry(line: string): void {
-    ;(this.extras ??= {}).retryMatch ??= truncate(line.trim(), LONGEST_MATCH)
+    ;(this.extras ??= {}).retryMatch ??= matchedLine(line)
   }
 
   show(line: string): void {
@@ -77,7 +77,9 @@ export class TestRun {
   }
 }
 
+export const matchedLine = (line: string): string => truncate(line.trim(), LONGEST_MATCH)
+
 export function addShown(shown: string[], line: string): void {
-  if (shown.length < MOST_SHOWN) shown.push(truncate(line.trim(), LONGEST_MATCH))
+  if (shown.length < MOST_SHOWN) shown.push(matchedLine(line))
   else if (shown.length === MOST_SHOWN) shown.push('… more matching lines are in the raw log …')
 }

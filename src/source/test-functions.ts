@@ -8,7 +8,7 @@ export function runnableNames(file: GoFile): string[] {
   const runnable = file.functions.filter((declared) => {
     if (declared.kind !== 'function' || !TEST_NAME.test(declared.name)) return false
     // An example runs only if it says what it prints.
-    if (declared.name.startsWith('Example')) return /output:/i.test(file.textOf(declared))
+    if (declared.name.startsWith('Example')) return /\/[/*]\s*(unordered )?output:/i.test(file.textOf(declared))
     return declared.name !== 'TestMain' || /^[^)]*[.*]T\s*\)/.test(file.textOf(declared))
   })
   return runnable.map((declared) => declared.name)

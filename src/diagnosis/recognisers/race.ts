@@ -1,8 +1,8 @@
 import type { Failure, Finding, Stack } from '../../results/model.js'
-import { topLevelOf } from '../../results/tests.js'
 import type { Trace } from '../../results/trace-watch.js'
 import { uniqueBy } from '../../support/collections.js'
 import { compareText } from '../../support/text.js'
+import { hadCompany } from '../running.js'
 import type { Scene } from '../scene.js'
 import { ownFrames, parseFrames } from '../stack.js'
 
@@ -17,10 +17,11 @@ export function metRace(output: string): boolean {
 /** The races that a test took part in or, if it only stood by, the one that failed it. */
 export function race(test: string | undefined, scene: Scene): Failure {
   const { races } = scene.run.traces
-  const call = test && `.${topLevelOf(test)}`
+  // A suite's method has its subtest's name.
+  const functions = test?.split('/').filter((name, depth) => depth === 0 || name.startsWith('Test')) ?? []
   const own = races.filter(({ filedUnder }) => filedUnder === test)
   const named = races.filter(({ lines }) =>
-    lines.some((line) => line.includes(`${call}(`) || line.includes(`${call}.`)),
+    functions.some((name) => lines.some((line) => line.includes(`.${name}(`) || line.includes(`.${name}.`))),
   )
   const chosen = own.length > 0 ? own : named.length > 0 ? named : races
   const described = uniqueBy(
@@ -35,6 +36,7 @@ export function race(test: string | undefined, scene: Scene): Failure {
     line: findings[0]?.line,
     findings: findings.length > 1 ? findings : undefined,
     stacks: described.flatMap((each) => each.stacks),
+    ownerUnsure: (!!test && chosen.some((trace) => !named.includes(trace)) && hadCompany(scene.run, test)) || undefined,
   }
 }
 

@@ -12,7 +12,7 @@ import type { Room } from './room.js'
 const KEPT_FOR_THE_REST = 48 * 1024
 const NAMED_OWNERS = 5
 const UNSURE_WORDS =
-  'This test was running, but the stack does not name it: an earlier test may have started the goroutine.'
+  'This test was running, but the stack does not name it: another test may have started the goroutine.'
 
 type Detail = 'brief' | 'whole' | 'with output'
 
@@ -77,7 +77,7 @@ function drawCard(view: View, card: Card, detail: Detail): string {
 
   const notes = [
     failure.hint && `💡 ${prose(failure.hint)}`,
-    failure.ownerUnsure && UNSURE_WORDS,
+    failure.ownerUnsure && ownerCount === 1 && UNSURE_WORDS,
     ownerCount > 1 &&
       `Also ${listSome(
         owners.slice(1).map((each) => ownerName(view, each)),
