@@ -13,6 +13,8 @@ interface Recording {
   env?: Record<string, string>
 }
 
+const BENCHMARKS = '-bench=. -benchtime=5x -cpu=2 ./benchmarks'
+
 const RECORDINGS: Record<string, Recording> = {
   'demo.jsonl': { module: 'demo', args: '-json ./...' },
   'demo-verbose.txt': { module: 'demo', args: '-v ./...' },
@@ -22,6 +24,10 @@ const RECORDINGS: Record<string, Recording> = {
   'failures.jsonl': { module: 'failures', args: '-json -timeout=2s -parallel=2 ./...' },
   'failures-verbose.txt': { module: 'failures', args: '-v -timeout=2s -parallel=2 ./...' },
   'oddities.jsonl': { module: 'oddities', args: '-json ./...' },
+  'glued.txt': { module: 'oddities', args: './glued' },
+  'benchmarks.jsonl': { module: 'oddities', args: `-json ${BENCHMARKS}` },
+  'benchmarks-verbose.txt': { module: 'oddities', args: `-v ${BENCHMARKS}` },
+  'benchmarks-plain.txt': { module: 'oddities', args: BENCHMARKS },
   'trimpath.jsonl': { module: 'failures', args: '-json -trimpath ./panics' },
   'custom-flag.jsonl': { module: 'green', args: '-json ./skips -update' },
   'race.jsonl': { module: 'race', args: '-json -race -parallel=2 ./...' },

@@ -108,6 +108,14 @@ test.each([
   expect([step.status, step.outputs.result]).toEqual([expected, 'failed'])
 })
 
+test('** takes in the root module, and a failure of the go command names its module', async () => {
+  const repository = checkout('demo')
+  saved('module example.com/tools\n', 'tools/go.mod', repository.workspace)
+  const { report } = await runAction(repository, { moduleDirectory: '**', artifact: false })
+  expect([report.title, report.totals.failed]).toEqual(['example.com', 3])
+  expect(report.errors).toMatchObject([{ message: expect.stringMatching(/^In tools: /) }])
+})
+
 test.each(['.', 'app\ntools/*'])('the modules of %j make one summary with the right paths', async (moduleDirectory) => {
   const { errors } = await runAction(checkout('workspace'), { moduleDirectory, artifact: false })
   expect(errors.map(({ file }) => file)).toEqual(['app/app_test.go', 'tools/gen/gen_test.go'])

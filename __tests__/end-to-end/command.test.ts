@@ -28,16 +28,20 @@ test.each([
 test.each([
   [['--retries', 'x'], {}, '--retries cannot be "x"'],
   [['-'], { input: 'hello\n' }, 'Cannot read standard input'],
+  [['-'], { input: 'sh: go: not found\nmore\n' }, '("sh: go: not found")'],
+  [['--summary', '-'], {}, 'name a file'],
   [[], { env: { PATH: '', Path: '' } }, 'no go on the PATH'],
   [['--report', 'go.mod/r.json', '-'], { input: recorded('green.jsonl') }, 'Cannot write go.mod/r.json'],
 ])('%j exits with 2, and says why in one line', async (args, more, words) => {
-  const { status, stderr } = await runCommand(checkout('green'), args, more)
+  const { status, stderr, log } = await runCommand(checkout('green'), args, more)
+  expect(log).not.toContain('hello')
   expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining(words)]])
 })
 
-test('it will not write its folder over the log that it reads', async () => {
+test.each(['--out', '--report', '--junit-file'])('%s will not write over the log that it reads', async (flag) => {
   const log = saved(recorded('green.jsonl'), 'go-test.jsonl')
-  expect((await runCommand(checkout('green'), ['--from-json-files', log, '--out', path.dirname(log)])).status).toBe(2)
+  const place = flag === '--out' ? path.dirname(log) : log
+  expect((await runCommand(checkout('green'), ['--from-json-files', log, flag, place])).status).toBe(2)
   expect(fs.readFileSync(log, 'utf8')).toBe(recorded('green.jsonl'))
 })
 

@@ -30,6 +30,12 @@ const FORMS = {
   'gh run view': (text) => eachLine(text, (line) => `test\tRun tests\t2026-01-02T03:04:05.1234567Z ${line}`),
   "GitLab's timestamps": (text) => eachLine(text, (line) => `2026-01-02T03:04:05.123456Z 01O ${line}`),
   "Jenkins's timestamps": (text) => eachLine(text, (line) => `[2026-01-02T03:04:05.123Z] ${line}`),
+  "Jenkins's console": (text) => eachLine(text, (line) => `03:04:05  ${line}`),
+  "ts's timestamps": (text) => eachLine(text, (line) => `Jan 02 03:04:05 ${line}`),
+  "Buildkite's timestamps": (text) => eachLine(text, (line) => `\x1b_bk;t=1700000000000\x07${line}`),
+  "TeamCity's steps": (text) => eachLine(text, (line) => `[03:04:05] :\t [Step 1/1] ${line}`),
+  "a Docker build's steps": (text) => eachLine(text, (line) => `#12 3.456 ${line}`),
+  "Compose's services": (text) => eachLine(text, (line) => `tests-1  | ${line}`),
   "make's and go's lines": (text) =>
     `go: downloading example.org/lib v1.0.0\n${text}make: *** [Makefile:2: test] Error 1\n`,
 }
@@ -128,12 +134,16 @@ test.each([
   expect(report.totals.unfinished).toBeGreaterThan(0)
 })
 
-test.each(['go: go.mod requires go >= 1.99\n', 'panic: before any test\n'])(
-  'a passing log that ends in %j is failed',
-  async (end) => {
-    expect((await reportOn(recorded('green.jsonl') + end)).report.result).toBe('failed')
-  },
-)
+test.each([
+  'go: go.mod requires go >= 1.99\n',
+  'panic: before any test\n',
+  'FAIL\n',
+  'FAIL\texample.com/cut',
+  'an unknown prefix> FAIL\texample.com/other [build failed]\n',
+  'invalid value "x" for flag -count: parse error\nusage: go test [build/test flags]\n',
+])('a passing log that ends in %j is failed', async (end) => {
+  expect((await reportOn(recorded('green.jsonl') + end)).report.result).toBe('failed')
+})
 
 test('a file of millions of lines and no test is refused', async () => {
   await expect(reportOn(zlib.gzipSync('\n'.repeat(3e6) + recorded('green.jsonl')))).rejects.toThrow('holds neither')
@@ -154,4 +164,49 @@ test.each([
   for (const name of ['go-test.jsonl', 'other.jsonl']) saved(recorded('demo.jsonl'), name, workspace)
   await expect(reportOn(undefined, { fromJSONFile: 'go-test.jsonl' }, { workspace })).rejects.toThrow(words)
   expect((await reportOn(undefined, { fromJSONFile: 'other.jsonl' }, { workspace })).report.totals.failed).toBe(3)
+})
+
+test.each(['demo.jsonl', 'demo-verbose.txt', 'demo-plain.txt', 'broken.jsonl'])(
+  "%s may follow a package's last line with no newline between",
+  async (name) => {
+    const [first, second] = ['ok  \texample.com/first\t(cached)', recorded(name, 'go1.19')]
+    expect(essence(await reportOn(first + second))).toEqual(essence(await reportOn(`${first}\n${second}`)))
+  },
+)
+
+test("build errors that GitHub's matcher marked are read as they were printed", async () => {
+  const log = recorded('broken.jsonl', 'go1.19')
+  const marked = log.replace(/^(?=\S+\.go:\d+:\d+: )/gm, '##[error]')
+  expect(essence(await reportOn(FORMS["GitHub's timestamps"](marked)))).toEqual(essence(await reportOn(log)))
+})
+
+test("a test's own timestamps stay, even on a log's first line", async () => {
+  const stamped = '2026/01/02 03:04:05 said\n'
+  const log = stamped + recorded('demo-verbose.txt').replace(/=== RUN {3}TestOpensInMemory\n/, `$&${stamped}`)
+  expect((await reportOn(log)).tests.TestOpensInMemory.output).toBe(stamped)
+})
+
+test("without Package, the next package's start may come early, and must still be answered", async () => {
+  const log = recorded('green.jsonl').replace(/,"Package":"[^"]*"/g, '')
+  const [start] = log.match(/^.*"start".*\n/m)
+  const early = log.replace(/^.*"start".*\n/gm, '').replace(/^/, start.repeat(3))
+  expect(essence(await reportOn(early))).toEqual(essence(await reportOn(log)))
+  expect((await reportOn(start + early)).report.result).toBe('failed')
+})
+
+test.each(GO_VERSIONS)('on %s, output that swallows the closing FAIL is no crash', async (version) => {
+  expect((await reportOn(recorded('glued.txt', version))).report.problems).toEqual(['1 test failed'])
+})
+
+describe.each(GO_VERSIONS)('benchmarks on %s', (version) => {
+  test.each(['.jsonl', '-verbose.txt', '-plain.txt'])('keep their failures and figures in %s', async (form) => {
+    const { tests, packages } = await reportOn(recorded(`benchmarks${form}`, version))
+    expect(tests['BenchmarkEarly/n-2'].failure).toMatchObject({ message: 'no data', line: 9 })
+    expect(tests.BenchmarkLate.failure).toMatchObject({
+      message: 'out of data',
+      reproduce: expect.stringContaining("-bench '^BenchmarkLate$'"),
+    })
+    expect(tests.BenchmarkEarly.failure).toBeUndefined()
+    expect(packages.benchmarks.benchmarks).toMatchObject([{ name: 'BenchmarkPrints-2', iterations: 5 }])
+  })
 })

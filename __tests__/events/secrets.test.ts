@@ -22,12 +22,14 @@ test('variables named like secrets count, and short, ordinary or descriptive one
     DB_PASSWORD: 'postgres',
     USE_TOKEN: 'enabled',
     TOKEN_FILE: '/etc/place',
+    AUTH_BACKEND: 'memory',
+    SSH_PRIVATEKEY: 'key-00003',
     MONKEY: 'bananas!',
     PWD: '/some/where',
   }
   const { mask } = new Secrets(secretsInEnvironment(environment))
   expect(mask(Object.values(environment).join(' '))).toBe(
-    '*** *** ***\n*** abc postgres enabled /etc/place bananas! /some/where',
+    '*** *** ***\n*** abc postgres enabled /etc/place memory *** bananas! /some/where',
   )
 })
 
@@ -65,4 +67,9 @@ test("a secret is masked wherever Go's cut falls, with another package's event b
 test("a secret is masked as Go's net/url escapes it", () => {
   const { mask } = new Secrets(["it's (a)&b"])
   expect(mask('?q=it%27s+%28a%29%26b //u:it%27s%20%28a%29&b@host')).toBe('?q=*** //u:***@host')
+})
+
+test.each(['\x1b[31mtok_\x1b[0mväl123', '[1;31mtok_[mväl123', 'tok_v\\u00e4l123'])('%j is masked', (printed) => {
+  const event = (Output) => jsonLines([{ Action: 'output', Package: 'a', Output }])
+  expect(redacted(`${event(printed)}${printed}\n`, ['tok_väl123'])).toBe(`${event('***')}***\n`)
 })

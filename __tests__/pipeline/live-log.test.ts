@@ -3,6 +3,7 @@ import { LiveLog } from '../../src/pipeline/live-log.js'
 import { Collector } from '../../src/results/collector.js'
 import { commandSurface } from '../../src/terminal/surfaces.js'
 import { recorded, reportOn } from '../helpers/engine.js'
+import { packageLog } from '../helpers/logs.js'
 
 afterEach(() => jest.useRealTimers())
 
@@ -63,4 +64,10 @@ test('downloads fold into one group, and a failed one stands out', async () => {
   expect(log).toMatch(
     /^::group::Downloaded 2 modules\n {2}example.org\/a v1.0.0\n {2}example.org\/b v1.0.0\n::endgroup::\n[^]*✗[^]*missing go.sum entry/,
   )
+})
+
+test('the verbose log names a package whenever its lines resume', async () => {
+  const [a, b] = ['a', 'b'].map((name) => packageLog(name, [{ name: 'TestX', action: 'pass' }]).split(/(?<=\n)/))
+  const { log } = await reportOn([...a.slice(0, 3), ...b, ...a.slice(3)].join(''), { logFormat: 'verbose' })
+  expect(log).toMatch(/^=== RUN {3}TestX\n\[b\]\n[^]*\n\[a\]\n--- PASS/)
 })

@@ -4,7 +4,7 @@ import type { Failure } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { PackageSource } from '../source/package-source.js'
 import type { Repository } from '../source/repository.js'
-import { hintFor } from './hints.js'
+import { hintFor, SITUATION_HINTS } from './hints.js'
 import { buildFindings, buildsThatBroke, isBuildError } from './recognisers/build.js'
 import { failureOf } from './scene.js'
 
@@ -45,10 +45,9 @@ export class GoErrors {
     this.isLooseClaimed ||= builds.length === 0
     const findings = (builds.length > 0 ? builds : [this.loose()]).flatMap((build) => this.findings(build))
     const remark = run.trailer?.remark ?? 'build failed'
-    return failureOf(
-      remark === 'setup failed' ? 'setup' : 'build',
-      findings.length > 0 ? findings : [{ message: remark }],
-    )
+    const cause = remark === 'setup failed' ? 'setup' : 'build'
+    const failure = failureOf(cause, findings.length > 0 ? findings : [{ message: remark }])
+    return builds.some(({ isVet }) => isVet) ? { ...failure, hint: SITUATION_HINTS.vet } : failure
   }
 
   /**
@@ -59,7 +58,8 @@ export class GoErrors {
     const builds = [...this.messages.builds.values()].filter((build) => !this.claimed.has(build) && isBuildError(build))
     const failures = builds.map((build) => failureOf('build', this.findings(build)))
     const loose = this.loose()
-    const sign = isUnexplained && failures.length === 0 ? GO_ERROR : SURE_ERROR
+    const isRefused = loose.lines.some((line) => line.startsWith('usage: go test '))
+    const sign = isRefused || (isUnexplained && failures.length === 0) ? GO_ERROR : SURE_ERROR
     const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line))
     if (start >= 0) failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })))
     return failures.map((failure) => ({ ...failure, hint: hintFor(failure) }))

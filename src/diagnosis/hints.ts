@@ -56,6 +56,13 @@ const HINTS: Hint[] = [
   },
 ]
 
-export function hintFor({ cause, message }: Failure): string | undefined {
-  return HINTS.find(({ causes, when }) => causes.includes(cause) && when.test(message))?.hint
+/** For causes that the message alone does not show. */
+export const SITUATION_HINTS = {
+  vet: 'This is from go vet, some of whose checks go test runs first: mend it, or pass -vet=off.',
+  swallowed: 'TestMain hides this from go test, which shows it only with -v: give os.Exit what m.Run returns.',
+  unskipped: 'This test skips itself: remove the skip before you run the command.',
+}
+
+export function hintFor({ cause, message, hint }: Failure): string | undefined {
+  return HINTS.find(({ causes, when }) => causes.includes(cause) && when.test(message))?.hint ?? hint
 }

@@ -9,7 +9,7 @@ import type { PackageSource } from '../source/package-source.js'
 import { elide } from '../support/text.js'
 import { assignBlame, type Blames } from './blame.js'
 import { didNotBuild, type GoErrors } from './go-errors.js'
-import { hintFor } from './hints.js'
+import { hintFor, SITUATION_HINTS } from './hints.js'
 import { MessageOrigins } from './message-origin.js'
 import { fuzzInput } from './recognisers/fuzz.js'
 import type { Scene } from './scene.js'
@@ -17,8 +17,6 @@ import { readSkip, readUnskip } from './skips.js'
 
 const LONGEST_TRACE = 64 * 1024
 const LONGEST_LAST_WORDS = 2000
-const UNSKIP_HINT = 'This test skips itself: remove the skip before you run the command.'
-
 export interface Context {
   source: PackageSource
   goErrors: GoErrors
@@ -54,8 +52,8 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
 
   const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip'
   const stopsAtFailure = context.stopsAtFailure && runs.some((test) => test.failures > 0)
-  const ranSilently =
-    run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && run.benchmarks.length === 0
+  const benchmarks = run.benchmarks.results
+  const ranSilently = run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && benchmarks.length === 0
   return {
     facts: {
       name: run.name,
@@ -72,7 +70,7 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
       foundNoTests: run.foundNoTests || undefined,
       passesUnlisted: (run.isText && ranSilently && runs.every((test) => test.starts === 0)) || undefined,
       shown: run.shown.length > 0 ? run.shown : undefined,
-      benchmarks: run.benchmarks.length > 0 ? run.benchmarks : undefined,
+      benchmarks: benchmarks.length > 0 ? benchmarks : undefined,
     },
     tests,
     output: withTrace(run.output.toString(), blames.ofPackage, run),
@@ -111,7 +109,9 @@ function resultOf(
 
   const input = failure && fuzzInput(name, output)
   if (failure) result.failure = completed(failure, context, input?.subtest ?? name)
-  if (result.failure && result.unskipped !== undefined) result.failure.hint ??= UNSKIP_HINT
+  if (result.failure && result.unskipped !== undefined) result.failure.hint ??= SITUATION_HINTS.unskipped
+  const isSwallowed = scene.run.conclusion === 'FAIL' && scene.run.ending?.Action === 'pass'
+  if (result.failure && isSwallowed) result.failure.hint ??= SITUATION_HINTS.swallowed
   if (status === 'failed' || status === 'flaky') {
     const folder = extras?.artifactFolder
     const offered = [

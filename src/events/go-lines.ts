@@ -27,6 +27,13 @@ export function parseTrailer(line: string): Trailer | undefined {
   return { action, name, elapsed: Number(elapsed ?? 0), cached: cached !== undefined, remark }
 }
 
+const LOG_START = /(?=ok {2}\t|FAIL\t|\? {3}\t|=== RUN |--- FAIL: |\{"(?:Time|Action|ImportPath)"|# \S|panic: |go: )/
+
+/** Where `cat` joined a log that ends in a package's line, with no newline, to the next. */
+export function splitAfterTrailer(line: string): string[] {
+  return PACKAGE_TRAILER.test(line) ? line.split(LOG_START) : [line]
+}
+
 export interface Frame {
   /** `run`, `pause`, `cont`, `name`, `attr`, `artifacts`, `pass`, `fail`, `skip` or `bench`. */
   action: string

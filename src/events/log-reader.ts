@@ -1,21 +1,21 @@
 import stripAnsi from 'strip-ansi'
+import { CiPrefix } from './ci-prefix.js'
 import { type EventSink, parseEvent } from './event.js'
-import { parseFrame, parseTrailer } from './go-lines.js'
+import { splitAfterTrailer } from './go-lines.js'
 import { latin1Of } from './lines.js'
 import { RoutineEvents } from './routine-events.js'
 import { TextReader } from './text-reader.js'
 
 const EVENT_START = /\{ ?"(?:Time|Action|ImportPath)": ?"/g
-// GitHub's downloads and `gh run view --log`, GitLab's, Jenkins's, Docker's and `ts`'s.
-const TIMESTAMP =
-  /^(?:[^\t]{1,200}\t[^\t]{1,200}\t\ufeff?)?(?:\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d[\d.,:+Z-]{0,18}\]?(?: \d\d[OE])?|\[\d\d:\d\d:\d\d[\d.]{0,10}\])(?: |$)/
+/** Buildkite's timestamp. */
+const HIDDEN_STAMP = /\x1b_bk;t=\d{1,20}\x07/g
 
 /** Reads blocks of whole lines: JSON events, the text of `go test`, or both among other tools' lines. */
 export class LogReader {
   private otherLines = 0
   private readonly routine: RoutineEvents | undefined
   private readonly text: TextReader
-  private hasTimestamps = false
+  private readonly prefix = new CiPrefix()
 
   /** Without `needsFraming`, the sink may not get Go's `=== RUN` and `--- PASS` lines. */
   constructor(
@@ -48,11 +48,13 @@ export class LogReader {
 
   private line(raw: string): void {
     if (raw.startsWith('{') && !this.text.inPackage && this.event(raw)) return
-    const line = this.withoutTimestamp(
-      stripAnsi(raw)
-        .replaceAll('\ufeff', '')
-        .replace(/\r{1,3}$/, ''),
-    )
+    const plain = stripAnsi(raw.replace(HIDDEN_STAMP, ''))
+      .replaceAll('\ufeff', '')
+      .replace(/\r{1,3}$/, '')
+    for (const line of splitAfterTrailer(this.prefix.strip(plain, this.lines === 1))) this.cleanLine(line)
+  }
+
+  private cleanLine(line: string): void {
     // Inside a package's text, an event is something that a test printed.
     const starts = this.text.inPackage ? [] : Array.from(line.matchAll(EVENT_START), (match) => match.index)
     if (starts.length === 0) return this.notEvent(line)
@@ -88,16 +90,6 @@ export class LogReader {
     this.text.flush()
     this.sink.event(event)
     return true
-  }
-
-  /** Tests print timestamps too, so they count as the CI system's only once one is seen before a line of Go's. */
-  private withoutTimestamp(line: string): string {
-    const stamp = TIMESTAMP.exec(line)
-    if (!stamp) return line
-    const rest = line.slice(stamp[0].length)
-    this.hasTimestamps ||=
-      this.lines === 1 || /^(\{"(Time|Action)"|go: )/.test(rest) || !!(parseFrame(rest) ?? parseTrailer(rest))
-    return this.hasTimestamps ? rest : line
   }
 }
 

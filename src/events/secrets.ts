@@ -4,9 +4,13 @@ import { latin1Of } from './lines.js'
 const MASK = '***'
 
 const SECRET_NAME =
-  /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|API_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
+  /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRIVATE|ACCESS)KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
 /** Variables that say where a secret is, or something else about it. */
-const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME)$|^GIT_CONFIG_KEY_/i
+const ABOUT_A_SECRET =
+  /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i
+/** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
+const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}m/g
+const COLOUR_HERE = new RegExp(COLOUR.source, 'y')
 const ORDINARY =
   /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu
 const FEW_FORMS = 3
@@ -27,8 +31,9 @@ export function secretsInEnvironment(environment: NodeJS.ProcessEnv): string[] {
 
 const jsonEscaped = (text: string): string => JSON.stringify(text).slice(1, -1)
 
-const goJsonEscaped = (text: string): string =>
-  jsonEscaped(text).replace(/[<>&\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
+const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+const goJsonEscaped = (text: string): string => jsonEscaped(text).replace(/[<>&\u2028\u2029]/g, unicodeEscape)
 
 function markupEscaped(text: string, quote: string, apostrophe: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe }
@@ -54,14 +59,32 @@ function printedForms(value: string): string[] {
     inGoUrl.replaceAll('%20', '+'),
     unescaping(/%(24|26|2B|2C|3B|3D)/g),
     unescaping(/%(24|26|2B|3A|3D|40)/g),
+    // As `%+q` has it.
+    jsonEscaped(value).replace(/[\x80-\uffff]/g, unicodeEscape),
     // As part of a subtest's name.
     value.replace(/\s/g, '_'),
   ]
 }
 
+/** Brackets are rare in a log, and finding them is several times faster than a pattern's scan. */
+function hasColour(text: string): boolean {
+  for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) {
+    COLOUR_HERE.lastIndex = at
+    if (COLOUR_HERE.test(text)) return true
+  }
+  return false
+}
+
 const longestFirst = (texts: string[]): string[] => [...new Set(texts)].sort((a, b) => b.length - a.length)
 const anyOf = (texts: string[]): RegExp => new RegExp(texts.map(escapePattern).join('|') || '(?!)', 'g')
 const asLatin1 = (text: string): string => Buffer.from(text).toString('latin1')
+
+/** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
+function masked(text: string, secrets: RegExp): string {
+  const coloured = text.replace(secrets, MASK)
+  const plain = coloured.replace(COLOUR, '')
+  return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, MASK) : coloured
+}
 
 /** Finds and masks secret values, in each form that escaping gives them. */
 export class Secrets {
@@ -81,15 +104,19 @@ export class Secrets {
     this.inBytes = anyOf(this.logged)
   }
 
-  readonly mask = (text: string): string => text.replace(this.inText, MASK)
+  readonly mask = (text: string): string => masked(text, this.inText)
 
   /** For bytes of any encoding: all but the secrets stay as they are. */
   maskBytes(bytes: Buffer): Buffer {
-    return Buffer.from(bytes.toString('latin1').replace(this.inBytes, MASK), 'latin1')
+    return Buffer.from(masked(bytes.toString('latin1'), this.inBytes), 'latin1')
   }
 
   occursIn(bytes: Buffer): boolean {
     const view = latin1Of(bytes)
+    return this.isIn(view) || (hasColour(view) && this.isIn(view.replace(COLOUR, '')))
+  }
+
+  private isIn(view: string): boolean {
     // A plain search is the faster for a few, and a job most often has one or two.
     return this.logged.length <= FEW_FORMS
       ? this.logged.some((form) => view.includes(form))

@@ -19,6 +19,8 @@ export class TextReader {
   private unclaimed: string[] = []
   private unclaimedSize = 0
   private inGoMessage = false
+  /** Without `-v`, the last test's output may lack its newline, and swallow the closing FAIL. */
+  private hasGluedFail = false
 
   constructor(private readonly sink: EventSink) {}
 
@@ -60,11 +62,14 @@ export class TextReader {
   private gluedAt(line: string): number {
     // `cat` joins one log's closing FAIL to the next log's first line.
     if (/^(FAIL|PASS)\S/.test(line) && parseTrailer(line.slice(4))) return 4
+    // A package that did not build must count, whatever stands before its line.
+    const unbuiltAt = this.inPackage || !line.endsWith(' failed]') ? -1 : line.lastIndexOf('FAIL\t')
+    if (unbuiltAt > 0) return unbuiltAt
     const at = gluedFrameAt(line)
     if (at < 0) return -1
     // A test may quote a frame. Only a result that is due, or a start between packages, counts.
     const frame = parseFrame(line.slice(at))
-    const isDue = frame?.indent !== undefined && this.started.has(frame.test)
+    const isDue = frame?.indent !== undefined && (this.started.has(frame.test) || line.startsWith(frame.test))
     return isDue || (!this.inPackage && !line.startsWith(' ')) ? at : -1
   }
 
@@ -94,6 +99,7 @@ export class TextReader {
       this.current = ''
       this.results = []
     }
+    if (!/^(exit status|coverage:) /.test(line)) this.hasGluedFail = line !== 'FAIL' && line.endsWith('FAIL')
     const indent = line.search(/[^ ]|$/)
     const owner = this.results.findLast((result) => (result.indent ?? 0) < indent)
     if (owner) this.current = owner.test
@@ -116,13 +122,18 @@ export class TextReader {
     this.inGoMessage = false
     const lines = this.takeUnclaimed()
     // The go command ends a failed run with a FAIL of its own.
-    for (const line of lines) if (line !== 'FAIL') this.output(line)
+    for (const line of lines) {
+      if (line === 'FAIL') this.sink.note(line)
+      else this.output(line)
+    }
   }
 
   private endPackage(trailer: Trailer, line: string): void {
     // A package that never ran printed nothing.
     if (trailer.remark) this.flush()
     else this.openPackage()
+    if (this.hasGluedFail && trailer.action === 'fail' && this.started.size === 0) this.plain('FAIL')
+    this.hasGluedFail = false
     const Package = trailer.remark ? trailer.name : undefined
     this.sink.event({ Action: 'output', Package, Output: `${line}\n` })
     this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed })

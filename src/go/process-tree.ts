@@ -8,6 +8,7 @@ interface ProcessEntry {
 }
 
 export const IS_WINDOWS = process.platform === 'win32'
+const IDLE_LOOKS = 6
 
 /** Slim containers have no `ps`, and macOS has no /proc. */
 function listProcesses(): ProcessEntry[] {
@@ -52,6 +53,7 @@ function send(id: number, signal: NodeJS.Signals): void {
 export class ProcessTree {
   /** Remembered, as a process that left the group cannot be traced once its parent has died. */
   private readonly members: Set<number>
+  private idleLooks = 0
 
   constructor(private readonly leader: number) {
     this.members = new Set([leader])
@@ -69,11 +71,12 @@ export class ProcessTree {
 
   /**
    * Go 1.19 waits forever for a process that a test left behind with its output open.
-   * If the go command has no child left, those are all that it can be waiting for.
+   * If the go command has had no child for several looks in a row, those are all that it can be waiting for.
    */
   killLeftoversIfIdle(): void {
     const processes = IS_WINDOWS ? [] : listProcesses()
-    if (processes.some(({ parent }) => parent === this.leader)) return
+    this.idleLooks = processes.some(({ parent }) => parent === this.leader) ? 0 : this.idleLooks + 1
+    if (this.idleLooks < IDLE_LOOKS) return
     for (const { id, group } of processes) if (group === this.leader && id !== this.leader) send(id, 'SIGKILL')
   }
 }

@@ -5,8 +5,8 @@ import { IS_WINDOWS, ProcessTree } from './process-tree.js'
 
 /** The runner allows ten seconds in all, and the report needs most of them. */
 const GRACE_MS = 1500
-/** Newer Go gives up on a leftover process by itself, after a minute at the default timeout. */
-const STALL_MS = 75_000
+/** Six such looks outlast newer Go, which gives up on a leftover process after a minute at the default timeout. */
+const LOOK_MS = 15_000
 
 export interface Launch {
   program: string
@@ -42,7 +42,7 @@ export async function runProcess(
   if (child.pid === undefined) return exited
   const tree = new ProcessTree(child.pid)
   const closed = new Promise<true>((resolve) => child.on('close', () => resolve(true)))
-  const stall = setInterval(() => tree.killLeftoversIfIdle(), STALL_MS)
+  const stall = setInterval(() => tree.killLeftoversIfIdle(), LOOK_MS)
   let isRunning = true
   let deadline: NodeJS.Timeout | undefined
   const stop = (): void => {
@@ -53,7 +53,6 @@ export async function runProcess(
 
   child.stderr.on('data', (chunk: Buffer) => listener.stderr(chunk))
   child.stdout.on('data', (chunk: Buffer) => {
-    stall.refresh()
     listener.stdout(chunk)
     const backlog = isRunning ? listener.backlog() : undefined
     if (!backlog) return

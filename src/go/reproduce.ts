@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { UNNAMED } from '../results/collector.js'
 import type { Failure } from '../results/model.js'
 import type { PackageSource } from '../source/package-source.js'
 import { formatArguments, type GoArguments, isOn, ONCE_ONLY, valueOf, without } from './arguments.js'
@@ -29,7 +30,8 @@ export function reproducer({
   const from = directory ?? module?.directory ?? '.'
   const relative = source.directory === undefined ? undefined : path.posix.relative(`/${from}`, `/${source.directory}`)
   const folder = relative === '' ? '.' : relative?.startsWith('..') ? relative : relative && `./${relative}`
-  const packages = source.name === 'command-line-arguments' ? args.packages : [folder ?? source.name]
+  const packages =
+    source.name === 'command-line-arguments' ? args.packages : [folder ?? (source.name === UNNAMED ? '.' : source.name)]
   const kept = without({ ...args, packages }, [...ONCE_ONLY, ...BESIDE_THE_POINT.split(' ')])
   if (shuffleSeed) kept.flags.push({ name: 'shuffle', value: shuffleSeed })
   const goTest = `go test -count=${Math.max(1, Number(valueOf(args, 'count')) || 1)}`

@@ -24,7 +24,7 @@ const toggle = (description: string, byDefault = 'false'): OptionSpec<boolean> =
 
 const outputPath = (takes: string, description: string): OptionSpec<string | undefined> => ({
   description,
-  read: text,
+  read: optional(values.outputPath),
   takes,
   only: 'command',
 })
@@ -122,7 +122,7 @@ export const OPTIONS = {
     takes: 'FILE',
   },
   annotations: { ...toggle('Annotate the lines that failed.', 'true'), only: 'action' },
-  junitFile: { description: 'Also write JUnit XML there.', read: text, takes: 'FILE' },
+  junitFile: { description: 'Also write JUnit XML there.', read: optional(values.outputPath), takes: 'FILE' },
   artifact: { ...toggle('Upload the raw log and the reports.', 'true'), only: 'action' },
   artifactName: {
     description: "The artifact's name. The default starts with `go-test-`. A name that is taken gets a suffix.",

@@ -63,6 +63,11 @@ export function matrix(value: string): Pick<JobRecord, 'matrix' | 'total'> {
     : { matrix: '' }
 }
 
+export function outputPath(value: string): string {
+  if (value === '-') throw new UsageError('name a file, as standard output carries the log')
+  return value
+}
+
 export function artifactName(value: string): string {
   if (/["*/:<>?\\|\r\n]/.test(value)) throw new UsageError('use a name without " * / : < > ? \\ or |')
   return value

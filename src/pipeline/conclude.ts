@@ -68,8 +68,11 @@ export async function conclude(session: Session, memory: Memory): Promise<Report
 /** The module that holds every package, or else what their import paths have in common. */
 function defaultTitle(session: Session, packages: PackageResult[]): string {
   const names = packages.map(({ name }) => name).filter((name) => name !== UNNAMED && name !== 'command-line-arguments')
-  const directory = session.runs[0]?.commands[0]?.directory ?? session.fromRoot(session.moduleFolders[0] ?? '.')
-  const module = session.repository.moduleAt(directory)?.path
+  const directories = new Set(session.runs.flatMap((run) => run.commands.map((command) => command.directory)))
+  if (directories.size === 0) directories.add(session.fromRoot(session.moduleFolders[0] ?? '.'))
+  const [module, ...others] = [...directories].flatMap((folder) => session.repository.moduleAt(folder)?.path ?? [])
+  // A module that failed before any package has no other name here.
+  if (module && others.length > 0) names.push(module, ...others)
   if (module && (module === 'std' || names.every((name) => `${name}/`.startsWith(`${module}/`)))) return module
   const paths = names.map((name) => name.split('/'))
   const end = paths[0]?.findIndex((part, index) => paths.some((other) => other[index] !== part)) ?? 0

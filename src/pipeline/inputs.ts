@@ -15,7 +15,10 @@ async function expand(pattern: string, workspace: string, kind: 'onlyFiles' | 'o
   if (!/[*?[{]/.test(pattern)) return []
   const { glob } = await import('tinyglobby')
   const slashed = path.sep === '\\' ? withSlashes(pattern) : pattern
+  // `**` also stands for no folder at all, which the library leaves out.
+  const base = kind === 'onlyDirectories' ? /^(.*)\*\*\/?$/.exec(slashed)?.[1] : undefined
   const found = await glob(slashed, { cwd: workspace, absolute: true, expandDirectories: false, [kind]: true })
+  if (base !== undefined && isDirectory(path.resolve(workspace, base))) found.push(path.resolve(workspace, base))
   return found.map((file) => path.resolve(file)).sort(compareText)
 }
 

@@ -5,6 +5,7 @@ import { LogReader } from '../events/log-reader.js'
 import { Collector } from '../results/collector.js'
 import { downloadIn } from '../results/go-messages.js'
 import type { Origin } from '../results/ledger.js'
+import type { Failure } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import { Transcript } from '../results/transcript.js'
 import { messageOf } from '../support/errors.js'
@@ -14,6 +15,7 @@ import { Admission, type AdmissionHooks } from './admission.js'
 import type { Session } from './session.js'
 
 const MOST_STDERR = 8 * 2 ** 20
+const UNEXPLAINED_FAIL = 'It said FAIL, and no package in the log did: part of the log is missing'
 
 /** Takes one go command's output into the session. A live run and a saved log take the same way. */
 export class Intake {
@@ -91,27 +93,38 @@ export class Intake {
     for (const line of this.stderrLines()) messages.note(line)
     this.sayDownloads(messages.downloads)
     for (const run of this.awaitingErrors) this.guarded(() => this.admission.admit(run))
-    const errors = this.commandErrors()
+    const errors = this.commandErrors().map((failure) => this.withPlace(failure))
+    this.errors = errors.length
     for (const failure of errors) session.log.goFailed(failure)
     session.errors.push(...errors)
 
     const said = messages.all.toString()
-    if (said && errors.length === 0 && !this.goErrors.hasClaims) session.log.goSaid(said)
+    const isNoLog = this.isEmpty && this.origin.run.savedLog !== undefined
+    if (errors.length === 0 && !this.goErrors.hasClaims && !isNoLog) session.log.goSaid(said)
     for (const line of said ? said.trimEnd().split('\n') : []) session.stderr.add(line)
     if (collector.damagedLines > 0) {
       const log = this.origin.run.savedLog ?? 'The log'
       session.gaps.add(`${log} is cut short or damaged: ${plural(collector.damagedLines, 'event')} could not be read`)
     }
-    this.errors = errors.length
     for (const name of this.origin.command.unreached ?? []) session.ledger.addUnreached(name, this.origin)
     session.log.flush()
   }
 
-  private commandErrors(): ReturnType<GoErrors['remaining']> {
+  /** Of several modules, Go's words do not say which one they are about. */
+  private withPlace(failure: Failure): Failure {
+    const { run, command } = this.origin
+    if (run.savedLog !== undefined || command.directory === '.' || failure.file || failure.findings) return failure
+    return { ...failure, message: `In ${command.directory}: ${failure.message}` }
+  }
+
+  private commandErrors(): Failure[] {
     const { run, command } = this.origin
     if (command.exitCode === 0 || run.cancelled) return []
-    if (run.savedLog !== undefined) return this.goErrors.remaining(this.packages === 0)
-    const errors = this.goErrors.remaining(true)
+    const errors = this.goErrors.remaining(run.savedLog === undefined || this.packages === 0)
+    if (run.savedLog !== undefined) {
+      const isUnexplained = this.collector.messages.saidFail && errors.length === 0 && !this.hasFailedPackage
+      return isUnexplained && this.packages > 0 ? [{ cause: 'setup', message: UNEXPLAINED_FAIL }] : errors
+    }
     if (errors.length > 0 || (this.hasFailedPackage && !command.signal)) return errors
     const words = new Transcript()
     for (const line of this.stderrLines()) words.add(line)

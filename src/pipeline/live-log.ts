@@ -25,6 +25,7 @@ export class LiveLog {
   private readonly progress: NodeJS.Timeout | undefined
   private pending = ''
   private speaker: PackageRun | undefined
+  private readonly spoken = new WeakSet<PackageRun>()
 
   constructor(
     private readonly output: LogOutput,
@@ -47,8 +48,10 @@ export class LiveLog {
   /** A line as `go test -v` prints it. Packages run side by side, so it says whose when that changes. */
   verboseLine(run: PackageRun, line: string): void {
     if (line.startsWith('=== NAME') && line.trim() === '=== NAME') return
-    const changed = this.speaker !== run && this.speaker !== undefined && this.open().includes(this.speaker)
+    const { speaker } = this
+    const changed = speaker && speaker !== run && (this.spoken.has(run) || this.open().includes(speaker))
     this.speaker = run
+    this.spoken.add(run)
     this.add(
       this.style.guard(`${changed ? `${this.style.colors.dim(`[${oneLine(run.name)}]`)}\n` : ''}${printable(line)}\n`),
     )
@@ -119,7 +122,7 @@ export class LiveLog {
     const facts = [
       `${Math.floor((Date.now() - this.startedAt) / 1000)}s`,
       plural(packages, 'package'),
-      plural(tests + sum(open, (run) => run.tests.size), 'test'),
+      plural(tests + sum(open, (run) => run.table.size), 'test'),
       failed > 0 && `${count(failed)} failed`,
       open.length > 0 && `running ${open.map((run) => run.name).join(', ')}`,
     ]

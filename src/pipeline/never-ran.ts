@@ -4,7 +4,7 @@ import { TestFilter } from '../go/test-filter.js'
 import { type ListedPackage, listPackages, unlessRefused } from '../go/toolchain.js'
 import type { TestResult } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
-import { isCrash, isTopLevel, topLevelOf } from '../results/tests.js'
+import { isBenchmark, isCrash, isTopLevel, topLevelOf } from '../results/tests.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
 
 /** What a package that stopped early had got through. */
@@ -37,7 +37,7 @@ export function progressOf(run: PackageRun, tests: TestResult[], inForce: GoArgu
   const parents = tests.filter(stopsParent).map(({ name }) => topLevelOf(name))
   const lost = [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`)
   // A retry that passes goes on to the benchmarks, but a listed test is not retried.
-  const isBlocked = tests.some(({ name, status }) => status === 'expected-failure' && !name.startsWith('Benchmark'))
+  const isBlocked = tests.some(({ name, status }) => status === 'expected-failure' && !isBenchmark(name))
   if (runsAfterTests(inForce) && isBlocked) lost.push('-bench/-fuzz')
   return { settled: new Set(settled), lost }
 }

@@ -7,6 +7,7 @@ import { arrangeRuns } from '../policy/shard-merge.js'
 import { addCommand, parseRunFile, type RunRecord } from '../results/run-record.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { isDirectory, isFile, realPath, withSlashes } from '../support/files.js'
+import { firstLine, truncate } from '../support/text.js'
 import { readProfile } from './coverage-files.js'
 import { findLogs, STANDARD_INPUT } from './inputs.js'
 import { FILE_NAMES, maskedLines } from './raw-file.js'
@@ -24,11 +25,7 @@ interface SavedLog {
 /** Reads the saved logs into the session. Returns whether any had a run.json. */
 export async function readSavedLogs(session: Session): Promise<boolean> {
   const logs = (await findLogs(session.configuration, session.host)).map((file) => describe(session, file))
-  if (logs.some(({ file }) => realPath(file) === realPath(session.rawLog.file ?? ''))) {
-    throw new UsageError(
-      `${session.configuration.spell('out')} would overwrite the log that it reads: choose another folder.`,
-    )
-  }
+  refuseToOverwrite(session, logs)
   const { sets, gaps } = arrangeRuns(logs.flatMap((log) => log.runs))
   for (const gap of gaps) session.gaps.add(gap)
   const labels = labelSets(sets, logs)
@@ -43,6 +40,16 @@ export async function readSavedLogs(session: Session): Promise<boolean> {
     }
   }
   return logs.some((log) => log.hasRunFile)
+}
+
+function refuseToOverwrite({ options, host, rawLog, configuration }: Session, logs: SavedLog[]): void {
+  const read = new Set(logs.map(({ file }) => realPath(file)))
+  for (const name of ['out', 'summary', 'report', 'html', 'junitFile'] as const) {
+    const file = name === 'out' ? rawLog.file : options[name]
+    if (file && read.has(realPath(path.resolve(host.workspace, file)))) {
+      throw new UsageError(`${configuration.spell(name)} would overwrite a log that it reads: choose another place.`)
+    }
+  }
 }
 
 function describe(session: Session, file: string): SavedLog {
@@ -107,8 +114,10 @@ async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>)
     replay.end()
   }
   if (!log.hasRunFile) {
-    if (replay.isEmpty) throw new UsageError('it holds neither test output nor errors of the go command')
-    return
+    if (!replay.isEmpty) return
+    // A pipe's words, such as "go: command not found", are nowhere else to be read.
+    const start = log.file === STANDARD_INPUT && truncate(firstLine(session.stderr.toString()), 200)
+    throw new UsageError(`it holds neither test output nor errors of the go command${start ? ` ("${start}")` : ''}`)
   }
   await readProfile(session, beside(FILE_NAMES.coverage))
   const attachments = beside(FILE_NAMES.attachments)

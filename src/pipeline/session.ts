@@ -52,7 +52,7 @@ export class Session {
     this.warnings = [...configuration.warnings]
     this.repository = new Repository(findRoot(moduleFolders, host))
     // A test database's password is often the project's name. That is no secret, and package names must stay whole.
-    const isPublic = (value: string): boolean => /^[a-z_-]+$/.test(value) && this.repository.hasName(value)
+    const isPublic = (value: string): boolean => /^[a-z_./-]+$/.test(value) && this.repository.hasName(value)
     this.secrets = new Secrets([
       ...options.redact,
       ...secretsInEnvironment(process.env).filter((value) => !isPublic(value)),

@@ -1,5 +1,5 @@
 import type { PackageResult, RetryNote, TestResult } from '../results/model.js'
-import { Ancestry, isBuildFailure, isCrash, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
+import { Ancestry, isBenchmark, isBuildFailure, isCrash, isFailing, isTopLevel, topLevelOf } from '../results/tests.js'
 import { groupBy, sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { plural } from '../support/text.js'
@@ -79,7 +79,7 @@ function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefi
     if (!failure || !isFailing(test)) continue
     if (failure.cause === 'race') return RACE
     if (failure.cause === 'fuzz') return 'An input that the fuzzer found is never retried.'
-    if (test.name.startsWith('Benchmark')) return 'A benchmark is never retried.'
+    if (isBenchmark(test.name)) return 'A benchmark is never retried.'
     // A mark on a parent covers its subtests.
     const isMarked = [test, ...ancestors].some((each) => each.retryMatch !== undefined)
     if (retryOn && !isMarked) reason = 'Its output does not match retryOn.'

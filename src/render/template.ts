@@ -36,6 +36,7 @@ export async function loadTemplate(file: string, shownName: string): Promise<Sum
       }
     })
     const summary = printable(String(liquid.renderSync(template, { ...report, packages, sourceUrl })))
+    if (summary.trim() === '') throw new Error('its result is empty')
     if (Buffer.byteLength(summary) > SUMMARY_ROOM) throw new Error('its result is over 1 MiB')
     return `${summary}\n`
   }

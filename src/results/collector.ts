@@ -8,6 +8,8 @@ export class Collector implements EventSink {
   readonly messages = new GoMessages()
   readonly open = new Map<string, PackageRun>()
   damagedLines = 0
+  /** Those that no result has answered yet. */
+  private unnamedStarts = 0
   private latest: PackageRun | undefined
 
   constructor(
@@ -25,6 +27,8 @@ export class Collector implements EventSink {
     }
     if (!ACTIONS.has(action)) return
     this.messages.endBlock()
+    // With no name, a start in the midst of one package's events is that of the next.
+    if (action === 'start' && !event.Package && this.unnamedStarts++ > 0 && this.latest) return
     let run = this.runOf(event.Package)
     if (run.isRestartedBy(event)) {
       this.close(run, undefined)
@@ -53,6 +57,7 @@ export class Collector implements EventSink {
   }
 
   end(): void {
+    if (this.unnamedStarts > 0) this.runOf(undefined)
     for (const run of [...this.open.values()]) this.close(run, undefined)
   }
 
@@ -70,6 +75,7 @@ export class Collector implements EventSink {
   private close(run: PackageRun, ending: TestEvent | undefined): void {
     this.open.delete(run.name)
     this.latest = undefined
+    if (!run.name && ending && this.unnamedStarts > 0) this.unnamedStarts--
     run.end(ending)
     run.name ||= run.trailer?.name ?? UNNAMED
     this.onEnd(run)

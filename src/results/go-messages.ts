@@ -14,6 +14,8 @@ export interface BuildOutput {
   lines: string[]
   /** Known from Go 1.24. Before that, only the lines tell an error from a warning. */
   failed?: boolean
+  /** Known from Go 1.20, whose vet repeats the heading in brackets. */
+  isVet?: boolean
 }
 
 /** The go command's own words, from its standard error and from build events. */
@@ -25,10 +27,13 @@ export class GoMessages {
   readonly loose = new Transcript()
   /** Everything but the downloads, for display. */
   readonly all = new Transcript()
+  /** Whether the go command's closing FAIL came, or a package's that is cut short. */
+  saidFail = false
   private block: BuildOutput | undefined
 
   note(raw: string): void {
     const line = truncate(printable(raw), LONGEST_LINE)
+    this.saidFail ||= /^FAIL(\t|$)/.test(line)
     if (line === 'FAIL' || line.trim() === '') return
     const download = downloadIn(line)
     if (download) {
@@ -37,8 +42,8 @@ export class GoMessages {
     }
     this.all.add(line)
     const heading = /^# (\S+(?: \[\S+\])?)$/.exec(line)?.[1]
-    // Vet repeats the heading in brackets.
-    if (heading) this.block = heading.startsWith('[') ? this.block : this.build(heading)
+    if (heading?.startsWith('[') && this.block) this.block.isVet = true
+    else if (heading) this.block = this.build(heading)
     else if (/^(go: |g?make(\[\d+\])?: |exit status )/.test(line)) this.block = undefined
     if (heading) return
     if (this.block) addLine(this.block, line)
@@ -57,6 +62,7 @@ export class GoMessages {
       if (line) this.all.add(truncate(line, LONGEST_LINE))
       // The ID may be that of a missing import. The heading names the package that has the line.
       if (/^# [^[]/.test(line)) build.about = packageOf(line.slice(2))
+      else if (line.startsWith('# [')) build.isVet = true
       else if (line && !line.startsWith('# ')) addLine(build, truncate(line, LONGEST_LINE))
     }
   }

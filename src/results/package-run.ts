@@ -2,16 +2,13 @@ import type { TestEvent } from '../events/event.js'
 import { gluedFrameAt, parseFrame, parseTrailer, type Trailer } from '../events/go-lines.js'
 import type { Pattern } from '../support/pattern.js'
 import { printable } from '../support/text.js'
-import { parseBenchmark } from './benchmark-line.js'
+import { BenchmarkWatch } from './benchmark-watch.js'
 import { LineJoiner } from './line-joiner.js'
-import type { Benchmark } from './model.js'
 import { addShown, matchedLine, type TestRun } from './test-run.js'
 import { TestTable } from './test-table.js'
-import { isTopLevel } from './tests.js'
+import { isBenchmark, isTopLevel } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
 import { Transcript } from './transcript.js'
-
-const MOST_BENCHMARKS = 10_000
 
 export interface Watchers {
   retryOn?: Pattern
@@ -28,7 +25,7 @@ export class PackageRun {
   readonly traces = new TraceWatch()
   readonly output = new Transcript()
   readonly shown: string[] = []
-  readonly benchmarks: Benchmark[] = []
+  readonly benchmarks = new BenchmarkWatch()
   /** Go's closing event. There is none if the log stops midway. */
   ending: TestEvent | undefined
   trailer: Trailer | undefined
@@ -76,7 +73,9 @@ export class PackageRun {
       this.conclusion = this.death = undefined
       return this.table.start(name)
     }
-    if (action === 'pass' || action === 'fail' || action === 'skip') return this.table.end(name, action, event.Elapsed)
+    if (action === 'pass' || action === 'fail' || action === 'skip') {
+      return this.table.end(this.benchmarks.ownName(name), action, event.Elapsed)
+    }
     const test = this.tests.get(name)
     if (!test) return
     if (action === 'pause') Object.assign(test, { state: 'paused', isParallel: true })
@@ -111,7 +110,7 @@ export class PackageRun {
     this.watchers.onLine?.(this, raw)
     const name = event.Test
     if (name) this.trailer = undefined
-    if (name && isFrameOf(name, raw)) return
+    if (name && isFrameOf(name, raw)) return this.frame(raw, name)
     // A line of a CRLF stream has lost its LF by now.
     const text = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
     const line = this.marksErrors ? withoutBareColours(text) : text
@@ -120,11 +119,16 @@ export class PackageRun {
       this.death = line
       if (!name) return
     }
-    const benchmark = parseBenchmark(line)
-    if (benchmark && this.benchmarks.length < MOST_BENCHMARKS) this.benchmarks.push(benchmark)
-    if (benchmark || line === name) return
-    if (name) this.testLine(this.table.named(name), line, event.OutputType)
-    else this.packageLine(line)
+    const ofBenchmark = this.benchmarks.line(line, name)
+    if (ofBenchmark === 'figures' || line === name) return
+    if (!name || ofBenchmark === 'stray') this.packageLine(line)
+    else this.testLine(this.table.named(this.benchmarks.ownName(name)), line, event.OutputType)
+  }
+
+  private frame(line: string, name: string): void {
+    if (!isBenchmark(name) || line.startsWith('=== ')) return
+    const strays = this.benchmarks.ended(name)
+    for (const stray of strays) this.table.named(this.benchmarks.ownName(name)).addLine(stray, undefined)
   }
 
   private testLine(test: TestRun, line: string, outputType: string | undefined): void {
@@ -136,8 +140,8 @@ export class PackageRun {
     const text = isSwallowed ? line.slice(0, glued) : line
     this.traces.line(text, test.name)
     test.addLine(text, outputType)
-    if (this.watchers.retryOn?.test(text)) test.markForRetry(text)
-    if (this.watchers.showOutput?.test(text)) test.show(text)
+    if (matches(this.watchers.retryOn, text)) test.markForRetry(text)
+    if (matches(this.watchers.showOutput, text)) test.show(text)
     if (isSwallowed) this.table.end(owner.name, result.action, result.elapsed)
   }
 
@@ -169,6 +173,12 @@ export class PackageRun {
     else return line.startsWith('=== NAME')
     return true
   }
+}
+
+/** So that `^` also stands for the start of what a test logged. */
+function matches(pattern: Pattern | undefined, line: string): boolean {
+  if (!pattern) return false
+  return pattern.test(line) || (pattern.source.includes('^') && pattern.test(line.replace(/^ +(\S+\.go:\d+: )?/, '')))
 }
 
 /** Go 1.27 drops the escape byte from what a test prints itself, and leaves the rest of each colour code. */

@@ -1,5 +1,6 @@
 import { truncate } from '../support/text.js'
 import type { Bundle } from './bundle.js'
+import { isBenchmark } from './tests.js'
 import { Transcript } from './transcript.js'
 
 const MOST_ERRORS = 100
@@ -41,7 +42,7 @@ export class TestRun {
   }
 
   get isBenchmark(): boolean {
-    return this.name.startsWith('Benchmark')
+    return isBenchmark(this.name)
   }
 
   start(): void {

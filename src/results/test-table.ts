@@ -11,12 +11,18 @@ export class TestTable {
   readonly byName = new Map<string, TestRun>()
   private readonly held = { passed: 0, skipped: 0, failed: 0 }
   private sequence = 0
+  private bundled = 0
   private first: string | undefined
   private latest: TestRun | undefined
   private lastEnded: TestRun | undefined
   private bundler: Bundler | undefined
 
   constructor(private mayBundle: boolean) {}
+
+  /** With the bundled tests. */
+  get size(): number {
+    return this.byName.size + this.bundled
+  }
 
   named(name: string): TestRun {
     if (this.latest?.name === name) return this.latest
@@ -57,13 +63,16 @@ export class TestTable {
   /** Takes a quiet pass into the open bundle, if it belongs there. */
   bundles(name: string): boolean {
     // Under -count a round of tests starts with the first again, and a round of fuzz targets with any of those.
-    return name !== this.first && name.startsWith('Test') && (this.bundler?.take(name) ?? false)
+    const isTaken = name !== this.first && name.startsWith('Test') && (this.bundler?.take(name) ?? false)
+    if (isTaken) this.bundled++
+    return isTaken
   }
 
   closeBundle(): void {
     const last = this.bundler?.close()
     this.bundler = undefined
     if (last === undefined) return
+    this.bundled--
     this.start(last)
     this.end(last, 'pass')
   }
@@ -72,6 +81,7 @@ export class TestTable {
   stopBundling(): void {
     if (!this.mayBundle) return
     this.mayBundle = false
+    this.bundled = 0
     const tests = [...this.byName.values()]
     this.byName.clear()
     for (const test of tests) {

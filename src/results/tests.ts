@@ -34,6 +34,8 @@ export function addTotals(parts: Iterable<Totals>): Totals {
 
 export const isTopLevel = (name: string): boolean => !name.includes('/')
 
+export const isBenchmark = (name: string): boolean => name.startsWith('Benchmark')
+
 export const topLevelOf = (name: string): string => name.split('/', 1)[0] ?? name
 
 export const isInside = (name: string, ancestor: string): boolean =>
