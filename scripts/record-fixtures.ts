@@ -34,6 +34,8 @@ const RECORDINGS: Record<string, Recording> = {
   'race-without-cgo.jsonl': { module: 'race', args: '-json -race ./...', env: { CGO_ENABLED: '0' } },
   'fuzz.jsonl': { module: 'fuzz', args: '-json -fuzz=FuzzShort -fuzztime=60s .' },
   'broken.jsonl': { module: 'broken', args: '-json ./...' },
+  'cyclic.jsonl': { module: 'cyclic', args: '-json ./...' },
+  'race-between.jsonl': { module: 'racepair', args: '-json -race -parallel=2 ./...' },
   'unresolved.jsonl': { module: 'unresolved', args: '-json ./...' },
   'unsummed.jsonl': { module: 'unsummed', args: '-json ./...' },
   'hostile.jsonl': { module: 'hostile', args: '-json ./...' },
@@ -43,7 +45,7 @@ const RECORDINGS: Record<string, Recording> = {
     args: '-json ./flaky',
     then: ['-json -run=^TestFlow$/^read$ ./flaky', '-json -run=^TestNetwork$ ./flaky'],
   },
-  'libraries.jsonl': { module: 'libraries', args: '-json ./...' },
+  'libraries.jsonl': { module: 'libraries', args: '-json -timeout=5s ./...' },
 }
 
 const goEnv = (name: string): string => execFileSync('go', ['env', name], { encoding: 'utf8' }).trim()

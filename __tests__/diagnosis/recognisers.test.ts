@@ -87,6 +87,7 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(tests.TestCleanup.failure.hint).toContain('t.TempDir')
     expect(tests.TestLeavesGoroutine.failure.hint).toContain('outlived')
     expect(tests.TestHungry.failure.hint).toEqual(version === 'go1.19' ? undefined : expect.stringContaining('memory'))
+    expect(packages.swallowed.tests[0].failure.hint).toContain('TestMain hides this')
     expect(tests.TestChatty.failure.hint).toBeUndefined()
     expect((await read('custom-flag.jsonl')).packages.skips.failure.hint).toContain('packages that define it')
     expect((await read('unsummed.jsonl')).summary).toContain('Run go mod tidy')
@@ -117,8 +118,16 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
         message: 'A book [It] counts its pages\nExpected\n+   <int>: 99\nto equal\n-   <int>: 100',
       },
       { line: 27, message: 'A book [It] has an author\nruntime error: index out of range [1] with length 0' },
+      { line: 31, message: 'A book on a shelf [BeforeEach] stands, and 1 more spec\nno wood' },
     ])
-    for (const name of ['TestEqualStrings', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare'])
+    expect(words('TestOrders/TestUsesNil')).toMatch(/^panic: .*nil pointer.*\nExpected value not to be nil/)
+    expect(words('TestScripts/crash')).toMatch(/\npanic: no input\nat fixtures\/libraries\/script\/script_test.go:11$/)
+    expect(words('TestQuickEquals')).toMatch(/^values are not deep equal\n.*\n[^]*\n-\s+2,\n\+\s+3,\n\s+\}$/)
+    expect(words('TestMatcher')).toBe('Expected\n+   <string>: 1B\nto equal\n-   <string>: 2B')
+    expect(words('TestFocused')).toContain('in focus')
+    expect(words('TestStraySpec')).not.toContain('When you')
+    expect(tests.TestStraySpec.failure.hint).toContain('GinkgoRecover')
+    for (const name of ['TestEqualStrings', 'TestQuickEquals', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare'])
       expect(tests[name].failure.diff).toBe(true)
   })
 
@@ -128,6 +137,18 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(tests.TestCounter.failure.stacks.map(({ title }) => title)).toEqual(['Write', 'Read'])
     expect(annotations.map(({ file }) => path.dirname(file))).toEqual(['fixtures/race', 'fixtures/race'])
     expect(summary.match(/<h4>/g)).toHaveLength(1)
+  })
+
+  test('a failure that takes other tests is reproduced with them', async () => {
+    expect((await read('race-between.jsonl')).tests.TestSecond.failure.reproduce).toContain(
+      "'^TestFirst$|^TestSecond$'",
+    )
+    expect((await read('failures.jsonl')).tests.TestLeavesGoroutine.failure.reproduce).toContain('-count=1 ./late')
+  })
+
+  test('an import cycle is at its first import', async () => {
+    const { annotations } = await read('cyclic.jsonl')
+    expect(annotations).toMatchObject([{ file: 'fixtures/cyclic/cyclic.go', line: 3 }])
   })
 
   test("a fuzzer's finding runs its own input", async () => {
@@ -153,6 +174,8 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     ])
     expect(packages.b.failure).toMatchObject({ cause: 'build', message: 'undefined: gone' })
     expect(packages.unlinked.failure.message).toContain('Absent not defined')
+    expect(packages.vetted.failure.hint).toEqual(version === 'go1.19' ? undefined : expect.stringContaining('go vet'))
+    expect(packages.b.failure.hint).toBeUndefined()
     expect(packages.fine.status).toBe('passed')
     expect((await read('unresolved.jsonl')).packages.unresolved.failure).toMatchObject({ cause: 'setup', line: 3 })
   })

@@ -33,7 +33,7 @@ posixTest('a cancelled job stops a test that ignores the signal, names it, start
     interrupting(repository),
   )
   expect([status, report.problems[0], tests.TestQuick.status]).toEqual([1, 'The run was cancelled', 'passed'])
-  expect(page.unfolded).toMatch(/did not finish\s+TestStuck/)
+  expect(page.unfolded).toMatch(/when the run stopped\s+TestStuck/)
   expect(JSON.parse(world.filesOf('go-test-test')['run.json']).runs[0].commands).toHaveLength(1)
   await until(() => !isAlive(Number(repository.tallied('pid'))))
 })

@@ -95,3 +95,19 @@ test('showOutput brings a line of a passing test into view, and no other', async
     expect(text).not.toContain('left 1')
   }
 })
+
+test("showOutput's ^ finds the start of a message, and a line that many tests print stands once", async () => {
+  const tests = ['a', 'b', 'c'].map((name) => ({
+    name: `Test_${name}`,
+    action: 'pass',
+    output: '    a_test.go:1: SEED=1',
+  }))
+  const { summary } = await reportOn(packageLog('p', tests), { showOutput: '^SEED=' })
+  expect(summary.match(/.*SEED.*/g)).toEqual(['Test_a and 2 more: a_test.go:1: SEED=1'])
+})
+
+test('a run that was stopped opens with what was running, apart from what only waited', async () => {
+  const log = recorded('failures.jsonl').replace(/^.*panic: test timed out[^]*/m, '')
+  const { unfolded } = rendered((await reportOn(log)).summary)
+  expect(unfolded).toMatch(/^❌[^❌]*the run stopped\s+TestHangs\/forever[^❌]*did not finish[^❌]*TestHangs ·/)
+})

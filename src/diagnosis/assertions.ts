@@ -1,18 +1,21 @@
 // Failures that a test reports itself, through t.Error and the libraries built on it.
 import type { Failure, Finding } from '../results/model.js'
 import type { TestRun } from '../results/test-run.js'
+import { findingsOf } from '../results/tests.js'
 import { elide } from '../support/text.js'
 import type { MessageKind } from './message-origin.js'
 import { type Message, parseMessages, withoutGoIndent } from './messages.js'
 import { goCmp } from './recognisers/go-cmp.js'
+import { gomega } from './recognisers/gomega.js'
 import { gotestTools } from './recognisers/gotest-tools.js'
+import { quicktest } from './recognisers/quicktest.js'
 import { recoveredPanic } from './recognisers/recovered-panic.js'
 import { testify } from './recognisers/testify.js'
 import { testscript } from './recognisers/testscript.js'
 import { failureOf, type Scene } from './scene.js'
 
 /** A message in one of these forms is an error, whatever call printed it. */
-const LIBRARIES = [testify, gotestTools, testscript]
+const LIBRARIES = [testify, gotestTools, testscript, quicktest, gomega]
 const READS_LIKE_ERROR = /\b(got|want|wanted|expected|unexpected|mismatch)\b/i
 const FROM_TESTING = /^TempDir RemoveAll cleanup: /
 
@@ -30,16 +33,26 @@ export function soundsLikeFailure(words: string): boolean {
 export function reportedErrors(test: TestRun, scene: Scene): Failure | undefined {
   const marked = test.extras?.errors?.flatMap(parseMessages) ?? []
   const messages = marked.length > 0 ? marked : parseMessages(test.output)
-  for (const message of messages) {
+  const errorsAmong = (some: Message[]): Failure | undefined => errorsIn(some, marked.length > 0, test, scene)
+  for (const [index, message] of messages.entries()) {
     const panic = recoveredPanic(message, scene)
-    if (panic) return panic
+    if (panic) return withEarlierErrors(panic, errorsAmong(messages.slice(0, index)))
   }
+  return errorsAmong(messages)
+}
+
+/** An error before a crash is often its cause: a nil that was reported, and then used. */
+export function withEarlierErrors(crash: Failure, earlier: Failure | undefined): Failure {
+  if (earlier?.cause !== 'assertion') return crash
+  const { message, file, line } = crash
+  return { ...crash, ...failureOf(crash.cause, [{ message, file, line }, ...findingsOf(earlier)]) }
+}
+
+function errorsIn(messages: Message[], areMarked: boolean, test: TestRun, scene: Scene): Failure | undefined {
   const readings = messages.map((message) => read(message, scene))
   const hasErrors = readings.some(({ kind }) => kind === 'error')
   const isError = ({ kind, finding }: Reading): boolean =>
-    marked.length > 0 ||
-    kind === 'error' ||
-    (hasErrors && !kind && !!finding.line && READS_LIKE_ERROR.test(finding.message))
+    areMarked || kind === 'error' || (hasErrors && !kind && !!finding.line && READS_LIKE_ERROR.test(finding.message))
   const errors = readings.filter(isError).map(({ finding }) => finding)
   return errors.length > 0 ? inTestFile(failureOf('assertion', errors), test, scene) : undefined
 }
@@ -82,7 +95,7 @@ function read(message: Message, scene: Scene): Reading {
       return { kind: 'error', finding: library === testscript ? finding : located({ ...finding, ...place }, message) }
   }
   const finding = located({ ...(goCmp(message) ?? { message: message.text.replace(/^\n+/, '') }), ...place }, message)
-  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isFollowedByFail(place))
+  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isLogThenFail(place))
   return { finding, kind: isError ? 'error' : kind }
 }
 

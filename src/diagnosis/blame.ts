@@ -2,7 +2,13 @@
 import type { Failure } from '../results/model.js'
 import type { TestRun } from '../results/test-run.js'
 import { ancestorsOf, findingsOf } from '../results/tests.js'
-import { possibleErrors, reportedErrors, soundsLikeFailure, unexplainedFailure } from './assertions.js'
+import {
+  possibleErrors,
+  reportedErrors,
+  soundsLikeFailure,
+  unexplainedFailure,
+  withEarlierErrors,
+} from './assertions.js'
 import { example } from './recognisers/example.js'
 import { exit } from './recognisers/exit.js'
 import { fuzzInput } from './recognisers/fuzz.js'
@@ -86,11 +92,4 @@ function ownFailureOfParent(test: TestRun, scene: Scene): Failure | undefined {
     ({ line, message }) => line !== undefined || scene.source.directory === undefined || soundsLikeFailure(message),
   )
   return mayBeOwn && test.failures > 0 ? unexplainedFailure(test, scene) : undefined
-}
-
-/** An error before a crash is often its cause: a nil that was reported, and then used. */
-function withEarlierErrors(crash: Failure, earlier: Failure | undefined): Failure {
-  if (earlier?.cause !== 'assertion') return crash
-  const { message, file, line } = crash
-  return { ...crash, ...failureOf(crash.cause, [{ message, file, line }, ...findingsOf(earlier)]) }
 }

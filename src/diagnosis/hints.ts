@@ -35,6 +35,11 @@ const HINTS: Hint[] = [
     hint: 'A goroutine outlived the test that started it: wait for it before the test returns, or in t.Cleanup.',
   },
   {
+    causes: ['panic'],
+    when: /^panic: Your Test Panicked/,
+    hint: 'A Ginkgo assertion failed outside its spec: start the goroutine with defer GinkgoRecover().',
+  },
+  {
     causes: ['killed', 'panic', 'build'],
     when: /signal: killed|fatal error: (runtime: )?(out of memory|cannot allocate memory)/,
     hint: 'This looks like lack of memory: lower -p and -parallel, or use a larger machine.',
@@ -58,7 +63,7 @@ const HINTS: Hint[] = [
 
 /** For causes that the message alone does not show. */
 export const SITUATION_HINTS = {
-  vet: 'This is from go vet, some of whose checks go test runs first: mend it, or pass -vet=off.',
+  vet: 'This is from go vet, some of whose checks go test runs first: fix it, or pass -vet=off.',
   swallowed: 'TestMain hides this from go test, which shows it only with -v: give os.Exit what m.Run returns.',
   unskipped: 'This test skips itself: remove the skip before you run the command.',
 }

@@ -4,7 +4,7 @@ import type { PackageOutcome } from '../results/ledger.js'
 import type { Failure, TestResult, TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
-import { ancestorsOf, inTreeOrder } from '../results/tests.js'
+import { ancestorsOf, inTreeOrder, topLevelOf } from '../results/tests.js'
 import type { PackageSource } from '../source/package-source.js'
 import { elide } from '../support/text.js'
 import { assignBlame, type Blames } from './blame.js'
@@ -12,6 +12,7 @@ import { didNotBuild, type GoErrors } from './go-errors.js'
 import { hintFor, SITUATION_HINTS } from './hints.js'
 import { MessageOrigins } from './message-origin.js'
 import { fuzzInput } from './recognisers/fuzz.js'
+import { runningTests } from './running.js'
 import type { Scene } from './scene.js'
 import { readSkip, readUnskip } from './skips.js'
 
@@ -23,8 +24,8 @@ export interface Context {
   /** Whether a failed test keeps other work from running: under -failfast, and before benchmarks or fuzzing. */
   stopsAtFailure: boolean
   isCancelled: boolean
-  /** The command that runs one test again, or with no test the package. */
-  reproduce(failure: Failure, test?: string): string
+  /** The command that runs one test again, or several top-level ones, or with none the package. */
+  reproduce(failure: Failure, tests: string[]): string
   /** Offers a file or folder for the artifact, and returns its path there if it is taken. */
   attach(test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined
 }
@@ -42,12 +43,15 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
     : assignBlame(runs, scene)
 
   const blamedParents = ancestorsOf(runs, (test) => blames.byTest.has(test.name))
+  const running = new Set(isUnfinished ? runningTests(run) : [])
   const tests: TestResult[] = []
   for (const test of runs) {
     const failure = blames.byTest.get(test.name)
     const isBlamed = failure !== undefined || (blamedParents.has(test) && test.state !== 'ended')
     if (test.isBenchmark && !isBlamed && test.failures === 0) continue
-    tests.push(resultOf(test, statusOf(test, isBlamed), failure, scene, context))
+    const result = resultOf(test, statusOf(test, isBlamed), failure, scene, context)
+    if (result.status === 'unfinished' && running.has(test)) result.wasRunning = true
+    tests.push(result)
   }
 
   const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip'
@@ -62,7 +66,7 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
       cached: run.trailer?.cached ?? false,
       coverage: run.coverage,
       endedAt: Date.parse(run.ending?.Time ?? '') || undefined,
-      failure: blames.ofPackage && completed(blames.ofPackage, context),
+      failure: blames.ofPackage && completed(blames.ofPackage, context, []),
       stoppedEarly: blames.crashed || stopsAtFailure || undefined,
       lastWords:
         run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
@@ -108,7 +112,8 @@ function resultOf(
   if (extras?.attributes) result.attributes = Object.fromEntries(extras.attributes)
 
   const input = failure && fuzzInput(name, output)
-  if (failure) result.failure = completed(failure, context, input?.subtest ?? name)
+  if (failure)
+    result.failure = completed(failure, context, input ? [input.subtest] : partiesTo(failure, test, scene.run))
   if (result.failure && result.unskipped !== undefined) result.failure.hint ??= SITUATION_HINTS.unskipped
   const isSwallowed = scene.run.conclusion === 'FAIL' && scene.run.ending?.Action === 'pass'
   if (result.failure && isSwallowed) result.failure.hint ??= SITUATION_HINTS.swallowed
@@ -127,8 +132,18 @@ function resultOf(
   return result
 }
 
-function completed(failure: Failure, context: Context, test?: string): Failure {
-  return { ...failure, reproduce: context.reproduce(failure, test), hint: hintFor(failure) }
+function completed(failure: Failure, context: Context, tests: string[]): Failure {
+  return { ...failure, reproduce: context.reproduce(failure, tests), hint: hintFor(failure) }
+}
+
+/** The tests that it takes to fail so. Where those are unknown, none: it then takes the package. */
+function partiesTo({ cause, stacks = [], ownerUnsure }: Failure, test: TestRun, run: PackageRun): string[] {
+  // A goroutine that outlived its test needs the process to go on.
+  if (ownerUnsure || (cause === 'panic' && test.state === 'ended' && test.failures === 0)) return []
+  if (cause !== 'race') return [test.name]
+  const named = stacks.flatMap(({ frames }) => frames.map((frame) => frame.function.split('.', 1)[0] ?? ''))
+  const racing = new Set([topLevelOf(test.name), ...named.filter((name) => run.tests.has(name))])
+  return racing.size > 1 ? [...racing].sort() : [test.name]
 }
 
 /** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */

@@ -62,10 +62,12 @@ export class MessageOrigins {
     return { place, kind: first.kind, wordedAt: worded.length > 0 ? `${first.file}:${first.call.line}` : undefined }
   }
 
-  /** Whether a bare `t.Fail` or `t.FailNow` follows, which makes a logged message the error. */
-  isFollowedByFail({ file, line }: Place): boolean {
-    const next = this.source.repository.goFile(file ?? '')?.statementAfter(line ?? 0) ?? ''
-    return /^\w+\.Fail(Now)?\(\)/.test(next)
+  /** Whether a branch logs the message and then calls `t.Fail` or `t.FailNow`, which is `t.Error` the long way. */
+  isLogThenFail({ file = '', line = 0 }: Place): boolean {
+    const goFile = this.source.repository.goFile(file)
+    const opensBranch = (at: number): boolean => /\b(if|else|case|default)\b/.test(goFile?.codeAt(at) ?? '')
+    const fails = /^\w+\.Fail(Now)?\(\)/.test(goFile?.statementAfter(line) ?? '')
+    return fails && [line, line - 1, line - 2, line - 3].some(opensBranch)
   }
 
   private fileOf(message: Message): GoFile | undefined {

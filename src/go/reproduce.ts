@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { UNNAMED } from '../results/collector.js'
 import type { Failure } from '../results/model.js'
+import { isBenchmark } from '../results/tests.js'
 import type { PackageSource } from '../source/package-source.js'
 import { formatArguments, type GoArguments, isOn, ONCE_ONLY, valueOf, without } from './arguments.js'
 import { exactPattern } from './test-filter.js'
@@ -25,7 +26,7 @@ export function reproducer({
   source,
   directory,
   shuffleSeed,
-}: Reproduction): (failure: Failure, test?: string) => string {
+}: Reproduction): (failure: Failure, tests: string[]) => string {
   const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory)
   const from = directory ?? module?.directory ?? '.'
   const relative = source.directory === undefined ? undefined : path.posix.relative(`/${from}`, `/${source.directory}`)
@@ -39,14 +40,15 @@ export function reproducer({
     formatArguments(each).map(quoteForShell).join(' '),
   )
 
-  return ({ cause, message }, test) => {
+  return ({ cause, message }, tests) => {
+    const [test] = tests
     // A saved log does not give its flags, but these two show in the failure.
     const limit =
       cause === 'timeout' && !valueOf(args, 'timeout') && /^test timed out after ([\w.]+)$/m.exec(message)?.[1]
     const start = goTest + (cause === 'race' && !isOn(args, 'race') ? ' -race' : limit ? ` -timeout=${limit}` : '')
-    const selection = test?.startsWith('Benchmark') ? "-run '^$' -bench" : '-run'
+    const selection = test && isBenchmark(test) ? "-run '^$' -bench" : '-run'
     const command = test
-      ? `${start} ${selection} ${quoteForShell(exactPattern(test))} ${ofTest}`
+      ? `${start} ${selection} ${quoteForShell(tests.map(exactPattern).join('|'))} ${ofTest}`
       : `${start} ${ofPackage}`
     return from === '.' ? command : `(cd ${quoteForShell(from.startsWith('-') ? `./${from}` : from)} && ${command})`
   }

@@ -49,7 +49,8 @@ export class Admission {
       goErrors: this.goErrors,
       stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
       isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
-      reproduce: (failure, test) => (reproduce ??= reproducer({ args, source, directory, shuffleSeed }))(failure, test),
+      reproduce: (failure, tests) =>
+        (reproduce ??= reproducer({ args, source, directory, shuffleSeed }))(failure, tests),
       attach: (test, kind, file) => this.attach(source, test, kind, file),
     }
   }

@@ -1,7 +1,10 @@
 import type { PackageFacts, Place, Report, TestResult, Totals } from '../results/model.js'
+import { MORE_SHOWN } from '../results/test-run.js'
 import { Ancestry, isBuildFailure } from '../results/tests.js'
 import { compareText, count, oneLine, plural } from '../support/text.js'
 import { sentence } from './sentences.js'
+
+const MOST_SHOWN = 1000
 
 export const OMISSIONS = ['untested', 'successful', 'pie', 'pkg-tests', 'pkg-output', 'stderr'] as const
 
@@ -78,6 +81,28 @@ export function* rowsOf(naming: Naming, tests: Iterable<TestResult>): Iterable<R
     const parent = ancestors[ancestors.length - 1]
     yield { test, depth: ancestors.length, name: oneLine(parent ? test.name.slice(parent.name.length + 1) : test.name) }
   }
+}
+
+/** A package's lines that `showOutput` matches. One that several tests print stands once. */
+export function shownLines(
+  naming: Naming,
+  pkg: PackageFacts,
+  tests: Iterable<TestResult>,
+): { who: string; line: string }[] {
+  const speakers = new Map<string, { first: string; others: number }>()
+  for (const { name, shown } of tests) {
+    for (const line of new Set(shown)) {
+      const known = speakers.get(line)
+      if (known) known.others++
+      else if (speakers.size < MOST_SHOWN) speakers.set(line, { first: nameOf(naming, name), others: 0 })
+      else speakers.set(MORE_SHOWN, { first: '', others: 0 })
+    }
+  }
+  const ofTests = [...speakers].map(([line, { first, others }]) => ({
+    who: first && others > 0 ? `${first} and ${count(others)} more` : first,
+    line,
+  }))
+  return [...(pkg.shown ?? []).map((line) => ({ who: '', line })), ...ofTests]
 }
 
 export const STATUS_MARKS: Record<TestResult['status'], string> = {

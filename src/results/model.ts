@@ -58,6 +58,8 @@ export interface TestResult {
   laterFailures?: Failure[]
   /** Set on a flaky test whose last word is a pass in a retry. Other flaky tests fail the run. */
   passedOnRetry?: boolean
+  /** It was at work when the run was stopped, and not waiting for its turn or for a subtest. */
+  wasRunning?: boolean
   /** The first line of its output that `retryOn` matches. */
   retryMatch?: string
   /** The entry of `expectedFailures` that names it. */

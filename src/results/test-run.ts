@@ -7,6 +7,7 @@ const MOST_ERRORS = 100
 const LONGEST_ERROR = 32 * 1024
 const MOST_SHOWN = 100
 const LONGEST_MATCH = 1000
+export const MORE_SHOWN = '… more matching lines are in the raw log …'
 
 /** What only a few tests have. It is kept apart, as one package may hold half a million tests. */
 interface TestExtras {
@@ -82,5 +83,5 @@ export const matchedLine = (line: string): string => truncate(line.trim(), LONGE
 
 export function addShown(shown: string[], line: string): void {
   if (shown.length < MOST_SHOWN) shown.push(matchedLine(line))
-  else if (shown.length === MOST_SHOWN) shown.push('… more matching lines are in the raw log …')
+  else if (shown.length === MOST_SHOWN) shown.push(MORE_SHOWN)
 }

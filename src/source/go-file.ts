@@ -71,6 +71,11 @@ export class GoFile {
     return this.code.slice(from, from + 2000).replace(/^[\s;]+/, '')
   }
 
+  /** A line without its comments and literals, and as long as it is with them. */
+  codeAt(line: number): string {
+    return line < 1 ? '' : this.code.slice(...this.rangeOf(line))
+  }
+
   /** A function's text without its comments and literals. */
   codeOf({ offset }: GoFunction): string {
     return this.code.slice(offset, this.endOf(offset))

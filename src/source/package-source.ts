@@ -84,6 +84,16 @@ export class PackageSource {
     return repository.fileBehind(printed, near, isOwn ? this.directory : undefined)
   }
 
+  /** Of lines that each may be a whole path and a line number, the first that is in the repository. */
+  firstPlaceIn(lines: string[]): Place {
+    for (const entry of lines) {
+      const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? []
+      const file = printed && this.fileAt(printed)
+      if (file) return { file, line: Number(line) }
+    }
+    return {}
+  }
+
   /** Files for other systems may declare the same name, and then its place is unknown. */
   private only(name: string, kind: GoFunction['kind']): Declared | undefined {
     const found = this.functionsNamed(name).filter(

@@ -1,9 +1,10 @@
 import path from 'node:path'
 import type { BuildOutput, GoMessages } from '../../results/go-messages.js'
-import type { Finding } from '../../results/model.js'
+import type { Finding, Place } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import type { Repository } from '../../source/repository.js'
 import { withSlashes } from '../../support/files.js'
+import { placeOfCycle } from './import-cycle.js'
 
 const LOCATED = /^(?:vet: |go: )?((?:[A-Za-z]:)?[^\s:][^:]{0,1000}\.\w{1,5}):(\d+)(?::(\d+))?: (.*)/
 const WARNING = /\b(warning|note): |: [Ii]n function /
@@ -43,7 +44,7 @@ export function buildFindings({ about, lines }: BuildOutput, repository: Reposit
     else if (words !== 'too many errors') {
       const file = printed && fileOf(withSlashes(printed), about, repository, near)
       findings.push(
-        file ? { message: words, file, line: Number(number), column: Number(column) || undefined } : { message: line },
+        file ? { message: words, ...placeIn(file, Number(number), Number(column), repository) } : { message: line },
       )
     }
   }
@@ -51,7 +52,16 @@ export function buildFindings({ about, lines }: BuildOutput, repository: Reposit
   const errors = findings.filter(
     ({ message, line }) => !/^(warning|note): /.test(message) && (line || !message.endsWith(':')),
   )
-  return errors.length > 0 ? errors : findings
+  return (errors.length > 0 ? errors : findings).map((each) => ({
+    ...placeOfCycle(each.message, repository, near),
+    ...each,
+  }))
+}
+
+/** Under -cover the compiler sees counters added to the line, and its column may lie far past the end. */
+function placeIn(file: string, line: number, column: number, repository: Repository): Place {
+  const width = Buffer.byteLength(repository.goFile(file)?.text.split('\n', line)[line - 1] ?? '')
+  return { file, line, column: column > 0 && column <= width + 1 ? column : undefined }
 }
 
 /** A path is from the go command's folder, which a saved log does not name: the package's folder is surer. */

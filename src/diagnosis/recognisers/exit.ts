@@ -2,8 +2,10 @@ import type { Place } from '../../results/model.js'
 import { couldPrint } from '../../source/go-file.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { elide } from '../../support/text.js'
+import { parseMessages, withoutGoIndent } from '../messages.js'
 import { runningTests } from '../running.js'
 import type { Blame, Scene } from '../scene.js'
+import { focusedSpec } from './ginkgo.js'
 
 const LAST_LINES = 10
 const LONGEST_WORDS = 4000
@@ -13,6 +15,8 @@ export function exit({ run, source }: Scene): Blame {
   const running = run.conclusion ? [] : runningTests(run)
   const test = running.length === 1 ? running[0] : undefined
   const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '')
+  const focus = focusedSpec(output, source)
+  if (focus) return { test: test?.name, failure: focus }
   const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined)
   const isKilled = run.death?.startsWith('signal: ') ?? false
   const silence = run.conclusion
@@ -31,7 +35,9 @@ function wordsOf(output: string, isEpilogue: boolean): string {
   // The flag package says what is wrong, and then lists every flag.
   const usageAt = lines.findIndex((line) => line.startsWith('Usage of '))
   const last = usageAt > 0 ? lines.slice(usageAt - 1, usageAt) : isEpilogue ? lines : lines.slice(-LAST_LINES)
-  return elide(last.join('\n'), LONGEST_WORDS)
+  // What a test logged is not why it exited.
+  const lead = parseMessages(last.at(-1) ?? '').length > 0 ? 'The process ended after this output:\n' : ''
+  return lead + elide(withoutGoIndent(last.join('\n')), LONGEST_WORDS)
 }
 
 /** The one `log.Fatal` in the package whose words these are. */

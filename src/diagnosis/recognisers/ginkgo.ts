@@ -1,10 +1,16 @@
-import type { Failure, Finding, Place } from '../../results/model.js'
+import type { Failure, Finding } from '../../results/model.js'
+import type { PackageSource } from '../../source/package-source.js'
+import { groupBy } from '../../support/collections.js'
+import { firstLine, plural } from '../../support/text.js'
 import { failureOf, type Scene } from '../scene.js'
 import { ownFrames, parseFrames } from '../stack.js'
+import { matcherDiff } from './gomega.js'
 
 const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/
 const WORDS = /^ {2}\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\] (?!in \[)/
-const FAILED_AT = /^ {2}In \[[^\]]{1,60}\] at: (.{1,1000}?):(\d+)(?: |$)/
+const FAILED_AT = /^ {2}In \[[^\]]{1,60}\] at: (.{1,1000}?:\d+)(?: |$)/
+const FOCUSING = /^F(It|Specify|Describe|Context|When|Entry|DescribeTable)$/
+const FOCUS_WORDS = 'A spec is in focus: Ginkgo skipped the others, and so fails the run.'
 
 /** A Ginkgo suite is one Go test, which prints a report for each failed spec between rules of dashes. */
 export function ginkgo(output: string, scene: Scene): Failure | undefined {
@@ -12,7 +18,10 @@ export function ginkgo(output: string, scene: Scene): Failure | undefined {
   const reports = output.split(/^-{30}\n/m).filter((report) => SPEC_FAILED.test(report))
   const findings = reports.flatMap((report) => readReport(report.split('\n'), scene) ?? [])
   if (findings.length === 0) return undefined
-  return failureOf(SPEC_FAILED.exec(reports[0] ?? '')?.[1] === 'PANICKED' ? 'panic' : 'assertion', findings)
+  return failureOf(
+    SPEC_FAILED.exec(reports[0] ?? '')?.[1] === 'PANICKED' ? 'panic' : 'assertion',
+    withoutRepeats(findings),
+  )
 }
 
 function readReport(lines: string[], { source }: Scene): Finding | undefined {
@@ -24,25 +33,31 @@ function readReport(lines: string[], { source }: Scene): Finding | undefined {
   const words = panicked ? lines.slice(placeAt + 1, stackAt) : lines.slice(wordsAt, placeAt)
   const text = words.map((line) => line.replace(WORDS, '').replace(/^ {2}/, '')).filter(Boolean)
 
-  const placeIn = (pattern: RegExp, line = ''): Place | undefined => {
-    const [, printed = '', number] = pattern.exec(line) ?? []
-    const file = printed ? source.fileAt(printed) : undefined
-    return file ? { file, line: Number(number) } : undefined
-  }
+  const failedAt = FAILED_AT.exec(lines[placeAt] ?? '')?.[1] ?? ''
   const [frame] = panicked ? ownFrames(parseFrames(lines.slice(stackAt)), source) : []
-  const place = frame
-    ? { file: frame.file, line: frame.line }
-    : (placeIn(FAILED_AT, lines[placeAt]) ?? placeIn(/^(.{1,1000}):(\d+)$/, lines[2]))
-  return { ...asDiff([lines[1] ?? '', ...text]), ...place }
+  const place = frame ? { file: frame.file, line: frame.line } : source.firstPlaceIn([failedAt, lines[2] ?? ''])
+  return { ...matcherDiff([lines[1] ?? '', ...text]), ...place }
 }
 
-/** Gomega's `Expected`, got, `to equal`, want. */
-function asDiff(lines: string[]): Finding {
-  const middle = lines.indexOf('to equal')
-  const start = lines.indexOf('Expected')
-  if (start < 0 || middle < start) return { message: lines.join('\n') }
-  const signed = lines.map((line, index) =>
-    index > start && line.startsWith('    ') ? `${index < middle ? '+' : '-'}${line.slice(1)}` : line,
+/** A failing `BeforeEach` fails each of its specs in the same words. */
+function withoutRepeats(findings: Finding[]): Finding[] {
+  const keyOf = ({ file, line, message }: Finding): string =>
+    `${file}:${line}:${message.slice(firstLine(message).length).replace(/0x[\da-f]+/g, '')}`
+  return [...groupBy(findings, keyOf).values()].map((alike) => {
+    const first = alike[0] as Finding
+    const others = alike.length > 1 ? `, and ${plural(alike.length - 1, 'more spec')}` : ''
+    return { ...first, message: first.message.replace(/\n|$/, `${others}$&`) }
+  })
+}
+
+/** Ginkgo exits with a failure after specs that passed, if the source has some in focus. */
+export function focusedSpec(output: string, source: PackageSource): Failure | undefined {
+  if (!/^PASS \| FOCUSED$/m.test(output)) return undefined
+  const findings = source.files().flatMap((file) =>
+    file
+      .allCalls()
+      .filter(({ name }) => FOCUSING.test(name))
+      .map(({ line }) => ({ message: FOCUS_WORDS, file: file.path, line })),
   )
-  return { message: signed.join('\n'), diff: true }
+  return failureOf('exit', findings.length > 0 ? findings : [{ message: FOCUS_WORDS }])
 }

@@ -18,6 +18,8 @@ import {
 } from '../stack.js'
 
 const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/
+/** The hint says this in a sentence. */
+const GINKGO_LESSON = /(?:\n[^\n]{1,1000}\.go:\d+)?\n {2}When you, or your assertion library, calls Ginkgo's Fail/
 const MOST_IN_CYCLE = 50
 const RECOVERED = / \[recovered(, repanicked)?\]$/
 
@@ -52,7 +54,7 @@ function valueOf(lines: string[]): string {
     .map((line) => line.replace(RECOVERED, '').replace(/^\t/, ''))
     .join('\n')
     .trim()
-  return [...new Set(values.split(/\n(?=panic: )/))].join('\n')
+  return [...new Set(values.split(/\n(?=panic: )/))].join('\n').split(GINKGO_LESSON, 1)[0] ?? ''
 }
 
 /** testing recovers a panic in a test's own goroutine, and prints its result and its parents' before it dies. */

@@ -20,13 +20,8 @@ export function testify({ text }: Message, { source }: Scene): Finding | undefin
   const error = fields.get('Error')
   if (!error) return undefined
   const { lines, diff } = withDiff(withoutStack(error, source).map((line) => line.trimEnd()))
-  const finding = { message: [...lines, ...(fields.get('Messages') ?? [])].join('\n'), diff }
-  for (const entry of fields.get('Error Trace') ?? []) {
-    const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? []
-    const file = source.fileAt(printed)
-    if (file) return { ...finding, file, line: Number(line) }
-  }
-  return finding
+  const message = [...lines, ...(fields.get('Messages') ?? [])].join('\n')
+  return { message, diff, ...source.firstPlaceIn(fields.get('Error Trace') ?? []) }
 }
 
 /** NotPanics prints a whole stack, of which the reader needs one frame. */

@@ -57,8 +57,11 @@ function waitsOf(goroutines: Goroutine[], { run, source }: Scene): Wait[] {
   }
   const runsTest = ({ frames }: Goroutine): boolean =>
     frames.some((frame) => /^testing\.([tf]Runner|runExample|\(\*B\)\.runN)$/.test(frame.function))
-  return goroutines
-    .filter((goroutine) => runsTest(goroutine) && !awaitsTests(goroutine))
+  // Ginkgo runs each spec in a goroutine of its own, while the test's waits in RunSpecs.
+  const specs = goroutines.filter(({ createdBy }) => /\/ginkgo\/.{0,40}\.runNode$/.test(createdBy?.function ?? ''))
+  const awaitsSpec = ({ frames }: Goroutine): boolean =>
+    specs.length > 0 && frames.some((frame) => frame.function.endsWith('.RunSpecs'))
+  return [...specs, ...goroutines.filter((each) => runsTest(each) && !awaitsTests(each) && !awaitsSpec(each))]
     .map((goroutine) => ({ topLevel: topLevelOfGoroutine(goroutine), frames: ownFrames(goroutine.frames, source) }))
     .filter((wait) => wait.frames.length > 0)
 }

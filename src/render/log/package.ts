@@ -3,7 +3,7 @@ import { type BundledTest, unbundled } from '../../results/bundle.js'
 import type { PackageFacts, TestResult, TestStatus } from '../../results/model.js'
 import { isFailing, isTopLevel } from '../../results/tests.js'
 import { count, elide, printable } from '../../support/text.js'
-import { duration, nameOf, packageGist, packageName, remarksOn, rowsOf, STATUS_MARKS } from '../view.js'
+import { duration, nameOf, packageGist, packageName, remarksOn, rowsOf, shownLines, STATUS_MARKS } from '../view.js'
 import { failureText } from './failure.js'
 import { indented, type LogStyle } from './style.js'
 
@@ -43,7 +43,7 @@ export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<stri
   yield body && style.fold ? style.fold(title, guard(body) + more) : `${title}\n`
 
   if (format === 'tests') for (const piece of treeOf(style, unbundled(tests), output, true)) yield guard(piece)
-  else if (format !== 'verbose' && hasShown) yield guard(shownLines(style, ended))
+  else if (format !== 'verbose' && hasShown) yield guard(shownText(style, ended))
   if (format !== 'verbose') yield guard(benchmarkLines(facts))
   if (isRed)
     for (const text of failuresOf(style, ended, folds || format === 'tests' || format === 'verbose')) yield guard(text)
@@ -100,11 +100,11 @@ function* treeOf(style: LogStyle, tests: TestResult[], output: string, withAllOu
   yield piece + (output.trim() ? indented(output, '  ') : '')
 }
 
-function shownLines(style: LogStyle, { facts, tests }: EndedPackage): string {
-  const ofTests = tests.flatMap(
-    ({ name, shown }) => shown?.map((line) => `${style.colors.dim(`${nameOf(style, name)}:`)} ${line}`) ?? [],
+function shownText(style: LogStyle, { facts, tests }: EndedPackage): string {
+  const lines = shownLines(style, facts, tests).map(({ who, line }) =>
+    who ? `${style.colors.dim(`${who}:`)} ${line}` : line,
   )
-  return indented([...(facts.shown ?? []), ...ofTests].join('\n'), '  ')
+  return indented(lines.join('\n'), '  ')
 }
 
 function benchmarkLines({ benchmarks = [] }: PackageFacts): string {

@@ -3,36 +3,51 @@ import type { Benchmark, PackageResult, TestId, TestResult } from '../../results
 import { isTopLevel, notableTestsOf, SLOW_SECONDS } from '../../results/tests.js'
 import { count, elide, plural } from '../../support/text.js'
 import { flakeRate, steadiness } from '../history-words.js'
-import { duration, packageName, type View } from '../view.js'
+import { duration, packageName, shownLines, type View } from '../view.js'
 import { code, fence, fold, joinFacts, list, paragraph, prose, row, table, testName } from './markup.js'
 import { shownPackages } from './packages.js'
 import type { Room } from './room.js'
 import { testList } from './skips.js'
 
 const SLOWEST = 10
-const MOST_SHOWN = 500
+const OPEN_LINES = 20
 const MOST_UNITS = 20
 const LONGEST_TEXT = 32_000
 
 /** Where a run stopped with no test to blame, as when it is cancelled, these are the news. */
 export function unfinishedSection(view: View, room: Room): string {
-  const packages = view.report.packages.filter((pkg) => pkg.totals.unfinished > 0)
-  const within = { ...view, report: { ...view.report, packages } }
-  const frame = (items: string): string => `<h4>⏹️ Started and did not finish</h4>\n${items}`
-  return testList(within, room, 'unfinished tests', ({ status }) => status === 'unfinished' && '', frame)
+  const lastWords = ({ wasRunning, output = '' }: TestResult): string | undefined => {
+    const line =
+      wasRunning &&
+      output
+        .split('\n')
+        .findLast((each) => each.trim() && !each.startsWith('signal: '))
+        ?.trim()
+    return wasRunning ? (line ? `last said ${code(line)}` : '') : undefined
+  }
+  const waiting = ({ status, wasRunning }: TestResult): string | false => status === 'unfinished' && !wasRunning && ''
+  return (
+    testList(
+      view,
+      room,
+      'unfinished tests',
+      lastWords,
+      (items) => `<h4>⏹️ Running when the run stopped</h4>\n${items}`,
+    ) + testList(view, room, 'unfinished tests', waiting, (items) => `<h4>⏸️ Started and did not finish</h4>\n${items}`)
+  )
 }
 
 export function shownOutputSection(view: View, room: Room): string {
-  const items: string[] = []
-  const add = (heading: string, lines: string[] | undefined): void => {
-    if (lines && items.length < MOST_SHOWN)
-      items.push(paragraph(`💬 ${heading}`) + fence(elide(lines.join('\n'), 8000)))
-    else if (lines) room.omit('chosen output', 1)
+  const draw = (pkg: PackageResult): string => {
+    const lines = shownLines(view, pkg, pkg.contents.notableTests()).map(({ who, line }) =>
+      who ? `${who}: ${line}` : line,
+    )
+    const [first, rest] = [lines.slice(0, OPEN_LINES), lines.slice(OPEN_LINES)]
+    const block = (some: string[]): string => fence(elide(some.join('\n'), LONGEST_TEXT))
+    const more = rest.length > 0 ? fold(plural(rest.length, 'more line'), block(rest)) : ''
+    return lines.length > 0 ? paragraph(`💬 ${code(packageName(pkg))}`) + block(first) + more : ''
   }
-  for (const pkg of view.report.packages) add(code(packageName(pkg)), pkg.shown)
-  for (const [pkg, test] of notableTestsOf(view.report.packages)) {
-    if (test.shown) add(joinFacts([testName(view, test.name), code(packageName(pkg))]), test.shown)
-  }
+  const items = view.report.packages.map(draw).filter(Boolean)
   return room.section('chosen output', items, String, (drawn) => drawn.join(''))
 }
 

@@ -1,5 +1,5 @@
 import type { Finding, RetryNote, Stack } from '../../results/model.js'
-import { isCrash, topLevelOf } from '../../results/tests.js'
+import { isCrash, isTopLevel, topLevelOf } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
 import { count, elide, listSome, plural, truncate } from '../../support/text.js'
 import { type Card, CAUSE_WORDS, decksOf, type Owner } from '../cards.js'
@@ -96,8 +96,13 @@ function drawCard(view: View, card: Card, detail: Detail): string {
     ownerCount > NAMED_OWNERS + 1
       ? fold(`The ${count(ownerCount)} that share this failure`, allOwners(view, card))
       : '',
-    detail === 'with output' && output.trim() ? fold('Full output', fence(output)) : '',
+    detail === 'with output' && saysMore(output, failure.message) ? fold('Full output', fence(output)) : '',
   ].join('')
+}
+
+function saysMore(output: string, message: string): boolean {
+  const words = (text: string): string => text.replace(/^ *\S{1,400}\.go:\d+: /gm, '').replace(/\s+/g, '')
+  return !words(message).includes(words(output))
 }
 
 function ownerName(view: View, { pkg, test }: Owner): string {
@@ -160,8 +165,9 @@ function testNotes({ test }: Owner): string[] {
   ].filter((note): note is string => !!note)
 }
 
-function packageNotes(view: View, { failure, owners }: Card): string[] {
+function packageNotes(view: View, { failure, owners, output }: Card): string[] {
   const pkg = owners[0]?.pkg
+  const name = owners[0]?.test?.name ?? ''
   if (!pkg) return []
   const isAbout = (note: RetryNote, owner: Owner): boolean =>
     note.package === owner.pkg?.name && (!note.test || note.test === topLevelOf(owner.test?.name ?? ''))
@@ -172,6 +178,8 @@ function packageNotes(view: View, { failure, owners }: Card): string[] {
     notes.unshift(
       `The package's remaining tests never ran${names ? `: ${listSome(names, NAMED_OWNERS, pkg.neverRan?.length)}` : ''}.`,
     )
+  } else if (failure.cause === 'panic' && !isTopLevel(name) && /^(panic|fatal error): /m.test(output)) {
+    notes.unshift(`Any remaining subtests of ${testName(view, topLevelOf(name))} never ran.`)
   }
   return notes
 }

@@ -58,7 +58,7 @@ function labelOf(packages: PackageResult[], elapsed: number): string {
   const withStatus = (status: PackageStatus): string | false =>
     some(status, packages.filter((pkg) => pkg.status === status).length)
   return joinFacts([
-    `📦 ${plural(packages.length, 'package')}${elapsed >= 0.01 ? ` in ${duration(elapsed)}` : ''}`,
+    `📦 ${plural(packages.length, 'package')}${elapsed >= 0.01 && !withStatus('unfinished') ? ` in ${duration(elapsed)}` : ''}`,
     withStatus('failed'),
     withStatus('unfinished'),
     withStatus('untested'),

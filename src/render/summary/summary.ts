@@ -1,4 +1,5 @@
 import { failureProblems } from '../../policy/verdict.js'
+import { sum } from '../../support/collections.js'
 import { plural } from '../../support/text.js'
 import { countsOf, type View } from '../view.js'
 import { benchmarksSection, foldedSections, historySection, shownOutputSection, unfinishedSection } from './extras.js'
@@ -17,9 +18,12 @@ export function renderSummary(view: View): string {
   const room = new Room(SUMMARY_ROOM)
   const head = heading(view)
   room.take(head)
+  // Where a run was stopped, what it was doing is the news.
+  const isStopped = view.report.packages.some(
+    (pkg) => pkg.status === 'unfinished' && pkg.totals.unfinished < MOST_REMARKS,
+  )
   const sections = [
-    failuresSection,
-    unfinishedSection,
+    ...(isStopped ? [unfinishedSection, failuresSection] : [failuresSection, unfinishedSection]),
     flakySection,
     skipsSection,
     expectedFailuresSection,
@@ -42,8 +46,9 @@ export function headline({ report }: Pick<View, 'report'>): string {
   const isUnlisted = packages.some((pkg) => pkg.passesUnlisted)
   const counts = countsOf(totals).join(', ')
   if (result === 'passed') {
+    const benchmarks = sum(packages, (pkg) => pkg.benchmarks?.length ?? 0)
     const none = isUnlisted || !report.nothingRan ? 'passed' : report.shard ? 'no tests to run' : 'no tests ran'
-    return counts || none
+    return counts || (benchmarks > 0 ? plural(benchmarks, 'benchmark') : none)
   }
   if (totals.failed > 0) return counts
   const broken = packages.filter((pkg) => pkg.failure).length
@@ -58,6 +63,7 @@ function heading(view: View): string {
   const verdict = joinFacts([headline(view), report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`])
   // The heading has said the first of these, and the cards tell the rest.
   const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'))
+  told.push(...report.problems.filter((problem) => problem.endsWith('started and did not finish')))
   const hasCard = (name: string): boolean =>
     report.packages.some((pkg) => pkg.name === name && (pkg.failure || pkg.totals.failed > 0))
   const remarks = [
