@@ -5,6 +5,8 @@ import { withSlashes } from '../support/files.js'
 import type { GoFile, GoFunction } from './go-file.js'
 import type { Repository } from './repository.js'
 
+const IMPORT = /(?:\b(?!import )(\w{1,99}) )?"([^"\n]{1,500})"/g
+
 interface Declared {
   file: GoFile
   declaration: GoFunction
@@ -47,9 +49,7 @@ export class PackageSource {
   /** The folder of the package that a file imports under this name. */
   imported(file: GoFile, name: string): string | undefined {
     const header = file.text.slice(0, file.functions[0]?.offset)
-    for (const [, alias, importPath = ''] of header.matchAll(
-      /^(?:import)?[ \t]{1,8}(?:(\w{1,99}) )?"([^"\n]{1,500})"/gm,
-    )) {
+    for (const [, alias, importPath = ''] of header.matchAll(IMPORT)) {
       if ((alias ?? path.posix.basename(importPath)) === name) {
         return this.repository.packageDirectory(importPath, this.near)
       }

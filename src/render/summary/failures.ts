@@ -151,7 +151,7 @@ function historyOf({ report }: View, { pkg, test }: Owner): string | undefined {
     (each) => each.test === test?.name && each.package === pkg?.name && each.label === pkg.label,
   )
   if (!past || (report.history?.runs ?? 0) < 2) return undefined
-  const before = past.of > 0 ? `it passed its last ${plural(past.of, 'run')}` : 'it has no earlier run'
+  const before = past.of > 0 ? `it passed its last ${plural(past.of, 'run')}` : 'the history has no result of it'
   return pastFailures(past) ?? `<b>new failure</b>: ${before}`
 }
 
