@@ -3,11 +3,13 @@ import { ServiceCaller } from './github/service-call.js'
 import { readOptions } from './options/read.js'
 import { run } from './run.js'
 import { explain } from './support/errors.js'
+import { keepHeapSmall } from './terminal/heap.js'
 import { StandardOutput } from './terminal/output.js'
 import { cancellation } from './terminal/surroundings.js'
 
 // Red until shown otherwise, however the process ends.
 process.exitCode = 1
+keepHeapSmall()
 const cancel = cancellation()
 const log = new StandardOutput(cancel)
 try {

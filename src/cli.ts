@@ -8,6 +8,7 @@ import { flagOf } from './options/table.js'
 import type { Host } from './pipeline/host.js'
 import { type Finished, run } from './run.js'
 import { explain } from './support/errors.js'
+import { keepHeapSmall } from './terminal/heap.js'
 import { historyFile } from './terminal/history-file.js'
 import { StandardOutput } from './terminal/output.js'
 import { commandSurface } from './terminal/surfaces.js'
@@ -57,6 +58,7 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
 }
 
 process.exitCode = EXIT.unable
+keepHeapSmall()
 try {
   const status = await main(parseCommandLine(process.argv.slice(2)))
   process.exitCode = cancel.aborted ? EXIT.interrupted : status

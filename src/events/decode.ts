@@ -12,13 +12,14 @@ const STEP = 16 * 1024
 const SMALL = 256 * 2 ** 20
 
 /**
- * A file's chunks, each valid until the next is asked for. One is read while the one before is in use, and two
- * buffers serve throughout: fresh ones would keep the garbage collector busy.
+ * A file's chunks, each valid until the second after it is asked for: so one is read, one parsed and one copied at the
+ * same time. Three buffers serve throughout, as fresh ones would keep the garbage collector busy.
  */
 export async function* readChunks(file: string): Chunks {
   const handle = await fs.promises.open(file)
-  const buffers = [Buffer.allocUnsafeSlow(CHUNK), Buffer.allocUnsafeSlow(CHUNK)]
-  const read = (): Promise<fs.promises.FileReadResult<Buffer>> => handle.read(buffers.reverse()[0] as Buffer, 0, CHUNK)
+  const buffers = Array.from({ length: 3 }, () => Buffer.allocUnsafeSlow(CHUNK))
+  let turn = 0
+  const read = (): Promise<fs.promises.FileReadResult<Buffer>> => handle.read(buffers[turn++ % 3] as Buffer, 0, CHUNK)
   let next = read()
   try {
     for (let last = await next; last.bytesRead > 0; last = await next) {

@@ -102,14 +102,18 @@ async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>)
   const replay = await Replay.of(session, log.runs, counted, secrets.maskBytes(stderr))
   const lines = maskedLines(secrets, (block) => replay.push(block))
   const chunks = log.file === STANDARD_INPUT ? addAbortSignal(host.cancel, process.stdin) : readChunks(log.file)
-  try {
+  const read = async (afterChunk?: () => Promise<void>): Promise<void> => {
     for await (const chunk of decodeLog(chunks, () => replay.markCutShort())) {
       host.cancel.throwIfAborted()
       lines.push(chunk)
       if (replay.isHopeless) break
+      await afterChunk?.()
       await session.log.caughtUp()
     }
     lines.end()
+  }
+  try {
+    await (log.file === STANDARD_INPUT ? read() : session.rawLog.inBackground(read))
   } finally {
     replay.end()
   }

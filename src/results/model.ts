@@ -126,7 +126,7 @@ export interface PackageContents {
   /** The tests that did something other than pass or fail quickly, in the same order. */
   notableTests(): Iterable<TestResult>
   /** The tests as the elements of a JSON array, in pieces. Each is valid until the next is asked for. */
-  testsJson(): Iterable<string | Uint8Array>
+  testsJson(): Iterable<string | Buffer>
   /** What it printed outside any test. */
   output(): string
 }

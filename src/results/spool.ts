@@ -9,7 +9,7 @@ const BATCH_TESTS = 500
 const BATCH_OUTPUT = 2 ** 16
 const BUNDLED_SIZE = 80
 /** A run of ordinary size never touches the disk. */
-const IN_MEMORY = 16 * 2 ** 20
+const IN_MEMORY = 4 * 2 ** 20
 const SELECTED_IN_MEMORY = 4 * 2 ** 20
 const SELECTED_SIZE = 300
 
@@ -82,7 +82,7 @@ export class Spool {
     }
   }
 
-  private *readJson(spans: Span[]): Iterable<string | Uint8Array> {
+  private *readJson(spans: Span[]): Iterable<string | Buffer> {
     for (const [index, span] of spans.entries()) {
       if (index > 0) yield ','
       yield this.read(span).subarray(1, -1)

@@ -3,7 +3,7 @@ import path from 'node:path'
 
 const WRITE_SIZE = 2 ** 20
 
-export type Pieces = Iterable<string | Uint8Array>
+export type Pieces = Iterable<string | Buffer>
 
 export function writeFully(descriptor: number, data: Uint8Array): void {
   for (let written = 0; written < data.length;) written += fs.writeSync(descriptor, data, written)

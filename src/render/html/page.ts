@@ -1,4 +1,5 @@
 import type { Report } from '../../results/model.js'
+import type { Pieces } from '../../support/files.js'
 import { oneLine } from '../../support/text.js'
 import { historyInWords } from '../history-words.js'
 import { renderPackage } from '../report-json.js'
@@ -15,7 +16,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 const inert = (json: string): string => json.replaceAll('<', '\\u003c')
 
 /** report.html: the report as data, and a script that draws only the rows in view. It needs no network. */
-export function* renderHtml(view: View): Iterable<string> {
+export function* renderHtml(view: View): Pieces {
   const { packages, ...report }: Report = view.report
   const history = historyInWords(report.history)
     .flat()
@@ -33,8 +34,10 @@ export function* renderHtml(view: View): Iterable<string> {
 <script type="application/json" id="report">${inert(JSON.stringify(data))}</script>\n`
   for (const pkg of packages) {
     yield '<script type="application/json" class="package">{"pkg":'
-    for (const piece of renderPackage(pkg))
-      yield inert(typeof piece === 'string' ? piece : Buffer.from(piece).toString())
+    for (const piece of renderPackage(pkg)) {
+      if (typeof piece === 'string') yield inert(piece)
+      else yield piece.includes('<') ? inert(piece.toString()) : piece
+    }
     const names =
       view.testNames === 'sentences' ? Array.from(pkg.contents.tests(), (test) => nameOf(view, test.name)) : null
     yield `,"names":${inert(JSON.stringify(names))}}</script>\n`

@@ -6,6 +6,8 @@ import type { Room } from './room.js'
 
 /** More than this of passing tests' names only makes the page slow to open. */
 const ALL_TREES = 192 * 1024
+/** In a larger run, the few packages whose passes would fit are of no more interest than the rest. */
+const MOST_TESTS_LISTED = 50_000
 const LONGEST_TREE = 48 * 1024
 const LONGEST_OUTPUT = 8000
 /** With less room than this, a tree is not worth reading from disk. */
@@ -44,7 +46,8 @@ export function packagesSection(view: View, room: Room): () => string {
     room.bytes = Math.min(room.bytes, ALL_TREES)
     const filled = rows.map((short, index) => {
       const pkg = packages[index] as PackageResult
-      const long = room.bytes > LEAST_ROOM ? draw(pkg, insideOf(view, pkg, room)) : undefined
+      const isWanted = pkg.status !== 'passed' || view.report.totals.total <= MOST_TESTS_LISTED
+      const long = isWanted && room.bytes > LEAST_ROOM ? draw(pkg, insideOf(view, pkg, room)) : undefined
       if (long && room.take(long, short)) return long
       room.omit("packages' lists of tests", Math.min(1, pkg.totals.total))
       return short
