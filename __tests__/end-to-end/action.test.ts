@@ -159,3 +159,25 @@ fromGo126('so does what a failed test wrote to t.ArtifactDir', async () => {
     ['files/example.com/faults/artifacts/TestFails/attempt-1/screen.txt', 'what the user saw'],
   ])
 })
+
+test('behind a proxy, for which the bundle loads undici late, the upload still works', async () => {
+  const env = { https_proxy: world.github.environment.ACTIONS_RESULTS_URL }
+  const { warnings } = await runAction(checkout('demo'), { fromJSONFile: saved(recorded('green.jsonl')) }, { env })
+  expect([warnings, world.github.artifacts.size]).toEqual([[], 1])
+})
+
+test('a saved log of several chunks is copied whole', async () => {
+  const log = recorded('green.jsonl').repeat(Math.ceil(5e6 / recorded('green.jsonl').length))
+  const copied = await runAction(checkout('demo'), { fromJSONFile: saved(log), artifact: false })
+  expect(fs.readFileSync(copied.outputs.logFile, 'utf8') === log).toBe(true)
+})
+
+test("under cover, a compiler's column is not past the end of its line", async () => {
+  const repository = checkout('green')
+  const line = 'func Wrong() int { return "x" }'
+  saved(`package calc\n\n${line}\n`, 'calc/wrong.go', repository.workspace)
+  const { failure } = (await runAction(repository, { testArguments: './calc', cover: true, artifact: false })).packages
+    .calc
+  expect(failure).toMatchObject({ file: 'calc/wrong.go', line: 3 })
+  expect(failure.column ?? 0).toBeLessThan(line.length)
+})

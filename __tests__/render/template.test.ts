@@ -59,3 +59,11 @@ posixTest('so does following a link out of it', async () => {
 test('so does a result over the limit', async () => {
   await expectFallback(`{% for i in (1..2000) %}${'x'.repeat(1000)}{% endfor %}`)
 })
+
+test('an empty result falls back to the default summary', async () => {
+  const { summary, faults } = await withTemplate('{% if nothing %}x{% endif %}\n')
+  expect([summary.startsWith('<h3>❌'), faults]).toMatchObject([
+    true,
+    [{ message: expect.stringContaining('is empty') }],
+  ])
+})
