@@ -1,8 +1,8 @@
-import { NEWLINE } from '../events/lines.js'
-import type { CommandRecord, RunRecord } from '../results/run-record.js'
-import { compilePattern, type Pattern } from '../support/pattern.js'
-import { Intake } from './intake.js'
-import type { Session } from './session.js'
+import { NEWLINE } from '../../events/lines.js'
+import type { CommandRecord, RunRecord } from '../../results/run-record.js'
+import { compilePattern, type Pattern } from '../../support/pattern.js'
+import { Intake } from '../intake.js'
+import type { Session } from '../session.js'
 
 const MOST_LINES_BEFORE_TESTS = 2_000_000
 

@@ -1,10 +1,10 @@
 // Which tests a crash or -failfast kept from running.
-import { type GoArguments, isOn, roundsOf, runsAfterTests } from '../go/arguments.js'
-import { TestFilter } from '../go/test-filter.js'
-import { type ListedPackage, listPackages, unlessRefused } from '../go/toolchain.js'
-import type { TestResult } from '../results/model.js'
-import type { PackageRun } from '../results/package-run.js'
-import { isBenchmark, isCrash, isTopLevel, topLevelOf } from '../results/tests.js'
+import { type GoArguments, isOn, roundsOf, runsAfterTests } from '../../go/arguments.js'
+import { TestFilter } from '../../go/test-filter.js'
+import { type ListedPackage, listPackages, unlessRefused } from '../../go/toolchain.js'
+import type { TestResult } from '../../results/model.js'
+import type { PackageRun } from '../../results/package-run.js'
+import { isBenchmark, isCrash, isTopLevel, topLevelOf } from '../../results/tests.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
 
 /** What a package that stopped early had got through. */

@@ -1,22 +1,22 @@
-import { type GoArguments, ONCE_ONLY, valueOf, withFlag, without } from '../go/arguments.js'
-import { TestFilter } from '../go/test-filter.js'
+import { type GoArguments, ONCE_ONLY, valueOf, withFlag, without } from '../../go/arguments.js'
+import { TestFilter } from '../../go/test-filter.js'
+import type { PackageResult } from '../../results/model.js'
+import type { RunRecord } from '../../results/run-record.js'
+import { isCrash } from '../../results/tests.js'
+import { PackageSource } from '../../source/package-source.js'
+import { workAfterTests } from '../../source/test-main.js'
+import { plural } from '../../support/text.js'
+import type { Session } from '../session.js'
+import { runCommand } from './go-command.js'
+import { measuresCoverage } from './profiles.js'
+import { patternsFor, type Target } from './target.js'
 import {
   notesWhenExhausted,
   planRetries,
   type RetryRequest,
   testsBehindCrash,
   testsBesideListed,
-} from '../policy/retry.js'
-import type { PackageResult } from '../results/model.js'
-import type { RunRecord } from '../results/run-record.js'
-import { isCrash } from '../results/tests.js'
-import { PackageSource } from '../source/package-source.js'
-import { workAfterTests } from '../source/test-main.js'
-import { plural } from '../support/text.js'
-import { measuresCoverage } from './coverage-files.js'
-import { runCommand } from './go-command.js'
-import type { Session } from './session.js'
-import { patternsFor, type Target } from './target.js'
+} from '../../policy/retry.js'
 
 /** Reruns what failed or never ran, a round at a time, until nothing may be retried or no attempt is left. */
 export async function runRetries(session: Session, run: RunRecord, targets: Target[]): Promise<void> {
