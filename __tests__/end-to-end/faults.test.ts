@@ -154,3 +154,15 @@ posixTest('a job that is cancelled while go lists packages still gets its summar
   process.kill(Number(repository.tallied('pid')))
   expect([status, page.unfolded]).toEqual([1, expect.stringContaining('The run was cancelled')])
 })
+
+const withFullDisk = fs.existsSync('/dev/full') ? test : test.skip
+
+withFullDisk('a full disk under the copy of a saved log costs one message, and no other file', async () => {
+  const repository = checkout('green')
+  fs.mkdirSync(path.join(repository.workspace, 'out'))
+  fs.symlinkSync('/dev/full', path.join(repository.workspace, 'out/go-test.jsonl'))
+  const flags = ['--from-json-files', saved(recorded('green.jsonl')), '--out', 'out', '--summary', 's.md']
+  const { status, stderr } = await runCommand(repository, flags)
+  expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining('ENOSPC')]])
+  expect(fs.readFileSync(path.join(repository.workspace, 's.md'), 'utf8')).toContain('✅')
+})
