@@ -87,7 +87,8 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(tests.TestCleanup.failure.hint).toContain('t.TempDir')
     expect(tests.TestLeavesGoroutine.failure.hint).toContain('outlived')
     expect(tests.TestHungry.failure.hint).toEqual(version === 'go1.19' ? undefined : expect.stringContaining('memory'))
-    expect(packages.swallowed.tests[0].failure.hint).toContain('TestMain hides this')
+    expect(tests.TestIgnored.failure.hint).toContain('TestMain hides this')
+    expect(tests.TestIgnored.failure.reproduce).toContain(' -v ')
     expect(tests.TestChatty.failure.hint).toBeUndefined()
     expect((await read('custom-flag.jsonl')).packages.skips.failure.hint).toContain('packages that define it')
     expect((await read('unsummed.jsonl')).summary).toContain('Run go mod tidy')
@@ -124,6 +125,8 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(words('TestScripts/crash')).toMatch(/\npanic: no input\nat fixtures\/libraries\/script\/script_test.go:11$/)
     expect(words('TestQuickEquals')).toMatch(/^values are not deep equal\n.*\n[^]*\n-\s+2,\n\+\s+3,\n\s+\}$/)
     expect(words('TestMatcher')).toBe('Expected\n+   <string>: 1B\nto equal\n-   <string>: 2B')
+    expect(words('TestUnexpectedCall')).toMatch(/^Unexpected call .* at fixtures\/libraries\/mocks\/[^]*Want: .*$/)
+    expect(words('TestMissingCall')).toMatch(/^missing call.*$/)
     expect(words('TestFocused')).toContain('in focus')
     expect(words('TestStraySpec')).not.toContain('When you')
     expect(tests.TestStraySpec.failure.hint).toContain('GinkgoRecover')
@@ -226,6 +229,7 @@ describe.each(GO_VERSIONS)('the rarer ends of a test, on %s', (version) => {
   test('have their causes', async () => {
     const { tests, packages } = await read()
     expect(tests.TestExitsWithZero.failure.cause).toBe('exit')
+    expect(tests.TestRethrowsWithoutHeading.failure.message).toBe('panic: in the work')
     expect(tests.TestHandler.failure.findings[1]).toMatchObject({
       message: 'An HTTP handler panicked: no such page',
       line: 11,

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { recorded, reportOn, saved, tempFolder } from '../helpers/engine.js'
-import { packageLog } from '../helpers/logs.js'
+import { jsonLines, packageLog } from '../helpers/logs.js'
 import { rendered } from '../helpers/reading.js'
 
 /** A module whose one test file has an error on each of its lines. */
@@ -110,4 +110,14 @@ test('a run that was stopped opens with what was running, apart from what only w
   const log = recorded('failures.jsonl').replace(/^.*panic: test timed out[^]*/m, '')
   const { unfolded } = rendered((await reportOn(log)).summary)
   expect(unfolded).toMatch(/^❌[^❌]*the run stopped\s+TestHangs\/forever[^❌]*did not finish[^❌]*TestHangs ·/)
+})
+
+test('a long list of unfinished tests is folded', async () => {
+  const paused = Array.from({ length: 11 }, (_, index) =>
+    ['run', 'pause'].map((Action) => ({ Action, Package: 'p', Test: `TestWaits${index}` })),
+  )
+  const log = packageLog('p', [{ name: 'TestExits' }]).replace('\n', `\n${jsonLines(paused.flat())}`)
+  const { unfolded, text } = rendered((await reportOn(log)).summary)
+  expect(unfolded).toContain('11 tests started and did not finish')
+  expect([unfolded.includes('TestWaits3'), text.includes('TestWaits3')]).toEqual([false, true])
 })

@@ -7,6 +7,7 @@ import type { MessageKind } from './message-origin.js'
 import { type Message, parseMessages, withoutGoIndent } from './messages.js'
 import { goCmp } from './recognisers/go-cmp.js'
 import { gomega } from './recognisers/gomega.js'
+import { gomock, withoutGomockAftermath } from './recognisers/gomock.js'
 import { gotestTools } from './recognisers/gotest-tools.js'
 import { quicktest } from './recognisers/quicktest.js'
 import { recoveredPanic } from './recognisers/recovered-panic.js'
@@ -15,7 +16,9 @@ import { testscript } from './recognisers/testscript.js'
 import { failureOf, type Scene } from './scene.js'
 
 /** A message in one of these forms is an error, whatever call printed it. */
-const LIBRARIES = [testify, gotestTools, testscript, quicktest, gomega]
+const LIBRARIES = [testify, gotestTools, testscript, quicktest, gomega, gomock]
+/** Go's own place honours t.Helper, and so wins but over these. */
+const KNOW_THEIR_PLACE = new Set([testscript, gomock])
 const READS_LIKE_ERROR = /\b(got|want|wanted|expected|unexpected|mismatch)\b/i
 const FROM_TESTING = /^TempDir RemoveAll cleanup: /
 
@@ -32,7 +35,7 @@ export function soundsLikeFailure(words: string): boolean {
 /** The errors that a test is known to have reported. */
 export function reportedErrors(test: TestRun, scene: Scene): Failure | undefined {
   const marked = test.extras?.errors?.flatMap(parseMessages) ?? []
-  const messages = marked.length > 0 ? marked : parseMessages(test.output)
+  const messages = withoutGomockAftermath(marked.length > 0 ? marked : parseMessages(test.output))
   const errorsAmong = (some: Message[]): Failure | undefined => errorsIn(some, marked.length > 0, test, scene)
   for (const [index, message] of messages.entries()) {
     const panic = recoveredPanic(message, scene)
@@ -90,9 +93,11 @@ function read(message: Message, scene: Scene): Reading {
   const { place, kind } = scene.origins.of(message)
   for (const library of LIBRARIES) {
     const finding = library(message, scene)
-    // Go's own place honours t.Helper, so it wins. A script's line is better than any of Go's.
-    if (finding)
-      return { kind: 'error', finding: library === testscript ? finding : located({ ...finding, ...place }, message) }
+    if (!finding) continue
+    return {
+      kind: 'error',
+      finding: KNOW_THEIR_PLACE.has(library) ? finding : located({ ...finding, ...place }, message),
+    }
   }
   const finding = located({ ...(goCmp(message) ?? { message: message.text.replace(/^\n+/, '') }), ...place }, message)
   const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isLogThenFail(place))

@@ -30,6 +30,11 @@ const HINTS: Hint[] = [
     hint: 'Something still used t.TempDir when the test ended: close its files and stop its goroutines first.',
   },
   {
+    causes: ['assertion'],
+    when: /subtest may have called FailNow on a parent test/,
+    hint: "The subtest used its parent's t: use the one that t.Run passes to it.",
+  },
+  {
     causes: ['panic'],
     when: /in goroutine after \S{1,1000} has completed/,
     hint: 'A goroutine outlived the test that started it: wait for it before the test returns, or in t.Cleanup.',
@@ -64,7 +69,7 @@ const HINTS: Hint[] = [
 /** For causes that the message alone does not show. */
 export const SITUATION_HINTS = {
   vet: 'This is from go vet, some of whose checks go test runs first: fix it, or pass -vet=off.',
-  swallowed: 'TestMain hides this from go test, which shows it only with -v: give os.Exit what m.Run returns.',
+  swallowed: 'TestMain hides this failure from go test: give os.Exit what m.Run returns.',
   unskipped: 'This test skips itself: remove the skip before you run the command.',
 }
 

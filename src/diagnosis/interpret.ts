@@ -115,8 +115,7 @@ function resultOf(
   if (failure)
     result.failure = completed(failure, context, input ? [input.subtest] : partiesTo(failure, test, scene.run))
   if (result.failure && result.unskipped !== undefined) result.failure.hint ??= SITUATION_HINTS.unskipped
-  const isSwallowed = scene.run.conclusion === 'FAIL' && scene.run.ending?.Action === 'pass'
-  if (result.failure && isSwallowed) result.failure.hint ??= SITUATION_HINTS.swallowed
+  if (result.failure && scene.run.hidesFailures) result.failure.hint ??= SITUATION_HINTS.swallowed
   if (status === 'failed' || status === 'flaky') {
     const folder = extras?.artifactFolder
     const offered = [

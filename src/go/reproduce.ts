@@ -18,6 +18,8 @@ interface Reproduction {
   /** Where the go command ran, unless the log does not say. */
   directory?: string
   shuffleSeed?: string
+  /** Go then shows them only with -v. */
+  hidesFailures?: boolean
 }
 
 /** Returns what gives the command, for a POSIX shell at the repository root, that runs a test or the package again. */
@@ -26,6 +28,7 @@ export function reproducer({
   source,
   directory,
   shuffleSeed,
+  hidesFailures,
 }: Reproduction): (failure: Failure, tests: string[]) => string {
   const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory)
   const from = directory ?? module?.directory ?? '.'
@@ -35,6 +38,7 @@ export function reproducer({
     source.name === 'command-line-arguments' ? args.packages : [folder ?? (source.name === UNNAMED ? '.' : source.name)]
   const kept = without({ ...args, packages }, [...ONCE_ONLY, ...BESIDE_THE_POINT.split(' ')])
   if (shuffleSeed) kept.flags.push({ name: 'shuffle', value: shuffleSeed })
+  if (hidesFailures) kept.flags.push({ name: 'v' })
   const goTest = `go test -count=${Math.max(1, Number(valueOf(args, 'count')) || 1)}`
   const [ofPackage, ofTest] = [kept, without(kept, ['run'])].map((each) =>
     formatArguments(each).map(quoteForShell).join(' '),

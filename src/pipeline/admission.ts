@@ -39,7 +39,7 @@ export class Admission {
     session.log.packageEnded({ ...outcome, facts, context: hooks.context })
   }
 
-  private contextOf({ name, shuffleSeed }: PackageRun): Context {
+  private contextOf({ name, shuffleSeed, hidesFailures }: PackageRun): Context {
     const { session, origin, args } = this
     const source = this.sourceOf(name)
     const directory = origin.run.savedLog === undefined ? origin.command.directory : undefined
@@ -50,7 +50,7 @@ export class Admission {
       stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
       isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
       reproduce: (failure, tests) =>
-        (reproduce ??= reproducer({ args, source, directory, shuffleSeed }))(failure, tests),
+        (reproduce ??= reproducer({ args, source, directory, shuffleSeed, hidesFailures }))(failure, tests),
       attach: (test, kind, file) => this.attach(source, test, kind, file),
     }
   }

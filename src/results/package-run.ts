@@ -59,6 +59,11 @@ export class PackageRun {
     return this.table.byName
   }
 
+  /** Whether TestMain exited with 0 after tests had failed. */
+  get hidesFailures(): boolean {
+    return this.conclusion === 'FAIL' && this.ending?.Action === 'pass'
+  }
+
   event(event: TestEvent): void {
     const { Action: action, Test: name } = event
     this.table.closeBundle()

@@ -24,7 +24,8 @@ const MOST_IN_CYCLE = 50
 const RECOVERED = / \[recovered(, repanicked)?\]$/
 
 /** A panic or a fatal error of the runtime: in a test, in a goroutine, or before any test. */
-export function panic({ lines }: Trace, { run, source }: Scene): Blame {
+export function panic(trace: Trace, { run, source }: Scene): Blame {
+  const lines = withHeadings(trace.lines)
   const message = valueOf(lines)
   const goroutines = parseGoroutines(lines)
   // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
@@ -46,6 +47,13 @@ export function panic({ lines }: Trace, { run, source }: Scene): Blame {
   return { failure: { ...failure, ownerUnsure }, test }
 }
 
+/** singleflight throws a panic again with its stack in the value, less the line that heads it. */
+function withHeadings(lines: string[]): string[] {
+  const isHeadless = (line: string, at: number): boolean =>
+    line.trim() === 'runtime/debug.Stack()' && !HEADING.test(lines[at - 1] ?? '')
+  return lines.flatMap((line, at) => (isHeadless(line, at) ? ['goroutine 0 [running]:', line] : [line]))
+}
+
 /** The lines before the first stack, without the repeat that testing's own recovery adds. */
 function valueOf(lines: string[]): string {
   const end = lines.findIndex((line) => HEADING.test(line) || /^\t?(runtime stack|stacktrace):$/.test(line))
@@ -53,6 +61,7 @@ function valueOf(lines: string[]): string {
   const values = own
     .map((line) => line.replace(RECOVERED, '').replace(/^\t/, ''))
     .join('\n')
+    .replace(/^panic: \s+/, 'panic: ')
     .trim()
   return [...new Set(values.split(/\n(?=panic: )/))].join('\n').split(GINKGO_LESSON, 1)[0] ?? ''
 }

@@ -7,7 +7,7 @@ import type { Scene } from '../scene.js'
 import { ownFrames, parseFrames } from '../stack.js'
 
 const ACCESS = /^(?:Previous )?((?:atomic )?(?:read|write)) at 0x\w+ by /i
-const MOST_RACES = 5
+const MOST_RACES = 3
 
 /** Go fails every test that was running when it met a race, with this line. */
 export function metRace(output: string): boolean {
@@ -35,7 +35,10 @@ export function race(test: string | undefined, scene: Scene): Failure {
     file: findings[0]?.file,
     line: findings[0]?.line,
     findings: findings.length > 1 ? findings : undefined,
-    stacks: described.flatMap((each) => each.stacks),
+    stacks: uniqueBy(
+      described.flatMap((each) => each.stacks),
+      (stack) => JSON.stringify(stack),
+    ),
     ownerUnsure: (!!test && chosen.some((trace) => !named.includes(trace)) && hadCompany(scene.run, test)) || undefined,
   }
 }

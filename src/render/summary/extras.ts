@@ -11,6 +11,7 @@ import { testList } from './skips.js'
 
 const SLOWEST = 10
 const OPEN_LINES = 20
+const OPEN_TESTS = 10
 const MOST_UNITS = 20
 const LONGEST_TEXT = 32_000
 
@@ -33,7 +34,12 @@ export function unfinishedSection(view: View, room: Room): string {
       'unfinished tests',
       lastWords,
       (items) => `<h4>⏹️ Running when the run stopped</h4>\n${items}`,
-    ) + testList(view, room, 'unfinished tests', waiting, (items) => `<h4>⏸️ Started and did not finish</h4>\n${items}`)
+    ) +
+    testList(view, room, 'unfinished tests', waiting, (items, amount) =>
+      amount > OPEN_TESTS
+        ? fold(`⏸️ ${plural(amount, 'test')} started and did not finish`, items)
+        : `<h4>⏸️ Started and did not finish</h4>\n${items}`,
+    )
   )
 }
 
