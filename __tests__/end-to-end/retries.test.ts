@@ -144,6 +144,16 @@ test('nor does it fail a run that TestMain finds sound, or run again itself', as
   expect([status, runsOf('TestFailsOnce'), runsOf('TestSkipsFirst')]).toEqual([0, 1, 2])
 })
 
+test('a test that needs the listed one costs a warning, in a replay too', async () => {
+  const inputs = { expectedFailures: 'TestCreate' }
+  const step = await retrying('./dependent', inputs)
+  expect([step.status, step.tests.TestGet]).toMatchObject([0, { status: 'passed', attempts: 1 }])
+  expect(step.report.warnings).toEqual([expect.stringContaining("TestMain's verdict is unknown")])
+  world.download(step)
+  const replay = await world.runAction(step, { ...inputs, fromJSONFiles: 'downloaded/*/go-test.jsonl' })
+  expect(replay.report).toEqual(step.report)
+})
+
 test("an earlier test's goroutine that panics is no flake, and no listed failure, of the test that was running", async () => {
   const retried = await retrying('./stray')
   expect([retried.status, retried.tests.TestBystander]).toMatchObject([1, { status: 'failed', attempts: 3 }])

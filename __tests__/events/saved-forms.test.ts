@@ -210,3 +210,24 @@ describe.each(GO_VERSIONS)('benchmarks on %s', (version) => {
     expect(packages.benchmarks.benchmarks).toMatchObject([{ name: 'BenchmarkPrints-2', iterations: 5 }])
   })
 })
+
+test('last words that end in FAIL are still a crash', async () => {
+  const { report } = await reportOn(recorded('glued.txt').replace('doneFAIL', 'migration: FAIL'))
+  expect(report.packages[0].stoppedEarly).toBe(true)
+})
+
+test("a test may log Go's own lines after a timestamp", async () => {
+  const quoted = ['=== RUN   TestInner', '--- FAIL: TestInner (0.00s)'].map((line) => `2026/01/02 03:04:05 ${line}\n`)
+  const log = recorded('demo-verbose.txt').replace(/=== RUN {3}TestOpensInMemory\n/, `$&${quoted.join('')}`)
+  expect((await reportOn(log)).tests.TestInner).toBeUndefined()
+})
+
+test('the lines that a failed Docker build repeats count once', async () => {
+  const log = recorded('demo-verbose.txt')
+  const built = FORMS["a Docker build's steps"](log) + eachLine(log, (line) => `3.456 ${line}`)
+  expect(essence(await reportOn(built))).toEqual(essence(await reportOn(log)))
+})
+
+test("another tool's FAIL is not Go's", async () => {
+  expect((await reportOn(`FAIL\tlint: two findings\n${recorded('green.jsonl')}`)).report.result).toBe('passed')
+})

@@ -24,12 +24,13 @@ test('variables named like secrets count, and short, ordinary or descriptive one
     TOKEN_FILE: '/etc/place',
     AUTH_BACKEND: 'memory',
     SSH_PRIVATEKEY: 'key-00003',
+    API_KEYS: 'key-00004',
     MONKEY: 'bananas!',
     PWD: '/some/where',
   }
   const { mask } = new Secrets(secretsInEnvironment(environment))
   expect(mask(Object.values(environment).join(' '))).toBe(
-    '*** *** ***\n*** abc postgres enabled /etc/place memory *** bananas! /some/where',
+    '*** *** ***\n*** abc postgres enabled /etc/place memory *** *** bananas! /some/where',
   )
 })
 
@@ -69,7 +70,12 @@ test("a secret is masked as Go's net/url escapes it", () => {
   expect(mask('?q=it%27s+%28a%29%26b //u:it%27s%20%28a%29&b@host')).toBe('?q=*** //u:***@host')
 })
 
-test.each(['\x1b[31mtok_\x1b[0mväl123', '[1;31mtok_[mväl123', 'tok_v\\u00e4l123'])('%j is masked', (printed) => {
+test.each([
+  '\x1b[31mtok_\x1b[0mväl123',
+  '[1;31mtok_[mväl123',
+  '\x1b[01m\x1b[Ktok_\x1b[m\x1b[Kväl123',
+  'tok_v\\u00e4l123',
+])('%j is masked', (printed) => {
   const event = (Output) => jsonLines([{ Action: 'output', Package: 'a', Output }])
   expect(redacted(`${event(printed)}${printed}\n`, ['tok_väl123'])).toBe(`${event('***')}***\n`)
 })

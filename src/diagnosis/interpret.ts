@@ -71,7 +71,8 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
       lastWords:
         run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
       shuffleSeed: run.shuffleSeed,
-      foundNoTests: run.foundNoTests || undefined,
+      // Go is taken in by a test that runs its own binary with no tests.
+      foundNoTests: (run.foundNoTests && !runs.some(({ output }) => output.includes('no tests to run'))) || undefined,
       passesUnlisted: (run.isText && ranSilently && runs.every((test) => test.starts === 0)) || undefined,
       shown: run.shown.length > 0 ? run.shown : undefined,
       benchmarks: benchmarks.length > 0 ? benchmarks : undefined,

@@ -65,9 +65,7 @@ export class MessageOrigins {
   /** Whether a branch logs the message and then calls `t.Fail` or `t.FailNow`, which is `t.Error` the long way. */
   isLogThenFail({ file = '', line = 0 }: Place): boolean {
     const goFile = this.source.repository.goFile(file)
-    const opensBranch = (at: number): boolean => /\b(if|else|case|default)\b/.test(goFile?.codeAt(at) ?? '')
-    const fails = /^\w+\.Fail(Now)?\(\)/.test(goFile?.statementAfter(line) ?? '')
-    return fails && [line, line - 1, line - 2, line - 3].some(opensBranch)
+    return !!goFile && /^\w+\.Fail(Now)?\(\)/.test(goFile.statementAfter(line)) && goFile.isInBranch(line)
   }
 
   private fileOf(message: Message): GoFile | undefined {

@@ -1,12 +1,6 @@
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
-import { ancestorsOf, inTreeOrder, topLevelOf } from '../results/tests.js'
-
-/** Whether another top-level test ran in the same process, and may have left a goroutine behind. */
-export function hadCompany(run: PackageRun, test: string): boolean {
-  for (const other of run.tests.keys()) if (topLevelOf(other) !== topLevelOf(test)) return true
-  return false
-}
+import { ancestorsOf, inTreeOrder } from '../results/tests.js'
 
 /** The innermost tests that were at work when the process ended, in the order of their start. */
 export function runningTests(run: PackageRun): TestRun[] {

@@ -17,13 +17,17 @@ const isGoLine = (line: string): boolean => /^(\{"(Time|Action)"|go: |=== RUN )/
 
 /**
  * Removes what a CI system put before each line. Tests print timestamps too, so they count as the system's only from
- * the log's first line or a line of Go's, and until a line of Go's comes without one.
+ * the log's first line or a line of Go's between packages, and until a line of Go's comes without one.
  */
 export class CiPrefix {
   /** The further spaces after a prefix, while there are prefixes. */
   private padding: string | undefined
+  private isDockerBuild = false
 
-  strip(line: string, isFirst: boolean): string {
+  strip(line: string, { isFirst, inPackage }: { isFirst: boolean; inPackage: boolean }): string {
+    if (this.padding === undefined && inPackage) return line
+    // A failed Docker build repeats its last lines, without their step's number.
+    if (this.isDockerBuild && /^\d{1,6}\.\d{1,3} /.test(line)) return ''
     const prefix = PREFIX.exec(line)?.[0]
     if (prefix === undefined) {
       if (this.padding !== undefined && (isGoLine(line) || parseFrame(line))) this.padding = undefined
@@ -34,6 +38,7 @@ export class CiPrefix {
     const bare = rest.slice(padding.length)
     if (isFirst || isGoLine(bare) || parseFrame(bare)?.indent === 0) this.padding = padding
     if (this.padding === undefined) return line
+    this.isDockerBuild = prefix.startsWith('#')
     // GitHub marks the lines that a problem matcher took.
     return (rest.startsWith(this.padding) ? rest.slice(this.padding.length) : rest).replace(/^##\[error\]/, '')
   }

@@ -51,7 +51,8 @@ export class LogReader {
     const plain = stripAnsi(raw.replace(HIDDEN_STAMP, ''))
       .replaceAll('\ufeff', '')
       .replace(/\r{1,3}$/, '')
-    for (const line of splitAfterTrailer(this.prefix.strip(plain, this.lines === 1))) this.cleanLine(line)
+    const bare = this.prefix.strip(plain, { isFirst: this.lines === 1, inPackage: this.text.inPackage })
+    for (const line of splitAfterTrailer(bare)) this.cleanLine(line)
   }
 
   private cleanLine(line: string): void {

@@ -4,12 +4,12 @@ import { latin1Of } from './lines.js'
 const MASK = '***'
 
 const SECRET_NAME =
-  /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRIVATE|ACCESS)KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
+  /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRIVATE|ACCESS)_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
 /** Variables that say where a secret is, or something else about it. */
 const ABOUT_A_SECRET =
   /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
-const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}m/g
+const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g
 const COLOUR_HERE = new RegExp(COLOUR.source, 'y')
 const ORDINARY =
   /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu

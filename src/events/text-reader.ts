@@ -21,6 +21,7 @@ export class TextReader {
   private inGoMessage = false
   /** Without `-v`, the last test's output may lack its newline, and swallow the closing FAIL. */
   private hasGluedFail = false
+  private hasConcluded = false
 
   constructor(private readonly sink: EventSink) {}
 
@@ -96,10 +97,11 @@ export class TextReader {
   private plain(line: string): void {
     if (!this.inPackage) return this.outsidePackage(line)
     if (line === 'PASS' || line === 'FAIL') {
+      this.hasConcluded = true
       this.current = ''
       this.results = []
     }
-    if (!/^(exit status|coverage:) /.test(line)) this.hasGluedFail = line !== 'FAIL' && line.endsWith('FAIL')
+    if (!/^(exit status|coverage:) /.test(line)) this.hasGluedFail = !this.hasConcluded && /[a-z\d.]FAIL$/.test(line)
     const indent = line.search(/[^ ]|$/)
     const owner = this.results.findLast((result) => (result.indent ?? 0) < indent)
     if (owner) this.current = owner.test
@@ -133,7 +135,7 @@ export class TextReader {
     if (trailer.remark) this.flush()
     else this.openPackage()
     if (this.hasGluedFail && trailer.action === 'fail' && this.started.size === 0) this.plain('FAIL')
-    this.hasGluedFail = false
+    this.hasGluedFail = this.hasConcluded = false
     const Package = trailer.remark ? trailer.name : undefined
     this.sink.event({ Action: 'output', Package, Output: `${line}\n` })
     this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed })

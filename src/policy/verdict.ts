@@ -31,7 +31,11 @@ export function judge(results: Results, rules: Rules): Verdict {
     ...testProblems(results.packages, rules),
     ...unrunProblems(results.packages),
   ]
-  const warnings: string[] = []
+  const warnings = results.packages
+    .filter((pkg) => pkg.checkFailed)
+    .map(
+      ({ name }) => `Other tests of ${name} failed without its expected failures, so its TestMain's verdict is unknown`,
+    )
   const nothingRan = !results.packages.some(ranSomething)
 
   // One shard sees too little to judge the whole run: the merge does.

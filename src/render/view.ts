@@ -4,7 +4,7 @@ import { Ancestry, isBuildFailure } from '../results/tests.js'
 import { compareText, count, oneLine, plural } from '../support/text.js'
 import { sentence } from './sentences.js'
 
-const MOST_SHOWN = 1000
+const MOST_SHOWN_IN_PACKAGE = 1000
 
 export const OMISSIONS = ['untested', 'successful', 'pie', 'pkg-tests', 'pkg-output', 'stderr'] as const
 
@@ -94,7 +94,7 @@ export function shownLines(
     for (const line of new Set(shown)) {
       const known = speakers.get(line)
       if (known) known.others++
-      else if (speakers.size < MOST_SHOWN) speakers.set(line, { first: nameOf(naming, name), others: 0 })
+      else if (speakers.size < MOST_SHOWN_IN_PACKAGE) speakers.set(line, { first: nameOf(naming, name), others: 0 })
       else speakers.set(MORE_SHOWN, { first: '', others: 0 })
     }
   }

@@ -3,6 +3,8 @@ import { isBenchmark } from './tests.js'
 
 const MOST_BENCHMARKS = 10_000
 const MOST_LINES = 200
+const NAME = /^Benchmark(?!\p{Ll})\S*(?= *\t|$)/u
+const FIGURES = /^ *\d+\t/
 
 /** `BenchmarkAdd/small-2   10   334.5 ns/op   532 B/op` */
 function parseBenchmark(line: string): Benchmark | undefined {
@@ -28,18 +30,18 @@ export class BenchmarkWatch {
   /** Takes a line, and tells whether it was the figures of a benchmark, or a stray line of one. */
   line(line: string, test: string | undefined): 'figures' | 'stray' | undefined {
     if (test !== undefined && !isBenchmark(test)) return undefined
-    const isNamed = isBenchmark(line)
-    if (isNamed) this.follow(/^\S+/.exec(line)?.[0])
-    if (this.name === undefined) return undefined
+    const named = isBenchmark(line) ? NAME.exec(line)?.[0] : undefined
+    if (named) this.follow(named)
     // What a benchmark prints may come between its name and its figures.
-    const result = parseBenchmark(isNamed ? line : `${this.name} ${line}`)
+    const whole = this.name && FIGURES.test(line) ? `${this.name} ${line}` : line
+    const result = isBenchmark(whole) ? parseBenchmark(whole) : undefined
     if (result) {
       if (this.results.length < MOST_BENCHMARKS) this.results.push(result)
       this.follow(undefined)
       return 'figures'
     }
-    if (test === this.name) return undefined
-    if (!isNamed && this.strays.length < MOST_LINES) this.strays.push(line)
+    if (this.name === undefined || test === this.name) return undefined
+    if (!named && this.strays.length < MOST_LINES) this.strays.push(line)
     return 'stray'
   }
 

@@ -33,7 +33,7 @@ export class GoMessages {
 
   note(raw: string): void {
     const line = truncate(printable(raw), LONGEST_LINE)
-    this.saidFail ||= /^FAIL(\t|$)/.test(line)
+    this.saidFail ||= /^FAIL(\t\S*(\t[\d.]*| \[[a-z ]*)?)?$/.test(line)
     if (line === 'FAIL' || line.trim() === '') return
     const download = downloadIn(line)
     if (download) {

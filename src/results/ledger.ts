@@ -43,6 +43,8 @@ interface Entry {
   /** Counts the separate runs of this package within one saved log. */
   ordinal: number
   pieces: Piece[]
+  /** Runs without the expected failures. A test may need one of those, so their tests' results do not count. */
+  checks: Piece[]
   failedTopLevel: Set<string>
   merged?: { tally: Tally; owed: Set<string> }
 }
@@ -62,7 +64,7 @@ export class Ledger {
     const entry = this.entryFor(facts.name, origin, tests)
     for (const test of tests) if (isFailing(test) && isTopLevel(test.name)) entry.failedTopLevel.add(test.name)
     const piece = { ...origin, facts, tally: this.tally(facts.name, tests, output) }
-    entry.pieces.push(piece)
+    ;(origin.command.isCheck ? entry.checks : entry.pieces).push(piece)
     entry.merged = undefined
     const status = piece.tally.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status
     return { ...facts, status, totals: piece.tally.totals }
@@ -87,7 +89,7 @@ export class Ledger {
   private entryFor(name: string, origin: Origin, tests: TestResult[]): Entry {
     const key = JSON.stringify([origin.label, origin.command.directory, name])
     const create = (ordinal: number): Entry => {
-      const entry: Entry = { name, origin, ordinal, pieces: [], failedTopLevel: new Set() }
+      const entry: Entry = { name, origin, ordinal, pieces: [], checks: [], failedTopLevel: new Set() }
       this.entries.push(entry)
       this.latest.set(key, entry)
       return entry
@@ -107,10 +109,10 @@ export class Ledger {
   }
 
   private settle(entry: Entry): PackageResult {
-    const { name, pieces } = entry
+    const { name, pieces, checks } = entry
     const facts = pieces.map((piece) => piece.facts)
     const { tally, owed } = (entry.merged ??= this.merge(entry))
-    const failure = facts.find((each) => each.failure)?.failure
+    const failure = [...pieces, ...checks].find((piece) => piece.facts.failure)?.facts.failure
     const isOwedUnknown = pieces.some((piece) => piece.facts.stoppedEarly && !piece.command.neverRan?.[name])
     const stoppedEarly = pieces.length === 0 || isOwedUnknown || owed.size > 0
     const firsts = pieces.filter((piece, index) => index === 0 || (piece.run.shard && piece.command.attempt === 1))
@@ -134,6 +136,7 @@ export class Ledger {
       stoppedEarly: stoppedEarly || undefined,
       neverRan: owed.size > 0 ? [...owed] : undefined,
       lastWords: facts.find((each) => each.lastWords)?.lastWords,
+      checkFailed: checks.some((check) => check.tally.hasFailingTests) || undefined,
       shuffleSeed: facts[0]?.shuffleSeed,
       foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
       passesUnlisted: facts.some((each) => each.passesUnlisted) || undefined,

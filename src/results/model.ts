@@ -108,6 +108,8 @@ export interface PackageFacts {
   neverRan?: string[]
   /** What TestMain printed after tests had failed. It may be a failure of its own: the exit status cannot tell. */
   lastWords?: string
+  /** Tests that had passed failed in its run without the expected failures, so TestMain's verdict is unknown. */
+  checkFailed?: boolean
   shuffleSeed?: string
   /** Go found no tests to run. A parent passes even so, if `-run` matches none of its subtests. */
   foundNoTests?: boolean

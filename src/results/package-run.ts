@@ -106,8 +106,7 @@ export class PackageRun {
 
   /** For a trace that Go filed under another test than the one to blame. */
   retryMatchIn(text: string): string | undefined {
-    const { retryOn } = this.watchers
-    const line = retryOn && text.split('\n').find((each) => retryOn.test(each))
+    const line = this.watchers.retryOn && text.split('\n').find((each) => matches(this.watchers.retryOn, each))
     return line && matchedLine(line)
   }
 
@@ -154,7 +153,7 @@ export class PackageRun {
     this.traces.line(line, undefined)
     this.output.add(line)
     if (this.conclusion) this.epilogue.add(line)
-    if (this.watchers.showOutput?.test(line)) addShown(this.shown, line)
+    if (matches(this.watchers.showOutput, line)) addShown(this.shown, line)
   }
 
   /** Takes the facts from a line of Go's own about the package, and tells whether it was one. */

@@ -14,6 +14,8 @@ interface LineRange {
 export interface CommandRecord {
   /** 1, or more for a retry. */
   attempt: number
+  /** It ran a package without its expected failures, only for TestMain's verdict and the coverage. */
+  isCheck?: boolean
   /** Where it ran, from the repository root. */
   directory: string
   arguments: string[]
@@ -66,6 +68,12 @@ export function addCommand(run: RunRecord, directory: string, words: string[], a
   const command = { attempt, directory, arguments: words, stdout: none, stderr: none }
   run.commands.push(command)
   return command
+}
+
+/** Why a command ran, unless it was the first. */
+export function purposeOf({ isCheck, attempt }: CommandRecord): string | undefined {
+  if (isCheck) return 'without its expected failures'
+  return attempt > 1 ? `attempt ${attempt}` : undefined
 }
 
 /** Several runs share a file when saved logs were reported together. */

@@ -1,6 +1,7 @@
 import { detached } from '../support/text.js'
 import { Bundler, namesIn } from './bundle.js'
 import { TestRun } from './test-run.js'
+import { isTopLevel } from './tests.js'
 
 /** Characters of output that one package's ended tests may hold, before each further test keeps only a little. */
 const OUTPUT_ROOM = { passed: 16 * 2 ** 20, skipped: 16 * 2 ** 20, failed: 32 * 2 ** 20 }
@@ -9,6 +10,8 @@ const LITTLE = { passed: 120, skipped: 600, failed: 600 }
 /** The tests of one package's run, in bounded memory for each. */
 export class TestTable {
   readonly byName = new Map<string, TestRun>()
+  /** Whether several top-level tests have started, so that one may have left a goroutine behind for another. */
+  hasSeveral = false
   private readonly held = { passed: 0, skipped: 0, failed: 0 }
   private sequence = 0
   private bundled = 0
@@ -38,6 +41,7 @@ export class TestTable {
     // Under -count the names come again, and each must find its earlier run.
     if (test.starts > 0) this.stopBundling()
     this.first ??= test.name
+    this.hasSeveral ||= test.name !== this.first && isTopLevel(test.name)
     test.start()
     test.sequence = ++this.sequence
   }

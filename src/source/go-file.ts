@@ -11,6 +11,8 @@ const DECLARATION = new RegExp(
 const CALL = new RegExp(String.raw`${WORD_START}(?:(${NAME})(?:\(\))?\.)?(${NAME})\(`, 'gu')
 const FIRST_LITERAL = /\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y
 
+const LONGEST_BLOCK = 20_000
+
 export interface GoFunction {
   name: string
   kind: 'function' | 'method' | 'closure'
@@ -71,9 +73,25 @@ export class GoFile {
     return this.code.slice(from, from + 2000).replace(/^[\s;]+/, '')
   }
 
-  /** A line without its comments and literals, and as long as it is with them. */
-  codeAt(line: number): string {
-    return line < 1 ? '' : this.code.slice(...this.rangeOf(line))
+  /** Whether a line is within an `if`, a `case` or a loop, and not at the top level of its function. */
+  isInBranch(line: number): boolean {
+    const [start, end] = this.rangeOf(line)
+    if (/\b(if|else|case)\b/.test(this.code.slice(start, end))) return true
+    for (let at = start - 1, depth = 0; at >= Math.max(0, start - LONGEST_BLOCK); at--) {
+      if (this.code[at] === '}') depth++
+      if (this.code[at] === '{' && depth-- === 0)
+        return !/\bfunc\b/.test(this.code.slice(...this.rangeOf(this.lineOf(at))))
+    }
+    return false
+  }
+
+  /** A function's `defer` statements, without their comments and literals. */
+  deferredIn(declaration: GoFunction): string[] {
+    const starts = Array.from(
+      this.codeOf(declaration).matchAll(/\bdefer\b/g),
+      ({ index }) => declaration.offset + index,
+    )
+    return starts.map((start) => this.code.slice(start, this.endOf(start)))
   }
 
   /** A function's text without its comments and literals. */

@@ -3,7 +3,7 @@ import type { PackageRun } from '../../results/package-run.js'
 import type { TestRun } from '../../results/test-run.js'
 import { isInside, topLevelOf } from '../../results/tests.js'
 import type { Trace } from '../../results/trace-watch.js'
-import { hadCompany, runningTests } from '../running.js'
+import { runningTests } from '../running.js'
 import { type Blame, failureOf, type Scene } from '../scene.js'
 import {
   awaitsTests,
@@ -89,7 +89,7 @@ function culprit(run: PackageRun, goroutine: Goroutine | undefined): { test?: st
   const suspects = named ? running.filter((test) => topLevelOf(test.name) === named) : running
   const test = suspects.length === 1 ? suspects[0]?.name : named
   const isStray = !named && !frames.some((frame) => frame.function.startsWith('testing.')) && frames.length > 0
-  return test && isStray && hadCompany(run, test) ? { test, ownerUnsure: true } : { test }
+  return test && isStray && run.table.hasSeveral ? { test, ownerUnsure: true } : { test }
 }
 
 /** The innermost test of the last chain of failures. */

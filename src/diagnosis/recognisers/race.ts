@@ -2,7 +2,6 @@ import type { Failure, Finding, Stack } from '../../results/model.js'
 import type { Trace } from '../../results/trace-watch.js'
 import { uniqueBy } from '../../support/collections.js'
 import { compareText } from '../../support/text.js'
-import { hadCompany } from '../running.js'
 import type { Scene } from '../scene.js'
 import { ownFrames, parseFrames } from '../stack.js'
 
@@ -39,7 +38,7 @@ export function race(test: string | undefined, scene: Scene): Failure {
       described.flatMap((each) => each.stacks),
       (stack) => JSON.stringify(stack),
     ),
-    ownerUnsure: (!!test && chosen.some((trace) => !named.includes(trace)) && hadCompany(scene.run, test)) || undefined,
+    ownerUnsure: (!!test && chosen.some((trace) => !named.includes(trace)) && scene.run.table.hasSeveral) || undefined,
   }
 }
 

@@ -3,7 +3,7 @@ import { formatArguments, type GoArguments, isOn, withFlag } from '../../go/argu
 import { runProcess } from '../../go/process.js'
 import type { TestResult } from '../../results/model.js'
 import type { PackageRun } from '../../results/package-run.js'
-import { addCommand, type RunRecord } from '../../results/run-record.js'
+import { addCommand, purposeOf, type RunRecord } from '../../results/run-record.js'
 import { statOf } from '../../support/files.js'
 import { readProfile } from '../coverage-files.js'
 import { Intake } from '../intake.js'
@@ -17,6 +17,7 @@ interface Command {
   target: Target
   args: GoArguments
   attempt: number
+  isCheck?: boolean
 }
 
 export async function runCommand(session: Session, run: RunRecord, command: Command): Promise<void> {
@@ -30,6 +31,7 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
   const inForce = { ...args, flags: [...target.defaults, ...args.flags] }
   const words = ['test', '-json', ...formatArguments(args)]
   const record = addCommand(run, target.directory, words, attempt)
+  record.isCheck = command.isCheck
   const origin = { label: '', run, command: record }
 
   const ended = new Set<string>()
@@ -38,7 +40,7 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
     ended.add(pkg.name)
     if (stoppedEarly) stopped.set(pkg.name, progressOf(pkg, tests, inForce))
   }
-  const context = attempt > 1 ? `attempt ${attempt}` : undefined
+  const context = purposeOf(record)
   const intake = new Intake(session, origin, { retryOn: options.retryOn, context, live: { packageEnded } })
   const stdout = maskedLines(secrets, (block) => intake.stdout(block))
   const stderr = maskedLines(secrets, (block) => intake.stderr(block))

@@ -48,10 +48,10 @@ export async function runWithoutListed(session: Session, run: RunRecord, targets
   for (const [pkg, target] of packagesWithTargets(session, targets)) {
     const tests = testsBesideListed(pkg)
     if (tests.length === 0 || !needsWholeRun(session, pkg, target)) continue
-    session.log.say(
-      `Running ${pkg.name} without its expected failures, which hide its TestMain's verdict or its coverage:`,
-    )
-    await rerun(session, run, target, { pkg, tests }, 2)
+    session.log.say(`Expected failures hide the coverage of ${pkg.name} or its TestMain's verdict, so it runs again:`)
+    for (const args of await argumentsFor(target, { pkg, tests })) {
+      await runCommand(session, run, { target, args, attempt: 2, isCheck: true })
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { NEWLINE } from '../../events/lines.js'
-import type { CommandRecord, RunRecord } from '../../results/run-record.js'
+import { type CommandRecord, purposeOf, type RunRecord } from '../../results/run-record.js'
 import { compilePattern, type Pattern } from '../../support/pattern.js'
 import { Intake } from '../intake.js'
 import type { Session } from '../session.js'
@@ -80,7 +80,7 @@ export class Replay {
     this.stderr = this.stderr.subarray(stderr.length)
     this.due = command.stdout.count
     if (!step.counts) return
-    const context = [run.label, command.attempt > 1 && `attempt ${command.attempt}`].filter(Boolean).join(', ')
+    const context = [run.label, purposeOf(command)].filter(Boolean).join(', ')
     this.intake = new Intake(this.session, { label: run.label ?? '', run, command }, { retryOn, context })
     if (stderr.length > 0) this.intake.stderr(stderr)
   }

@@ -18,13 +18,9 @@ const LONGEST_TEXT = 32_000
 /** Where a run stopped with no test to blame, as when it is cancelled, these are the news. */
 export function unfinishedSection(view: View, room: Room): string {
   const lastWords = ({ wasRunning, output = '' }: TestResult): string | undefined => {
-    const line =
-      wasRunning &&
-      output
-        .split('\n')
-        .findLast((each) => each.trim() && !each.startsWith('signal: '))
-        ?.trim()
-    return wasRunning ? (line ? `last said ${code(line)}` : '') : undefined
+    if (!wasRunning) return undefined
+    const line = output.split('\n').findLast((each) => each.trim() && !each.startsWith('signal: '))
+    return line ? `last said ${code(line.trim())}` : ''
   }
   const waiting = ({ status, wasRunning }: TestResult): string | false => status === 'unfinished' && !wasRunning && ''
   return (
