@@ -121,6 +121,8 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
   ].filter((problem) => problem !== false)
 }
 
+export const unfinishedWords = (amount: number): string => `${plural(amount, 'test')} started and did not finish`
+
 /** What a crash or a cut left undone. */
 export function unrunProblems(packages: PackageResult[]): string[] {
   const names = (matches: (pkg: PackageResult) => boolean | undefined): string =>
@@ -134,7 +136,7 @@ export function unrunProblems(packages: PackageResult[]): string[] {
   return [
     unended !== '' && `The run of ${unended} never ended`,
     stopped !== '' && `The remaining tests of ${stopped} never ran`,
-    unfinished > 0 && `${plural(unfinished, 'test')} started and did not finish`,
+    unfinished > 0 && unfinishedWords(unfinished),
   ].filter((problem) => problem !== false)
 }
 

@@ -13,7 +13,7 @@ import { findNeverRan, findUnreached, type Progress, progressOf } from './never-
 import { profileFor, userProfile } from './profiles.js'
 import type { Target } from './target.js'
 
-interface Command {
+export interface Command {
   target: Target
   args: GoArguments
   attempt: number

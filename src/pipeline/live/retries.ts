@@ -1,15 +1,5 @@
 import { type GoArguments, ONCE_ONLY, valueOf, withFlag, without } from '../../go/arguments.js'
 import { TestFilter } from '../../go/test-filter.js'
-import type { PackageResult } from '../../results/model.js'
-import type { RunRecord } from '../../results/run-record.js'
-import { isCrash } from '../../results/tests.js'
-import { PackageSource } from '../../source/package-source.js'
-import { workAfterTests } from '../../source/test-main.js'
-import { plural } from '../../support/text.js'
-import type { Session } from '../session.js'
-import { runCommand } from './go-command.js'
-import { measuresCoverage } from './profiles.js'
-import { patternsFor, type Target } from './target.js'
 import {
   notesWhenExhausted,
   planRetries,
@@ -17,7 +7,16 @@ import {
   testsBehindCrash,
   testsBesideListed,
 } from '../../policy/retry.js'
-
+import type { PackageResult } from '../../results/model.js'
+import type { RunRecord } from '../../results/run-record.js'
+import { isCrash } from '../../results/tests.js'
+import { PackageSource } from '../../source/package-source.js'
+import { workAfterTests } from '../../source/test-main.js'
+import { plural } from '../../support/text.js'
+import type { Session } from '../session.js'
+import { type Command, runCommand } from './go-command.js'
+import { measuresCoverage } from './profiles.js'
+import { patternsFor, type Target } from './target.js'
 /** Reruns what failed or never ran, a round at a time, until nothing may be retried or no attempt is left. */
 export async function runRetries(session: Session, run: RunRecord, targets: Target[]): Promise<void> {
   const { options, host } = session
@@ -30,11 +29,12 @@ export async function runRetries(session: Session, run: RunRecord, targets: Targ
     run.notRetried = isOver ? notesWhenExhausted(plan) : plan.notes
     if (isOver) return
     session.log.say(`Attempt ${attempt} of ${options.retries + 1}, for ${plural(plan.requests.length, 'package')}:`)
-    for (const request of plan.requests)
-      await rerun(session, run, targetOf.get(request.pkg) as Target, request, attempt)
+    for (const request of plan.requests) {
+      await rerun(session, run, request, { target: targetOf.get(request.pkg) as Target, attempt })
+    }
     for (const [pkg, target] of packagesWithTargets(session, targets)) {
       const tests = testsBehindCrash(pkg)
-      if (tests.length > 0) await rerun(session, run, target, { pkg, tests }, attempt)
+      if (tests.length > 0) await rerun(session, run, { pkg, tests }, { target, attempt })
     }
   }
 }
@@ -49,9 +49,7 @@ export async function runWithoutListed(session: Session, run: RunRecord, targets
     const tests = testsBesideListed(pkg)
     if (tests.length === 0 || !needsWholeRun(session, pkg, target)) continue
     session.log.say(`Expected failures hide the coverage of ${pkg.name} or its TestMain's verdict, so it runs again:`)
-    for (const args of await argumentsFor(target, { pkg, tests })) {
-      await runCommand(session, run, { target, args, attempt: 2, isCheck: true })
-    }
+    await rerun(session, run, { pkg, tests }, { target, attempt: 2, isCheck: true })
   }
 }
 
@@ -76,11 +74,10 @@ function needsWholeRun(session: Session, pkg: PackageResult, target: Target): bo
 async function rerun(
   session: Session,
   run: RunRecord,
-  target: Target,
   request: RetryRequest,
-  attempt: number,
+  command: Omit<Command, 'args'>,
 ): Promise<void> {
-  for (const args of await argumentsFor(target, request)) await runCommand(session, run, { target, args, attempt })
+  for (const args of await argumentsFor(command.target, request)) await runCommand(session, run, { ...command, args })
 }
 
 async function argumentsFor(target: Target, { pkg, tests }: RetryRequest): Promise<GoArguments[]> {

@@ -1,4 +1,5 @@
 // The sections that a run has only sometimes, or that few readers open.
+import { unfinishedWords } from '../../policy/verdict.js'
 import type { Benchmark, PackageResult, TestId, TestResult } from '../../results/model.js'
 import { isTopLevel, notableTestsOf, SLOW_SECONDS } from '../../results/tests.js'
 import { count, elide, plural } from '../../support/text.js'
@@ -33,7 +34,7 @@ export function unfinishedSection(view: View, room: Room): string {
     ) +
     testList(view, room, 'unfinished tests', waiting, (items, amount) =>
       amount > OPEN_TESTS
-        ? fold(`⏸️ ${plural(amount, 'test')} started and did not finish`, items)
+        ? fold(`⏸️ ${unfinishedWords(amount)}`, items)
         : `<h4>⏸️ Started and did not finish</h4>\n${items}`,
     )
   )

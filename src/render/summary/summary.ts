@@ -1,4 +1,4 @@
-import { failureProblems } from '../../policy/verdict.js'
+import { failureProblems, unfinishedWords } from '../../policy/verdict.js'
 import { sum } from '../../support/collections.js'
 import { plural } from '../../support/text.js'
 import { countsOf, type View } from '../view.js'
@@ -19,9 +19,7 @@ export function renderSummary(view: View): string {
   const head = heading(view)
   room.take(head)
   // Where a run was stopped, what it was doing is the news.
-  const isStopped = view.report.packages.some(
-    (pkg) => pkg.status === 'unfinished' && pkg.totals.unfinished < MOST_REMARKS,
-  )
+  const isStopped = view.report.packages.some((pkg) => pkg.status === 'unfinished')
   const sections = [
     ...(isStopped ? [unfinishedSection, failuresSection] : [failuresSection, unfinishedSection]),
     flakySection,
@@ -63,7 +61,7 @@ function heading(view: View): string {
   const verdict = joinFacts([headline(view), report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`])
   // The heading has said the first of these, and the cards tell the rest.
   const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'))
-  told.push(...report.problems.filter((problem) => problem.endsWith('started and did not finish')))
+  told.push(unfinishedWords(report.totals.unfinished))
   const hasCard = (name: string): boolean =>
     report.packages.some((pkg) => pkg.name === name && (pkg.failure || pkg.totals.failed > 0))
   const remarks = [
