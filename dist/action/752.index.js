@@ -55,7 +55,7 @@ function openingTag(tag, name, counts, time) {
 function suiteOf(pkg) {
     const name = (0,_view_js__WEBPACK_IMPORTED_MODULE_2__/* .packageName */ .oZ)(pkg);
     const { total, unfinished, skipped, expectedFailures, failed, flaky } = pkg.totals;
-    const mixed = flaky > 0 ? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(pkg.contents.notableTests(), (test) => Number(test.status === 'flaky' && (0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailing */ .DI)(test))) : 0;
+    const mixed = flaky > 0 ? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(pkg.contents.failingTests(), (test) => Number(test.status === 'flaky')) : 0;
     const own = pkg.failure ? [ownCase(name, '(package)', pkg.failure, pkg.contents.output())] : [];
     return {
         name,

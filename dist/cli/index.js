@@ -93,15 +93,17 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(330);
-/* harmony import */ var _options_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(469);
+/* harmony import */ var _options_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(913);
 /* harmony import */ var _options_read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(800);
 /* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(647);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(860);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(700);
-/* harmony import */ var _terminal_history_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(955);
-/* harmony import */ var _terminal_output_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(563);
-/* harmony import */ var _terminal_surfaces_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(122);
-/* harmony import */ var _terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(93);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(831);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(700);
+/* harmony import */ var _terminal_heap_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(414);
+/* harmony import */ var _terminal_history_file_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(955);
+/* harmony import */ var _terminal_output_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(563);
+/* harmony import */ var _terminal_surfaces_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(122);
+/* harmony import */ var _terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(93);
+
 
 
 
@@ -116,9 +118,9 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 const EXIT = { passed: 0, failed: 1, unable: 2, interrupted: 130 };
 const { env } = process;
-const cancel = (0,_terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_8__/* .cancellation */ .WN)();
+const cancel = (0,_terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_9__/* .cancellation */ .WN)();
 const isTerminal = process.stdout.isTTY && env.TERM !== 'dumb';
-const log = new _terminal_output_js__WEBPACK_IMPORTED_MODULE_9__/* .StandardOutput */ .r(cancel, isTerminal);
+const log = new _terminal_output_js__WEBPACK_IMPORTED_MODULE_10__/* .StandardOutput */ .r(cancel, isTerminal);
 const complain = (message) => process.stderr.write(`go-test-verdict: ${message}\n`);
 async function main({ wants, values, goArguments }) {
     if (wants) {
@@ -136,11 +138,11 @@ async function main({ wants, values, goArguments }) {
         tempFolder: node_os__WEBPACK_IMPORTED_MODULE_0___default().tmpdir(),
         environment: env,
         log,
-        surface: (0,_terminal_surfaces_js__WEBPACK_IMPORTED_MODULE_10__/* .commandSurface */ .h)(env, isTerminal),
+        surface: (0,_terminal_surfaces_js__WEBPACK_IMPORTED_MODULE_11__/* .commandSurface */ .h)(env, isTerminal),
         cancel,
-        job: (0,_terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_8__/* .jobOf */ .Zw)(env, ''),
-        sourceUrl: (0,_terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_8__/* .sourceUrlOf */ .cd)(env),
-        history: options.historyFile ? (0,_terminal_history_file_js__WEBPACK_IMPORTED_MODULE_7__/* .historyFile */ .p)(options.historyFile) : undefined,
+        job: (0,_terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_9__/* .jobOf */ .Zw)(env, options.matrix),
+        sourceUrl: (0,_terminal_surroundings_js__WEBPACK_IMPORTED_MODULE_9__/* .sourceUrlOf */ .cd)(env),
+        history: options.historyFile ? (0,_terminal_history_file_js__WEBPACK_IMPORTED_MODULE_8__/* .historyFile */ .p)(options.historyFile) : undefined,
     };
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .run */ .e)(configuration, host, async ({ outputs }) => {
         outputs.closingLog();
@@ -158,12 +160,13 @@ async function main({ wants, values, goArguments }) {
     });
 }
 process.exitCode = EXIT.unable;
+(0,_terminal_heap_js__WEBPACK_IMPORTED_MODULE_7__/* .keepHeapSmall */ .p)();
 try {
     const status = await main((0,_options_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCommandLine */ .D)(process.argv.slice(2)));
     process.exitCode = cancel.aborted ? EXIT.interrupted : status;
 }
 catch (error) {
-    complain((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .explain */ .WE)(error));
+    complain((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .explain */ .WE)(error));
 }
 await log.drained();
 process.exit();
@@ -251,9 +254,12 @@ class LineBlocks {
 
 
 const MASK = '***';
-const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|API_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i;
+const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRIVATE|ACCESS)_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i;
 /** Variables that say where a secret is, or something else about it. */
-const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME)$|^GIT_CONFIG_KEY_/i;
+const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i;
+/** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
+const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g;
+const COLOUR_HERE = new RegExp(COLOUR.source, 'y');
 const ORDINARY = /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu;
 const FEW_FORMS = 3;
 const SHORTEST_GIVEN = 4;
@@ -269,7 +275,8 @@ function secretsInEnvironment(environment) {
         .filter((line) => line.length >= SHORTEST_FROM_ENVIRONMENT);
 }
 const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
-const goJsonEscaped = (text) => jsonEscaped(text).replace(/[<>&\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const goJsonEscaped = (text) => jsonEscaped(text).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 function markupEscaped(text, quote, apostrophe) {
     const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': quote, "'": apostrophe };
     return text.replace(/[&<>"']/g, (character) => entities[character] ?? character);
@@ -293,13 +300,30 @@ function printedForms(value) {
         inGoUrl.replaceAll('%20', '+'),
         unescaping(/%(24|26|2B|2C|3B|3D)/g),
         unescaping(/%(24|26|2B|3A|3D|40)/g),
+        // As `%+q` has it.
+        jsonEscaped(value).replace(/[\x80-\uffff]/g, unicodeEscape),
         // As part of a subtest's name.
         value.replace(/\s/g, '_'),
     ];
 }
+/** Brackets are rare in a log, and finding them is several times faster than a pattern's scan. */
+function hasColour(text) {
+    for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) {
+        COLOUR_HERE.lastIndex = at;
+        if (COLOUR_HERE.test(text))
+            return true;
+    }
+    return false;
+}
 const longestFirst = (texts) => [...new Set(texts)].sort((a, b) => b.length - a.length);
 const anyOf = (texts) => new RegExp(texts.map(_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapePattern */ .MP).join('|') || '(?!)', 'g');
 const asLatin1 = (text) => Buffer.from(text).toString('latin1');
+/** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
+function masked(text, secrets) {
+    const coloured = text.replace(secrets, MASK);
+    const plain = coloured.replace(COLOUR, '');
+    return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, MASK) : coloured;
+}
 /** Finds and masks secret values, in each form that escaping gives them. */
 class Secrets {
     isEmpty;
@@ -316,13 +340,16 @@ class Secrets {
         this.logged = longestFirst(logged).map(asLatin1);
         this.inBytes = anyOf(this.logged);
     }
-    mask = (text) => text.replace(this.inText, MASK);
+    mask = (text) => masked(text, this.inText);
     /** For bytes of any encoding: all but the secrets stay as they are. */
     maskBytes(bytes) {
-        return Buffer.from(bytes.toString('latin1').replace(this.inBytes, MASK), 'latin1');
+        return Buffer.from(masked(bytes.toString('latin1'), this.inBytes), 'latin1');
     }
     occursIn(bytes) {
         const view = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .latin1Of */ .DX)(bytes);
+        return this.isIn(view) || (hasColour(view) && this.isIn(view.replace(COLOUR, '')));
+    }
+    isIn(view) {
         // A plain search is the faster for a few, and a job most often has one or two.
         return this.logged.length <= FEW_FORMS
             ? this.logged.some((form) => view.includes(form))
@@ -383,32 +410,26 @@ function quoteForShell(word) {
 
 /***/ }),
 
-/***/ 469:
+/***/ 913:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ helpText),
-  D: () => (/* binding */ parseCommandLine)
-});
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-// EXTERNAL MODULE: ./src/support/errors.ts
-var errors = __nccwpck_require__(700);
-// EXTERNAL MODULE: ./src/options/table.ts + 1 modules
-var table = __nccwpck_require__(647);
-;// CONCATENATED MODULE: ./src/options/flags.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ helpText),
+/* harmony export */   D: () => (/* binding */ parseCommandLine)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(700);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(647);
 
 
 
-const BY_FLAG = new Map((0,table/* optionsOf */.cz)('command').map(([name, spec]) => [(0,table/* flagOf */.iP)(name).slice(2), { name, spec }]));
+const BY_FLAG = new Map((0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .optionsOf */ .cz)('command').map(([name, spec]) => [(0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .flagOf */ .iP)(name).slice(2), { name, spec }]));
 function parseCommandLine(argv) {
     const dashes = argv.includes('--') ? argv.indexOf('--') : argv.length;
     const options = Object.fromEntries([...BY_FLAG].map(([flag, { spec }]) => [flag, { type: spec.takes ? 'string' : 'boolean' }]));
     // Not strict, so that a switch may take `=false`, and the errors can be in our words.
-    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args: argv.slice(0, dashes), options, strict: false, tokens: true });
+    const { tokens } = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({ args: argv.slice(0, dashes), options, strict: false, tokens: true });
     const line = { values: new Map(), goArguments: argv.slice(dashes + 1) };
     const add = (name, value, isList = true) => line.values.set(name, isList && line.values.has(name) ? `${line.values.get(name)}\n${value}` : value);
     let previous;
@@ -424,11 +445,11 @@ function parseCommandLine(argv) {
             add('fromJSONFiles', word);
         else if (token.kind !== 'option' || !option) {
             const what = word.startsWith('-') ? 'flag' : 'argument';
-            throw new errors/* UsageError */.eb(`Unknown ${what} ${word}. Put go test's arguments after --, or see --help.`);
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Unknown ${what} ${word}. Put go test's arguments after --, or see --help.`);
         }
         else if (option.spec.takes &&
             (token.value === undefined || (!token.inlineValue && token.value.startsWith('--')))) {
-            throw new errors/* UsageError */.eb(`${word} needs a value: ${word} ${option.spec.takes}.`);
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${word} needs a value: ${word} ${option.spec.takes}.`);
         }
         else {
             add(option.name, token.value ?? 'true', option.spec.isList ?? false);
@@ -436,17 +457,17 @@ function parseCommandLine(argv) {
         }
     }
     if (line.goArguments.length > 0 && line.values.has('testArguments')) {
-        throw new errors/* UsageError */.eb(`Give go test's arguments after -- or in ${(0,table/* flagOf */.iP)('testArguments')}, not both.`);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Give go test's arguments after -- or in ${(0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .flagOf */ .iP)('testArguments')}, not both.`);
     }
     return line;
 }
 function helpText() {
-    const flags = (0,table/* optionsOf */.cz)('command').map(([name, spec]) => {
+    const flags = (0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .optionsOf */ .cz)('command').map(([name, spec]) => {
         const byDefault = spec.takes && spec.default ? ` Default: ${spec.default}` : '';
         const words = spec.description
             .replaceAll('`', '')
             .replace(/one( path or glob)? a line/i, (found) => found.replace('line', 'flag'));
-        return `  ${[(0,table/* flagOf */.iP)(name), spec.takes].filter(Boolean).join(' ').padEnd(28)}${wrap(words + byDefault)}`;
+        return `  ${[(0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .flagOf */ .iP)(name), spec.takes].filter(Boolean).join(' ').padEnd(28)}${wrap(words + byDefault)}`;
     });
     return `Runs go test, and tells what failed, where, why, and how to reproduce it.
 
@@ -543,8 +564,10 @@ __nccwpck_require__.d(values_namespaceObject, {
   Cs: () => (artifactName),
   zM: () => (values_boolean),
   Mn: () => (lines),
+  UP: () => (matrix),
   yL: () => (oneOf),
   lq: () => (optional),
+  XC: () => (outputPath),
   T1: () => (values_pattern),
   X1: () => (percentage),
   B5: () => (shard),
@@ -561,7 +584,6 @@ var errors = __nccwpck_require__(700);
 // EXTERNAL MODULE: ./src/support/pattern.ts
 var pattern = __nccwpck_require__(577);
 ;// CONCATENATED MODULE: ./src/options/values.ts
-// Readers of an option's text. Each throws a UsageError that says what is allowed.
 
 
 const MOST_SHARDS = 1024;
@@ -609,6 +631,18 @@ function shard(value) {
     }
     return { index, count };
 }
+/** The number of the matrix's jobs, and this one's values. Outside a matrix those are `null`. */
+function matrix(value) {
+    const [, total, json = ''] = /^(\d+ )?(.*)/s.exec(value) ?? [];
+    return json.startsWith('{')
+        ? { matrix: json.replace(/\n */g, ''), total: Number(total) || undefined }
+        : { matrix: '' };
+}
+function outputPath(value) {
+    if (value === '-')
+        throw new errors/* UsageError */.eb('name a file, as standard output carries the log');
+    return value;
+}
 function artifactName(value) {
     if (/["*/:<>?\\|\r\n]/.test(value))
         throw new errors/* UsageError */.eb('use a name without " * / : < > ? \\ or |');
@@ -629,9 +663,9 @@ const toggle = (description, byDefault = 'false') => ({
     read: values_boolean,
     default: byDefault,
 });
-const outputPath = (takes, description) => ({
+const table_outputPath = (takes, description) => ({
     description,
-    read: table_text,
+    read: table_optional(outputPath),
     takes,
     only: 'command',
 });
@@ -727,7 +761,7 @@ const OPTIONS = {
         takes: 'FILE',
     },
     annotations: { ...toggle('Annotate the lines that failed.', 'true'), only: 'action' },
-    junitFile: { description: 'Also write JUnit XML there.', read: table_text, takes: 'FILE' },
+    junitFile: { description: 'Also write JUnit XML there.', read: table_optional(outputPath), takes: 'FILE' },
     artifact: { ...toggle('Upload the raw log and the reports.', 'true'), only: 'action' },
     artifactName: {
         description: "The artifact's name. The default starts with `go-test-`. A name that is taken gets a suffix.",
@@ -754,15 +788,15 @@ const OPTIONS = {
     },
     matrix: {
         description: 'Tells the legs of a matrix apart, for artifacts and history. GitHub fills it in: leave it unset.',
-        read: table_text,
-        default: '${{ toJSON(matrix) }}',
+        read: matrix,
+        default: '${{ strategy.job-total }} ${{ toJSON(matrix) }}',
         only: 'action',
     },
-    summary: outputPath('FILE', 'Write the summary there, as Markdown.'),
-    report: outputPath('FILE', 'Write `report.json` there.'),
-    html: outputPath('FILE', 'Write the HTML report there.'),
-    out: outputPath('DIR', "Write there what the action's artifact would hold."),
-    historyFile: outputPath('FILE', 'Remember the last 50 runs in this file.'),
+    summary: table_outputPath('FILE', 'Write the summary there, as Markdown.'),
+    report: table_outputPath('FILE', 'Write `report.json` there.'),
+    html: table_outputPath('FILE', 'Write the HTML report there.'),
+    out: table_outputPath('DIR', "Write there what the action's artifact would hold."),
+    historyFile: table_outputPath('FILE', 'Remember the last 50 runs in this file.'),
 };
 function optionsOf(surface) {
     const all = Object.entries(OPTIONS);
@@ -800,6 +834,7 @@ const OUTPUTS = {
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(700);
 
 
+const EXCUSED = { status: 'expected-failure', passedOnRetry: undefined };
 /** One a line: `[package] Test[/sub] [# reason]`. */
 function parseExpectedFailures(lines) {
     return lines
@@ -812,8 +847,8 @@ function parseExpectedFailures(lines) {
         if (words.length > 2 || !/^(Test|Example|Fuzz|Benchmark|\w*\*)/.test(test)) {
             throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`write "${line}" as [package] Test[/sub] [# reason], with _ for a space in a name`);
         }
-        if (/^\.\/?$|\.\.\.$/.test(words.at(-2) ?? ''))
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`name the package in "${line}" by its import path, or with *`);
+        if (/^\.\/?$/.test(words.at(-2) ?? ''))
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`name the package in "${line}" by its import path`);
         const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim();
         return { entry: words.join(' '), package: words.at(-2), test, reason };
     });
@@ -835,9 +870,10 @@ function matches(pattern, text) {
     }
     return text.endsWith(last) && text.length - last.length >= at;
 }
-/** An import path, or its last elements: `cart` and `./cart` both name `example.com/shop/cart`. */
-function isInPackage({ package: pattern }, name) {
-    return pattern === undefined || matches(pattern, name) || matches(`*/${pattern.replace(/^\.\//, '')}`, name);
+/** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
+function isInPackage({ package: written = '*' }, name) {
+    const pattern = `${written.replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*');
+    return matches(pattern, `${name}/`) || matches(`*/${pattern}`, `${name}/`);
 }
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
 function applyExpectedFailures(list, packageName, tests) {
@@ -847,6 +883,8 @@ function applyExpectedFailures(list, packageName, tests) {
         return used;
     const ancestry = new _results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .Ancestry */ .Md();
     const covered = new Set();
+    const parents = (0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(tests, () => true);
+    const parentsOfRun = (0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(tests, (test) => !parents.has(test) && test.status !== 'skipped');
     for (const test of tests) {
         const isUnderListed = ancestry.of(test).some((ancestor) => covered.has(ancestor));
         const own = entries.filter((entry) => matches(entry.test, test.name));
@@ -856,11 +894,13 @@ function applyExpectedFailures(list, packageName, tests) {
             continue;
         covered.add(test);
         const hasFailed = test.status === 'failed' || test.status === 'flaky';
-        if (hasFailed)
-            Object.assign(test, { status: 'expected-failure', passedOnRetry: undefined });
+        if (hasFailed && !test.failure?.ownerUnsure)
+            Object.assign(test, EXCUSED);
         // A wildcard that covers a parent also covers its passing subtests, and those are no news.
         const listing = own.find((entry) => !isUnderListed || hasFailed || !entry.test.includes('*'));
-        if (listing)
+        // Go passes a parent whose subtests were all skipped, and that shows nothing mended.
+        const isHollow = test.status === 'passed' && parents.has(test) && !parentsOfRun.has(test);
+        if (listing && !isHollow)
             test.listed = { entry: listing.entry, reason: listing.reason };
     }
     const throughExpected = (0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(tests, (test) => test.status === 'expected-failure');
@@ -934,6 +974,7 @@ function startsWord(chunk, wordStart, at) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ OMISSIONS),
 /* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   TV: () => (/* binding */ shownLines),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Wm: () => (/* binding */ packageGist),
 /* harmony export */   Z9: () => (/* binding */ placeText),
@@ -944,21 +985,24 @@ function startsWord(chunk, wordStart, at) {
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   rc: () => (/* binding */ remarksOn)
 /* harmony export */ });
-/* harmony import */ var _results_tests_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(283);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(240);
-/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(554);
+/* harmony import */ var _results_test_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(292);
+/* harmony import */ var _results_tests_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(283);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(240);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(554);
 
 
 
+
+const MOST_SHOWN_IN_PACKAGE = 1000;
 const OMISSIONS = ['untested', 'successful', 'pie', 'pkg-tests', 'pkg-output', 'stderr'];
 function nameOf({ testNames }, test) {
-    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(testNames === 'sentences' ? (0,_sentences_js__WEBPACK_IMPORTED_MODULE_2__/* .sentence */ .e)(test) : test);
+    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(testNames === 'sentences' ? (0,_sentences_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .e)(test) : test);
 }
 function packageName({ name, label }) {
-    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(label ? `${name} (${label})` : name);
+    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(label ? `${name} (${label})` : name);
 }
 function placeText({ file, line, column }) {
-    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)([file, line, column].filter(Boolean).join(':'));
+    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)([file, line, column].filter(Boolean).join(':'));
 }
 function permalink({ sourceUrl }, { file, line }) {
     if (!sourceUrl || !file)
@@ -976,12 +1020,12 @@ function duration(seconds) {
 function countsOf(totals) {
     const counts = ['failed', 'unfinished', 'flaky', 'passed', 'skipped']
         .filter((status) => totals[status] > 0)
-        .map((status) => `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(totals[status])} ${status}`);
-    return totals.expectedFailures > 0 ? [...counts, (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(totals.expectedFailures, 'expected failure')] : counts;
+        .map((status) => `${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(totals[status])} ${status}`);
+    return totals.expectedFailures > 0 ? [...counts, (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(totals.expectedFailures, 'expected failure')] : counts;
 }
 /** What to say of a package in a few words. */
 function packageGist(pkg) {
-    if ((0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .isBuildFailure */ .HC)(pkg.failure))
+    if ((0,_results_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .isBuildFailure */ .HC)(pkg.failure))
         return `${pkg.failure.cause} failed`;
     if (pkg.status === 'untested')
         return 'no test files';
@@ -991,21 +1035,41 @@ function packageGist(pkg) {
     if (pkg.status === 'unfinished')
         counts.push('did not end');
     if (pkg.benchmarks)
-        counts.push((0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(pkg.benchmarks.length, 'benchmark'));
+        counts.push((0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(pkg.benchmarks.length, 'benchmark'));
     return counts.join(', ') || (pkg.passesUnlisted ? 'passed' : 'no tests ran');
 }
 /** A package's tests as people read them: a tree of Go's names, or a sorted list of sentences. */
 function* rowsOf(naming, tests) {
     if (naming.testNames === 'sentences') {
         const rows = Array.from(tests, (test) => ({ test, depth: 0, name: nameOf(naming, test.name) }));
-        return yield* rows.sort((a, b) => (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.name.toLowerCase(), b.name.toLowerCase()));
+        return yield* rows.sort((a, b) => (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.name.toLowerCase(), b.name.toLowerCase()));
     }
-    const ancestry = new _results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .Ancestry */ .Md();
+    const ancestry = new _results_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .Ancestry */ .Md();
     for (const test of tests) {
         const ancestors = ancestry.of(test);
         const parent = ancestors[ancestors.length - 1];
-        yield { test, depth: ancestors.length, name: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(parent ? test.name.slice(parent.name.length + 1) : test.name) };
+        yield { test, depth: ancestors.length, name: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(parent ? test.name.slice(parent.name.length + 1) : test.name) };
     }
+}
+/** A package's lines that `showOutput` matches. One that several tests print stands once. */
+function shownLines(naming, pkg, tests) {
+    const speakers = new Map();
+    for (const { name, shown } of tests) {
+        for (const line of new Set(shown)) {
+            const known = speakers.get(line);
+            if (known)
+                known.others++;
+            else if (speakers.size < MOST_SHOWN_IN_PACKAGE)
+                speakers.set(line, { first: nameOf(naming, name), others: 0 });
+            else
+                speakers.set(_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .MORE_SHOWN */ .iJ, { first: '', others: 0 });
+        }
+    }
+    const ofTests = [...speakers].map(([line, { first, others }]) => ({
+        who: first && others > 0 ? `${first} and ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(others)} more` : first,
+        line,
+    }));
+    return [...(pkg.shown ?? []).map((line) => ({ who: '', line })), ...ofTests];
 }
 const STATUS_MARKS = {
     passed: '✓',
@@ -1022,11 +1086,102 @@ function remarksOn(test) {
     const remarks = [
         test.status !== 'passed' && test.status !== 'failed' && test.status.replace('-', ' '),
         test.elapsed >= 0.01 && duration(test.elapsed),
-        test.attempts > 1 && (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(test.attempts, 'attempt'),
+        test.attempts > 1 && (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(test.attempts, 'attempt'),
         ...Object.entries(test.attributes ?? {}).map(([key, value]) => `${key}=${value}`),
     ];
-    const reason = test.skipReason || test.listed?.reason;
-    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(remarks.filter(Boolean).join(', ') + (reason ? `: ${reason}` : ''));
+    const reason = (test.status === 'skipped' && test.skipReason) || test.listed?.reason;
+    return (0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(remarks.filter(Boolean).join(', ') + (reason ? `: ${reason}` : ''));
+}
+
+
+/***/ }),
+
+/***/ 292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   iJ: () => (/* binding */ MORE_SHOWN),
+/* harmony export */   mJ: () => (/* binding */ TestRun),
+/* harmony export */   te: () => (/* binding */ addShown),
+/* harmony export */   zr: () => (/* binding */ matchedLine)
+/* harmony export */ });
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(240);
+/* harmony import */ var _tests_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(283);
+/* harmony import */ var _transcript_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(130);
+
+
+
+const MOST_ERRORS = 100;
+const LONGEST_ERROR = 32 * 1024;
+const MOST_SHOWN = 100;
+const LONGEST_MATCH = 1000;
+const MORE_SHOWN = '… more matching lines are in the raw log …';
+/** One test within one process. With `-count` or `-cpu` it runs there several times. */
+class TestRun {
+    name;
+    state = 'running';
+    isParallel = false;
+    starts = 0;
+    passes = 0;
+    failures = 0;
+    skips = 0;
+    elapsed = 0;
+    /** The place of its latest start or result among the package's. */
+    sequence = 0;
+    transcript;
+    extras;
+    bundle;
+    constructor(name) {
+        this.name = name;
+    }
+    get output() {
+        return this.transcript?.toString() ?? '';
+    }
+    get isBenchmark() {
+        return (0,_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .isBenchmark */ .mu)(this.name);
+    }
+    start() {
+        if (this.skips > 0)
+            (this.extras ??= {}).skipOutput ??= this.output;
+        this.starts++;
+        this.state = 'running';
+        if (this.failures === 0)
+            this.transcript = undefined;
+    }
+    addLine(line, outputType) {
+        // Of repeated runs, the first to fail is the one to read.
+        if (this.failures > 0 && this.starts > this.passes + 1)
+            return;
+        this.transcript ??= new _transcript_js__WEBPACK_IMPORTED_MODULE_2__/* .Transcript */ .j();
+        this.transcript.add(line);
+        if (outputType === 'error' || outputType === 'error-continue')
+            this.addError(line, outputType === 'error');
+    }
+    markForRetry(line) {
+        ;
+        (this.extras ??= {}).retryMatch ??= matchedLine(line);
+    }
+    show(line) {
+        const shown = ((this.extras ??= {}).shown ??= []);
+        addShown(shown, line);
+    }
+    addError(line, isStart) {
+        const errors = ((this.extras ??= {}).errors ??= []);
+        const last = errors.at(-1);
+        if (errors.length > MOST_ERRORS)
+            return;
+        if (isStart || last === undefined)
+            errors.push(line);
+        else if (last.length < LONGEST_ERROR)
+            errors[errors.length - 1] = `${last}\n${line}`;
+    }
+}
+const matchedLine = (line) => (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(line.trim(), LONGEST_MATCH);
+function addShown(shown, line) {
+    if (shown.length < MOST_SHOWN)
+        shown.push(matchedLine(line));
+    else if (shown.length === MOST_SHOWN)
+        shown.push(MORE_SHOWN);
 }
 
 
@@ -1048,6 +1203,7 @@ function remarksOn(test) {
 /* harmony export */   _r: () => (/* binding */ isNotable),
 /* harmony export */   "in": () => (/* binding */ isTopLevel),
 /* harmony export */   lB: () => (/* binding */ addTotals),
+/* harmony export */   mu: () => (/* binding */ isBenchmark),
 /* harmony export */   sM: () => (/* binding */ notableTestsOf),
 /* harmony export */   tu: () => (/* binding */ countTests),
 /* harmony export */   u3: () => (/* binding */ SLOW_SECONDS)
@@ -1081,14 +1237,17 @@ function addTotals(parts) {
     return totals;
 }
 const isTopLevel = (name) => !name.includes('/');
+const isBenchmark = (name) => name.startsWith('Benchmark');
 const topLevelOf = (name) => name.split('/', 1)[0] ?? name;
 const isInside = (name, ancestor) => name.charCodeAt(ancestor.length) === 0x2f && name.startsWith(ancestor);
 /** Whether a failure is the test's last word. A mix within one `-count=N` run is such a failure. */
 const isFailing = (test) => test.status === 'failed' || (test.status === 'flaky' && !test.passedOnRetry);
 function isNotable(test) {
-    if (test.status !== 'passed' || (test.elapsed >= SLOW_SECONDS && isTopLevel(test.name)))
+    if (test.status !== 'passed' && test.status !== 'failed')
         return true;
-    return (test.listed ?? test.unskipped ?? test.shown ?? test.attributes ?? test.retryMatch) !== undefined;
+    if (test.elapsed >= SLOW_SECONDS && isTopLevel(test.name))
+        return true;
+    return (test.listed ?? test.unskipped ?? test.shown ?? test.skipForbidden) !== undefined;
 }
 /** Whether it is of a kind that ends the process. */
 const isCrash = ({ cause }) => ['panic', 'timeout', 'exit', 'killed'].includes(cause);
@@ -1175,7 +1334,94 @@ function ancestorsOf(tests, matches) {
 
 /***/ }),
 
-/***/ 860:
+/***/ 130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ Transcript)
+/* harmony export */ });
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(240);
+
+/** Characters kept from each end of one test's output. */
+const END_SIZE = 32 * 1024;
+const MOST_RESCUED_PLACES = 64;
+const RESCUED_SIZE = 4096;
+const MESSAGE_START = /^ {4,400}(\S{1,400}\.go:\d+): /;
+/**
+ * Output of any length in bounded memory: its start, its end, and from the middle the first message logged at each
+ * source line, as the error may be among them.
+ */
+class Transcript {
+    head = '';
+    tail;
+    tailSize = 0;
+    rescued;
+    /** The place whose message the next dropped line may continue. */
+    rescuing;
+    dropped = 0;
+    get size() {
+        return this.head.length + this.tailSize;
+    }
+    add(line) {
+        if (!this.tail && this.head.length < END_SIZE) {
+            this.head += `${line}\n`;
+            return;
+        }
+        this.tail ??= [];
+        this.tail.push(line);
+        this.tailSize += line.length + 1;
+        if (this.tailSize > 3 * END_SIZE)
+            this.dropMiddle(this.tail);
+    }
+    shrink(most) {
+        if (this.size <= most)
+            return;
+        this.head = (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .detached */ .ht)((0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .elide */ .o1)(this.toString(), most));
+        this.tail = this.rescued = this.rescuing = undefined;
+        this.tailSize = this.dropped = 0;
+    }
+    toString() {
+        if (!this.tail)
+            return this.head;
+        const gap = this.dropped > 0 ? [(0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .leftOut */ .ig)(this.dropped)] : [];
+        const middle = this.rescued ? [...gap, ...this.rescued.values(), '…'] : gap;
+        return `${this.head}${[...middle, ...this.tail].join('\n')}\n`;
+    }
+    dropMiddle(tail) {
+        let count = 0;
+        for (const line of tail) {
+            if (this.tailSize - line.length < END_SIZE)
+                break;
+            this.tailSize -= line.length + 1;
+            if (!this.rescue(line))
+                this.dropped += line.length + 1;
+            count++;
+        }
+        this.tail = tail.slice(count);
+    }
+    rescue(line) {
+        const place = line.startsWith('    ') ? MESSAGE_START.exec(line)?.[1] : undefined;
+        if (place) {
+            this.rescued ??= new Map();
+            this.rescuing = this.rescued.has(place) || this.rescued.size >= MOST_RESCUED_PLACES ? undefined : place;
+        }
+        else if (!line.startsWith('        '))
+            this.rescuing = undefined;
+        if (!this.rescuing)
+            return false;
+        const soFar = this.rescued?.get(this.rescuing);
+        const kept = (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(line, RESCUED_SIZE);
+        if (soFar && soFar.length > RESCUED_SIZE)
+            return false;
+        this.rescued?.set(this.rescuing, (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .detached */ .ht)(soFar ? `${soFar}\n${kept}` : kept));
+        return true;
+    }
+}
+
+
+/***/ }),
+
+/***/ 831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1189,6 +1435,8 @@ var external_node_path_ = __nccwpck_require__(760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/options/read.ts
 var read = __nccwpck_require__(800);
+// EXTERNAL MODULE: ./src/results/tests.ts
+var results_tests = __nccwpck_require__(283);
 // EXTERNAL MODULE: ./src/support/text.ts
 var support_text = __nccwpck_require__(240);
 ;// CONCATENATED MODULE: ./src/diagnosis/messages.ts
@@ -1232,6 +1480,39 @@ function goCmp({ text }) {
     return { message: text.replaceAll('\u00a0', ' ').replace(/^\n+/, ''), diff: true };
 }
 
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/gomega.ts
+/** A matcher's message outside Ginkgo, through `NewWithT`. */
+function gomega({ text }) {
+    return text.startsWith('\nExpected\n    <') ? matcherDiff(text.slice(1).split('\n')) : undefined;
+}
+/** `Expected`, got, `to equal`, want. */
+function matcherDiff(lines) {
+    const middle = lines.indexOf('to equal');
+    const start = lines.indexOf('Expected');
+    if (start < 0 || middle < start)
+        return { message: lines.join('\n') };
+    const signed = lines.map((line, index) => index > start && line.startsWith('    ') ? `${index < middle ? '+' : '-'}${line.slice(1)}` : line);
+    return { message: signed.join('\n'), diff: true };
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/gomock.ts
+const gomock_START = /^(Unexpected call to |missing call\(s\) to |wrong (number|type) of argument.{0,40} to Return for )/;
+const WHOLE_PATH = /(?<=[ [])((?:[A-Za-z]:)?[\w./][^\s:[\]]{1,1000}\.go):(\d+)/g;
+/** gomock reports from its own file, and puts the line of the call or the expectation in its words. */
+function gomock({ text }, { source }) {
+    if (!gomock_START.test(text))
+        return undefined;
+    const place = source.firstPlaceIn(text.match(WHOLE_PATH) ?? []);
+    const message = text.replace(WHOLE_PATH, (_, file, line) => `${source.fileAt(file) ?? file}:${line}`);
+    return { message, ...place };
+}
+/** Leaves out what only follows from another of gomock's messages. */
+function withoutGomockAftermath(messages) {
+    const isMissing = ({ text }) => text.startsWith('missing call(s) to ');
+    const wasStopped = messages.some((message) => gomock_START.test(message.text) && !isMissing(message));
+    return messages.filter((each) => each.text !== 'aborting test due to missing call(s)' && !(wasStopped && isMissing(each)));
+}
+
 ;// CONCATENATED MODULE: ./src/diagnosis/recognisers/gotest-tools.ts
 
 const PREFIX = 'assertion failed:';
@@ -1244,11 +1525,25 @@ function gotestTools({ text }) {
     return diff ?? { message: words || text };
 }
 
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/quicktest.ts
+const HEADING = '\nerror:\n';
+const STACK = '\nstack:\n';
+/** quicktest prints labelled sections, and last a stack. Some releases do not call `t.Helper`, and only that tells the line. */
+function quicktest({ text }, { source }) {
+    const stackAt = text.startsWith(HEADING) ? text.lastIndexOf(STACK) : -1;
+    if (stackAt < 0)
+        return undefined;
+    const words = text.slice(HEADING.length, stackAt).trimStart();
+    const diff = /^(line )?diff \(-/m.test(words);
+    const message = diff ? (words.split('\ngot:\n', 1)[0] ?? words).replace(/^ {2}/gm, '') : words;
+    return { message, diff: diff || undefined, ...source.firstPlaceIn(text.slice(stackAt).split('\n')) };
+}
+
 ;// CONCATENATED MODULE: ./src/diagnosis/stack.ts
 const MOST_FRAMES = 8;
 const LOCATION = /^\s+(\S.{0,1000}?\.(?:go|s|c)):(\d+)(?: |$)/;
 /** Indented where it is part of a panic's value, as when a library throws a recovered panic again. */
-const HEADING = /^\t?goroutine (\d+) /;
+const stack_HEADING = /^\t?goroutine (\d+) /;
 /** A frame takes two lines: the call, then its place, indented. */
 function parseFrames(lines) {
     const frames = [];
@@ -1265,14 +1560,14 @@ function parseFrames(lines) {
 function parseGoroutines(lines) {
     const blocks = [];
     for (const line of lines) {
-        if (HEADING.test(line))
+        if (stack_HEADING.test(line))
             blocks.push([line]);
         else
             blocks.at(-1)?.push(line);
     }
     return blocks.map((block) => {
         const frames = parseFrames(block);
-        const id = HEADING.exec(block[0] ?? '')?.[1] ?? '';
+        const id = stack_HEADING.exec(block[0] ?? '')?.[1] ?? '';
         const at = frames.findIndex((frame) => frame.function.startsWith('created by '));
         const creator = frames[at];
         if (!creator)
@@ -1372,14 +1667,8 @@ function testify({ text }, { source }) {
     if (!error)
         return undefined;
     const { lines, diff } = withDiff(withoutStack(error, source).map((line) => line.trimEnd()));
-    const finding = { message: [...lines, ...(fields.get('Messages') ?? [])].join('\n'), diff };
-    for (const entry of fields.get('Error Trace') ?? []) {
-        const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? [];
-        const file = source.fileAt(printed);
-        if (file)
-            return { ...finding, file, line: Number(line) };
-    }
-    return finding;
+    const message = [...lines, ...(fields.get('Messages') ?? [])].join('\n');
+    return { message, diff, ...source.firstPlaceIn(fields.get('Error Trace') ?? []) };
 }
 /** NotPanics prints a whole stack, of which the reader needs one frame. */
 function withoutStack(error, source) {
@@ -1412,7 +1701,16 @@ var support_files = __nccwpck_require__(20);
 ;// CONCATENATED MODULE: ./src/diagnosis/recognisers/testscript.ts
 
 
+
 const FAILED_COMMAND = /^FAIL: (\S{1,1000}\.(?:txtar|txt)):(\d+): (.*)/;
+/** Of a command's crash, the reader needs one frame. */
+function withoutStacks(lines, source) {
+    const at = lines.findIndex((line) => stack_HEADING.test(line));
+    if (at < 0)
+        return lines;
+    const [frame] = panicFrames(lines.slice(at).join('\n'), source);
+    return [...lines.slice(0, at), ...(frame ? [`at ${frame.file}:${frame.line}`] : [])];
+}
 /** testscript logs its whole session as one message, which ends with the script's line that failed. */
 function testscript({ text }, { source }) {
     if (!text.includes('FAIL: '))
@@ -1424,7 +1722,10 @@ function testscript({ text }, { source }) {
         return undefined;
     const commandAt = lines.slice(0, at).findLastIndex((each) => each.startsWith('> '));
     const evidence = commandAt < 0 ? [] : lines.slice(commandAt, at).filter((each) => !/^(diff |@@|$)/.test(each));
-    const finding = { message: [words, ...evidence].join('\n'), diff: evidence.some((each) => each.startsWith('+++ ')) };
+    const finding = {
+        message: [words, ...withoutStacks(evidence, source)].join('\n'),
+        diff: evidence.some((each) => each.startsWith('+++ ')),
+    };
     const relative = external_node_path_default().posix.join(source.directory ?? '', (0,support_files/* withSlashes */.sq)(script));
     const file = source.directory !== undefined && source.repository.has(relative) ? relative : source.fileAt(script);
     return file
@@ -1441,9 +1742,7 @@ const LONGEST_MESSAGE = 16 * 1024;
 const MOST_FINDINGS = 50;
 function failureOf(cause, all) {
     const distinct = all.length > 1 ? (0,collections/* uniqueBy */.pD)(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all;
-    const findings = distinct
-        .slice(0, MOST_FINDINGS)
-        .map(({ message, diff, file, line, column }) => ({
+    const findings = distinct.slice(0, MOST_FINDINGS).map(({ message, diff, file, line, column }) => ({
         message: (0,support_text/* elide */.o1)(message, LONGEST_MESSAGE),
         diff,
         file,
@@ -1469,8 +1768,14 @@ function failureOf(cause, all) {
 
 
 
+
+
+
+
 /** A message in one of these forms is an error, whatever call printed it. */
-const LIBRARIES = [testify, gotestTools, testscript];
+const LIBRARIES = [testify, gotestTools, testscript, quicktest, gomega, gomock];
+/** Go's own place honours t.Helper, and so wins but over these. */
+const KNOW_THEIR_PLACE = new Set([testscript, gomock]);
 const READS_LIKE_ERROR = /\b(got|want|wanted|expected|unexpected|mismatch)\b/i;
 const FROM_TESTING = /^TempDir RemoveAll cleanup: /;
 /** For words that nothing else explains, where taking a failure for chatter would be the worse mistake. */
@@ -1480,17 +1785,26 @@ function soundsLikeFailure(words) {
 /** The errors that a test is known to have reported. */
 function reportedErrors(test, scene) {
     const marked = test.extras?.errors?.flatMap(parseMessages) ?? [];
-    const messages = marked.length > 0 ? marked : parseMessages(test.output);
-    for (const message of messages) {
+    const messages = withoutGomockAftermath(marked.length > 0 ? marked : parseMessages(test.output));
+    const errorsAmong = (some) => errorsIn(some, marked.length > 0, test, scene);
+    for (const [index, message] of messages.entries()) {
         const panic = recoveredPanic(message, scene);
         if (panic)
-            return panic;
+            return withEarlierErrors(panic, errorsAmong(messages.slice(0, index)));
     }
+    return errorsAmong(messages);
+}
+/** An error before a crash is often its cause: a nil that was reported, and then used. */
+function withEarlierErrors(crash, earlier) {
+    if (earlier?.cause !== 'assertion')
+        return crash;
+    const { message, file, line } = crash;
+    return { ...crash, ...failureOf(crash.cause, [{ message, file, line }, ...(0,results_tests/* findingsOf */.WX)(earlier)]) };
+}
+function errorsIn(messages, areMarked, test, scene) {
     const readings = messages.map((message) => assertions_read(message, scene));
     const hasErrors = readings.some(({ kind }) => kind === 'error');
-    const isError = ({ kind, finding }) => marked.length > 0 ||
-        kind === 'error' ||
-        (hasErrors && !kind && !!finding.line && READS_LIKE_ERROR.test(finding.message));
+    const isError = ({ kind, finding }) => areMarked || kind === 'error' || (hasErrors && !kind && !!finding.line && READS_LIKE_ERROR.test(finding.message));
     const errors = readings.filter(isError).map(({ finding }) => finding);
     return errors.length > 0 ? inTestFile(failureOf('assertion', errors), test, scene) : undefined;
 }
@@ -1527,12 +1841,15 @@ function assertions_read(message, scene) {
     const { place, kind } = scene.origins.of(message);
     for (const library of LIBRARIES) {
         const finding = library(message, scene);
-        // Go's own place honours t.Helper, so it wins. A script's line is better than any of Go's.
-        if (finding)
-            return { kind: 'error', finding: library === testscript ? finding : located({ ...finding, ...place }, message) };
+        if (!finding)
+            continue;
+        return {
+            kind: 'error',
+            finding: KNOW_THEIR_PLACE.has(library) ? finding : located({ ...finding, ...place }, message),
+        };
     }
     const finding = located({ ...(goCmp(message) ?? { message: message.text.replace(/^\n+/, '') }), ...place }, message);
-    const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isFollowedByFail(place));
+    const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isLogThenFail(place));
     return { finding, kind: isError ? 'error' : kind };
 }
 /** A place that is not in the checkout stays in the message, as Go printed it. */
@@ -1544,8 +1861,6 @@ function inTestFile(failure, test, { source }) {
     return failure.file ? failure : { ...failure, file: source.placeOfTest(test.name).file };
 }
 
-// EXTERNAL MODULE: ./src/results/tests.ts
-var results_tests = __nccwpck_require__(283);
 ;// CONCATENATED MODULE: ./src/policy/verdict.ts
 
 
@@ -1560,11 +1875,13 @@ function judge(results, rules) {
         ...testProblems(results.packages, rules),
         ...unrunProblems(results.packages),
     ];
-    const warnings = [];
+    const warnings = results.packages
+        .filter((pkg) => pkg.checkFailed)
+        .map(({ name }) => `Other tests of ${name} failed without its expected failures, so its TestMain's verdict is unknown`);
     const nothingRan = !results.packages.some(ranSomething);
     // One shard sees too little to judge the whole run: the merge does.
     if (!results.shard) {
-        const idle = results.totals.total === 0 ? 'No tests ran' : 'All tests were skipped';
+        const idle = idleWords(results.totals);
         if (nothingRan && rules.failOnNoTests)
             problems.push(`${idle}, and failOnNoTests is set`);
         else if (nothingRan && problems.length === 0)
@@ -1574,6 +1891,11 @@ function judge(results, rules) {
             warnings.push(`The expectedFailures entry "${entry}" matches no test`);
     }
     return { result: problems.length > 0 ? 'failed' : 'passed', problems, warnings, nothingRan };
+}
+function idleWords({ skipped, total }) {
+    if (skipped > 0)
+        return 'All tests were skipped';
+    return total === 0 ? 'No tests ran' : 'No tests ran: -run or -skip left out every subtest';
 }
 /** The problems that the summary's cards and the annotations already tell in full. */
 function failureProblems({ packages, totals, errors, }) {
@@ -1617,7 +1939,7 @@ function testProblems(packages, rules) {
         if (test.status === 'passed' && test.listed)
             mended.add(`${test.name} (remove the entry "${test.listed.entry}")`);
         if (test.skipForbidden)
-            forbidden.add(`"${test.skipReason}"`);
+            forbidden.add(`"${(0,support_text/* truncate */.xv)((0,support_text/* firstLine */.TM)(test.skipReason ?? ''), 190)}"`);
         if (escapedUnskip(test, rules.unskip))
             stillSkipped.add(test.name);
     }
@@ -1637,6 +1959,7 @@ function testProblems(packages, rules) {
             `After its expected failures, ${complaining.name} said: ${(0,support_text/* truncate */.xv)((0,support_text/* firstLine */.TM)(complaining.lastWords ?? ''), 200)}`,
     ].filter((problem) => problem !== false);
 }
+const unfinishedWords = (amount) => `${(0,support_text/* plural */.LS)(amount, 'test')} started and did not finish`;
 /** What a crash or a cut left undone. */
 function unrunProblems(packages) {
     const names = (matches) => (0,support_text/* listSome */.XT)(packages.filter(matches).map((pkg) => pkg.name), MOST_NAMED);
@@ -1646,7 +1969,7 @@ function unrunProblems(packages) {
     return [
         unended !== '' && `The run of ${unended} never ended`,
         stopped !== '' && `The remaining tests of ${stopped} never ran`,
-        unfinished > 0 && `${(0,support_text/* plural */.LS)(unfinished, 'test')} started and did not finish`,
+        unfinished > 0 && unfinishedWords(unfinished),
     ].filter((problem) => problem !== false);
 }
 function escapedUnskip(test, unskip) {
@@ -1656,6 +1979,8 @@ function escapedUnskip(test, unskip) {
 function ranSomething(pkg) {
     if (pkg.passesUnlisted || pkg.benchmarks)
         return true;
+    if (pkg.foundNoTests && pkg.totals.total === pkg.totals.passed)
+        return false;
     let previous;
     for (const test of pkg.contents.tests()) {
         if (previous && previous.status !== 'skipped' && !(0,results_tests/* isInside */.FK)(test.name, previous.name))
@@ -1675,84 +2000,8 @@ function coverageProblems(coverage, least) {
         : [];
 }
 
-;// CONCATENATED MODULE: ./src/results/transcript.ts
-
-/** Characters kept from each end of one test's output. */
-const END_SIZE = 32 * 1024;
-const MOST_RESCUED_PLACES = 64;
-const RESCUED_SIZE = 4096;
-const MESSAGE_START = /^ {4,400}(\S{1,400}\.go:\d+): /;
-/**
- * Output of any length in bounded memory: its start, its end, and from the middle the first message logged at each
- * source line, as the error may be among them.
- */
-class Transcript {
-    head = '';
-    tail;
-    tailSize = 0;
-    rescued;
-    /** The place whose message the next dropped line may continue. */
-    rescuing;
-    dropped = 0;
-    get size() {
-        return this.head.length + this.tailSize;
-    }
-    add(line) {
-        if (!this.tail && this.head.length < END_SIZE) {
-            this.head += `${line}\n`;
-            return;
-        }
-        this.tail ??= [];
-        this.tail.push(line);
-        this.tailSize += line.length + 1;
-        if (this.tailSize > 3 * END_SIZE)
-            this.dropMiddle(this.tail);
-    }
-    shrink(most) {
-        if (this.size <= most)
-            return;
-        this.head = (0,support_text/* detached */.ht)((0,support_text/* elide */.o1)(this.toString(), most));
-        this.tail = this.rescued = this.rescuing = undefined;
-        this.tailSize = this.dropped = 0;
-    }
-    toString() {
-        if (!this.tail)
-            return this.head;
-        const gap = this.dropped > 0 ? [(0,support_text/* leftOut */.ig)(this.dropped)] : [];
-        const middle = this.rescued ? [...gap, ...this.rescued.values(), '…'] : gap;
-        return `${this.head}${[...middle, ...this.tail].join('\n')}\n`;
-    }
-    dropMiddle(tail) {
-        let count = 0;
-        for (const line of tail) {
-            if (this.tailSize - line.length < END_SIZE)
-                break;
-            this.tailSize -= line.length + 1;
-            if (!this.rescue(line))
-                this.dropped += line.length + 1;
-            count++;
-        }
-        this.tail = tail.slice(count);
-    }
-    rescue(line) {
-        const place = line.startsWith('    ') ? MESSAGE_START.exec(line)?.[1] : undefined;
-        if (place) {
-            this.rescued ??= new Map();
-            this.rescuing = this.rescued.has(place) || this.rescued.size >= MOST_RESCUED_PLACES ? undefined : place;
-        }
-        else if (!line.startsWith('        '))
-            this.rescuing = undefined;
-        if (!this.rescuing)
-            return false;
-        const soFar = this.rescued?.get(this.rescuing);
-        const kept = (0,support_text/* truncate */.xv)(line, RESCUED_SIZE);
-        if (soFar && soFar.length > RESCUED_SIZE)
-            return false;
-        this.rescued?.set(this.rescuing, (0,support_text/* detached */.ht)(soFar ? `${soFar}\n${kept}` : kept));
-        return true;
-    }
-}
-
+// EXTERNAL MODULE: ./src/results/transcript.ts
+var transcript = __nccwpck_require__(130);
 ;// CONCATENATED MODULE: ./src/results/go-messages.ts
 
 
@@ -1767,12 +2016,15 @@ class GoMessages {
     /** By Go's build ID, or by heading for those printed as text. */
     builds = new Map();
     /** Lines under no heading. */
-    loose = new Transcript();
+    loose = new transcript/* Transcript */.j();
     /** Everything but the downloads, for display. */
-    all = new Transcript();
+    all = new transcript/* Transcript */.j();
+    /** Whether the go command's closing FAIL came, or a package's that is cut short. */
+    saidFail = false;
     block;
     note(raw) {
         const line = (0,support_text/* truncate */.xv)((0,support_text/* printable */.g$)(raw), LONGEST_LINE);
+        this.saidFail ||= /^FAIL(\t\S*(\t[\d.]*| \[[a-z ]*)?)?$/.test(line);
         if (line === 'FAIL' || line.trim() === '')
             return;
         const download = downloadIn(line);
@@ -1783,9 +2035,10 @@ class GoMessages {
         }
         this.all.add(line);
         const heading = /^# (\S+(?: \[\S+\])?)$/.exec(line)?.[1];
-        // Vet repeats the heading in brackets.
-        if (heading)
-            this.block = heading.startsWith('[') ? this.block : this.build(heading);
+        if (heading?.startsWith('[') && this.block)
+            this.block.isVet = true;
+        else if (heading)
+            this.block = this.build(heading);
         else if (/^(go: |g?make(\[\d+\])?: |exit status )/.test(line))
             this.block = undefined;
         if (heading)
@@ -1808,6 +2061,8 @@ class GoMessages {
             // The ID may be that of a missing import. The heading names the package that has the line.
             if (/^# [^[]/.test(line))
                 build.about = packageOf(line.slice(2));
+            else if (line.startsWith('# ['))
+                build.isVet = true;
             else if (line && !line.startsWith('# '))
                 addLine(build, (0,support_text/* truncate */.xv)(line, LONGEST_LINE));
         }
@@ -1844,6 +2099,11 @@ function parseTrailer(line) {
     const action = word === 'ok' ? 'pass' : word === 'FAIL' ? 'fail' : 'skip';
     return { action, name, elapsed: Number(elapsed ?? 0), cached: cached !== undefined, remark };
 }
+const LOG_START = /(?=ok {2}\t|FAIL\t|\? {3}\t|=== RUN |--- FAIL: |\{"(?:Time|Action|ImportPath)"|# \S|panic: |go: )/;
+/** Where `cat` joined a log that ends in a package's line, with no newline, to the next. */
+function splitAfterTrailer(line) {
+    return PACKAGE_TRAILER.test(line) ? line.split(LOG_START) : [line];
+}
 function parseFrame(line) {
     const start = TEST_START.exec(line);
     if (start)
@@ -1860,11 +2120,14 @@ function gluedFrameAt(line) {
     return at > 0 && parseFrame(line.slice(at)) ? at : -1;
 }
 
-;// CONCATENATED MODULE: ./src/results/benchmark-line.ts
+;// CONCATENATED MODULE: ./src/results/benchmark-watch.ts
+
+const MOST_BENCHMARKS = 10_000;
+const MOST_LINES = 200;
+const NAME = /^Benchmark(?!\p{Ll})\S*(?= *\t|$)/u;
+const FIGURES = /^ *\d+\t/;
 /** `BenchmarkAdd/small-2   10   334.5 ns/op   532 B/op` */
 function parseBenchmark(line) {
-    if (!line.startsWith('Benchmark'))
-        return undefined;
     const [name = '', iterations = '', ...rest] = line.trimEnd().split(/\s+/);
     if (!/^\d+$/.test(iterations) || rest.length === 0 || rest.length % 2 !== 0)
         return undefined;
@@ -1875,11 +2138,61 @@ function parseBenchmark(line) {
         return undefined;
     return { name, iterations: Number(iterations), metrics: Object.fromEntries(metrics) };
 }
+/**
+ * Follows a package's benchmarks. In text, and before Go 1.20, no event says that one has started: only its name is
+ * printed, and its lines are filed under the package or under an earlier benchmark.
+ */
+class BenchmarkWatch {
+    results = [];
+    /** The latest to be named, until its figures or its result come. */
+    name;
+    strays = [];
+    ownNames = new Map();
+    /** Takes a line, and tells whether it was the figures of a benchmark, or a stray line of one. */
+    line(line, test) {
+        if (test !== undefined && !(0,results_tests/* isBenchmark */.mu)(test))
+            return undefined;
+        const named = (0,results_tests/* isBenchmark */.mu)(line) ? NAME.exec(line)?.[0] : undefined;
+        if (named)
+            this.follow(named);
+        // What a benchmark prints may come between its name and its figures.
+        const whole = this.name && FIGURES.test(line) ? `${this.name} ${line}` : line;
+        const result = (0,results_tests/* isBenchmark */.mu)(whole) ? parseBenchmark(whole) : undefined;
+        if (result) {
+            if (this.results.length < MOST_BENCHMARKS)
+                this.results.push(result);
+            this.follow(undefined);
+            return 'figures';
+        }
+        if (this.name === undefined || test === this.name)
+            return undefined;
+        if (!named && this.strays.length < MOST_LINES)
+            this.strays.push(line);
+        return 'stray';
+    }
+    /** Takes the name in a `--- FAIL` line or the like, and returns that benchmark's stray lines. */
+    ended(printed) {
+        const { name, strays } = this;
+        const bare = printed.replace(/-\d{1,5}$/, '');
+        if (bare !== printed && (bare === name || !bare.includes('/')))
+            this.ownNames.set(printed, bare);
+        this.follow(undefined);
+        return name === printed || name === bare ? strays : [];
+    }
+    /** One that fails after its first round is printed with `-GOMAXPROCS`, which `-bench` does not match. */
+    ownName(printed) {
+        return this.ownNames.size > 0 ? (this.ownNames.get(printed) ?? printed) : printed;
+    }
+    follow(name) {
+        this.name = name;
+        this.strays = [];
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/results/line-joiner.ts
 
 /** Characters kept from each end of one line of output. */
-const line_joiner_END_SIZE = 8 * 1024;
+const END_SIZE = 8 * 1024;
 /** Go cuts output into events of 1,024 bytes. This joins one package's pieces into lines again. */
 class LineJoiner {
     emit;
@@ -1897,7 +2210,7 @@ class LineJoiner {
             const end = output.indexOf('\n', start);
             if (end < 0)
                 return this.hold(event, output.slice(start));
-            if (this.first || end - start > 2 * line_joiner_END_SIZE) {
+            if (this.first || end - start > 2 * END_SIZE) {
                 this.hold(event, output.slice(start, end));
                 this.flush();
             }
@@ -1919,14 +2232,14 @@ class LineJoiner {
     }
     hold(event, piece) {
         this.first ??= event;
-        const room = this.tail ? 0 : (0,support_text/* boundary */.pP)(piece, Math.max(0, line_joiner_END_SIZE - this.head.length));
+        const room = this.tail ? 0 : (0,support_text/* boundary */.pP)(piece, Math.max(0, END_SIZE - this.head.length));
         this.head += piece.slice(0, Math.max(0, room));
         this.tail += piece.slice(Math.max(0, room));
-        if (this.tail.length > 8 * line_joiner_END_SIZE)
+        if (this.tail.length > 8 * END_SIZE)
             this.trimTail();
     }
     trimTail() {
-        const excess = (0,support_text/* boundary */.pP)(this.tail, this.tail.length - line_joiner_END_SIZE);
+        const excess = (0,support_text/* boundary */.pP)(this.tail, this.tail.length - END_SIZE);
         if (excess <= 0)
             return;
         this.dropped += excess;
@@ -1935,78 +2248,8 @@ class LineJoiner {
     }
 }
 
-;// CONCATENATED MODULE: ./src/results/test-run.ts
-
-
-const MOST_ERRORS = 100;
-const LONGEST_ERROR = 32 * 1024;
-const MOST_SHOWN = 100;
-const LONGEST_MATCH = 1000;
-/** One test within one process. With `-count` or `-cpu` it runs there several times. */
-class TestRun {
-    name;
-    state = 'running';
-    isParallel = false;
-    starts = 0;
-    passes = 0;
-    failures = 0;
-    skips = 0;
-    elapsed = 0;
-    /** The place of its latest start or result among the package's. */
-    sequence = 0;
-    transcript;
-    extras;
-    bundle;
-    constructor(name) {
-        this.name = name;
-    }
-    get output() {
-        return this.transcript?.toString() ?? '';
-    }
-    get isBenchmark() {
-        return this.name.startsWith('Benchmark');
-    }
-    start() {
-        this.starts++;
-        this.state = 'running';
-        if (this.failures === 0)
-            this.transcript = undefined;
-    }
-    addLine(line, outputType) {
-        // Of repeated runs, the first to fail is the one to read.
-        if (this.failures > 0 && this.starts > this.passes + 1)
-            return;
-        this.transcript ??= new Transcript();
-        this.transcript.add(line);
-        if (outputType === 'error' || outputType === 'error-continue')
-            this.addError(line, outputType === 'error');
-    }
-    markForRetry(line) {
-        ;
-        (this.extras ??= {}).retryMatch ??= (0,support_text/* truncate */.xv)(line.trim(), LONGEST_MATCH);
-    }
-    show(line) {
-        const shown = ((this.extras ??= {}).shown ??= []);
-        addShown(shown, line);
-    }
-    addError(line, isStart) {
-        const errors = ((this.extras ??= {}).errors ??= []);
-        const last = errors.at(-1);
-        if (errors.length > MOST_ERRORS)
-            return;
-        if (isStart || last === undefined)
-            errors.push(line);
-        else if (last.length < LONGEST_ERROR)
-            errors[errors.length - 1] = `${last}\n${line}`;
-    }
-}
-function addShown(shown, line) {
-    if (shown.length < MOST_SHOWN)
-        shown.push((0,support_text/* truncate */.xv)(line.trim(), LONGEST_MATCH));
-    else if (shown.length === MOST_SHOWN)
-        shown.push('… more matching lines are in the raw log …');
-}
-
+// EXTERNAL MODULE: ./src/results/test-run.ts
+var test_run = __nccwpck_require__(292);
 ;// CONCATENATED MODULE: ./src/results/bundle.ts
 // In a large run nearly every test passes at once and prints nothing. Such siblings in a row travel as one string on
 // the first of them, and not as an object each. That halves the time for a large log.
@@ -2070,6 +2313,7 @@ class Bundler {
 
 
 
+
 /** Characters of output that one package's ended tests may hold, before each further test keeps only a little. */
 const OUTPUT_ROOM = { passed: 16 * 2 ** 20, skipped: 16 * 2 ** 20, failed: 32 * 2 ** 20 };
 const LITTLE = { passed: 120, skipped: 600, failed: 600 };
@@ -2077,14 +2321,21 @@ const LITTLE = { passed: 120, skipped: 600, failed: 600 };
 class TestTable {
     mayBundle;
     byName = new Map();
+    /** Whether several top-level tests have started, so that one may have left a goroutine behind for another. */
+    hasSeveral = false;
     held = { passed: 0, skipped: 0, failed: 0 };
     sequence = 0;
+    bundled = 0;
     first;
     latest;
     lastEnded;
     bundler;
     constructor(mayBundle) {
         this.mayBundle = mayBundle;
+    }
+    /** With the bundled tests. */
+    get size() {
+        return this.byName.size + this.bundled;
     }
     named(name) {
         if (this.latest?.name === name)
@@ -2093,7 +2344,7 @@ class TestTable {
         const own = (0,support_text/* detached */.ht)(name);
         let test = this.byName.get(own);
         if (!test)
-            this.byName.set(own, (test = new TestRun(own)));
+            this.byName.set(own, (test = new test_run/* TestRun */.mJ(own)));
         return (this.latest = test);
     }
     start(name) {
@@ -2102,6 +2353,7 @@ class TestTable {
         if (test.starts > 0)
             this.stopBundling();
         this.first ??= test.name;
+        this.hasSeveral ||= test.name !== this.first && (0,results_tests/* isTopLevel */["in"])(test.name);
         test.start();
         test.sequence = ++this.sequence;
     }
@@ -2129,13 +2381,17 @@ class TestTable {
     /** Takes a quiet pass into the open bundle, if it belongs there. */
     bundles(name) {
         // Under -count a round of tests starts with the first again, and a round of fuzz targets with any of those.
-        return name !== this.first && name.startsWith('Test') && (this.bundler?.take(name) ?? false);
+        const isTaken = name !== this.first && name.startsWith('Test') && (this.bundler?.take(name) ?? false);
+        if (isTaken)
+            this.bundled++;
+        return isTaken;
     }
     closeBundle() {
         const last = this.bundler?.close();
         this.bundler = undefined;
         if (last === undefined)
             return;
+        this.bundled--;
         this.start(last);
         this.end(last, 'pass');
     }
@@ -2144,13 +2400,14 @@ class TestTable {
         if (!this.mayBundle)
             return;
         this.mayBundle = false;
+        this.bundled = 0;
         const tests = [...this.byName.values()];
         this.byName.clear();
         for (const test of tests) {
             this.byName.set(test.name, test);
             const passed = { state: 'ended', starts: 1, passes: 1, sequence: test.sequence };
             for (const name of namesIn(test.bundle))
-                this.byName.set(name, Object.assign(new TestRun(name), passed));
+                this.byName.set(name, Object.assign(new test_run/* TestRun */.mJ(name), passed));
             test.bundle = undefined;
         }
     }
@@ -2234,23 +2491,22 @@ class TraceWatch {
 
 
 
-const MOST_BENCHMARKS = 10_000;
 /** The facts of one package's test process, gathered as they arrive and not yet interpreted. */
 class PackageRun {
     name;
     watchers;
     table;
     traces = new TraceWatch();
-    output = new Transcript();
+    output = new transcript/* Transcript */.j();
     shown = [];
-    benchmarks = [];
+    benchmarks = new BenchmarkWatch();
     /** Go's closing event. There is none if the log stops midway. */
     ending;
     trailer;
     /** The test binary's own last word, printed once every test has run. */
     conclusion;
     /** What it printed after that: TestMain's doing. */
-    epilogue = new Transcript();
+    epilogue = new transcript/* Transcript */.j();
     /** The go command's word on how the process ended: `exit status 2`, `signal: killed`. */
     death;
     coverage = null;
@@ -2272,6 +2528,10 @@ class PackageRun {
     get tests() {
         return this.table.byName;
     }
+    /** Whether TestMain exited with 0 after tests had failed. */
+    get hidesFailures() {
+        return this.conclusion === 'FAIL' && this.ending?.Action === 'pass';
+    }
     event(event) {
         const { Action: action, Test: name } = event;
         this.table.closeBundle();
@@ -2291,8 +2551,9 @@ class PackageRun {
             this.conclusion = this.death = undefined;
             return this.table.start(name);
         }
-        if (action === 'pass' || action === 'fail' || action === 'skip')
-            return this.table.end(name, action, event.Elapsed);
+        if (action === 'pass' || action === 'fail' || action === 'skip') {
+            return this.table.end(this.benchmarks.ownName(name), action, event.Elapsed);
+        }
         const test = this.tests.get(name);
         if (!test)
             return;
@@ -2320,13 +2581,18 @@ class PackageRun {
         if (ending?.Action !== 'pass' || this.conclusion !== 'PASS')
             this.table.stopBundling();
     }
+    /** For a trace that Go filed under another test than the one to blame. */
+    retryMatchIn(text) {
+        const line = this.watchers.retryOn && text.split('\n').find((each) => matches(this.watchers.retryOn, each));
+        return line && (0,test_run/* matchedLine */.zr)(line);
+    }
     line(raw, event) {
         this.watchers.onLine?.(this, raw);
         const name = event.Test;
         if (name)
             this.trailer = undefined;
         if (name && isFrameOf(name, raw))
-            return;
+            return this.frame(raw, name);
         // A line of a CRLF stream has lost its LF by now.
         const text = (0,support_text/* printable */.g$)(raw.endsWith('\r') ? raw.slice(0, -1) : raw);
         const line = this.marksErrors ? withoutBareColours(text) : text;
@@ -2337,15 +2603,20 @@ class PackageRun {
             if (!name)
                 return;
         }
-        const benchmark = parseBenchmark(line);
-        if (benchmark && this.benchmarks.length < MOST_BENCHMARKS)
-            this.benchmarks.push(benchmark);
-        if (benchmark || line === name)
+        const ofBenchmark = this.benchmarks.line(line, name);
+        if (ofBenchmark === 'figures' || line === name)
             return;
-        if (name)
-            this.testLine(this.table.named(name), line, event.OutputType);
-        else
+        if (!name || ofBenchmark === 'stray')
             this.packageLine(line);
+        else
+            this.testLine(this.table.named(this.benchmarks.ownName(name)), line, event.OutputType);
+    }
+    frame(line, name) {
+        if (!(0,results_tests/* isBenchmark */.mu)(name) || line.startsWith('=== '))
+            return;
+        const strays = this.benchmarks.ended(name);
+        for (const stray of strays)
+            this.table.named(this.benchmarks.ownName(name)).addLine(stray, undefined);
     }
     testLine(test, line, outputType) {
         // Before Go 1.20, output with no final newline swallows the result's line, and the result with it.
@@ -2356,9 +2627,9 @@ class PackageRun {
         const text = isSwallowed ? line.slice(0, glued) : line;
         this.traces.line(text, test.name);
         test.addLine(text, outputType);
-        if (this.watchers.retryOn?.test(text))
+        if (matches(this.watchers.retryOn, text))
             test.markForRetry(text);
-        if (this.watchers.showOutput?.test(text))
+        if (matches(this.watchers.showOutput, text))
             test.show(text);
         if (isSwallowed)
             this.table.end(owner.name, result.action, result.elapsed);
@@ -2368,8 +2639,8 @@ class PackageRun {
         this.output.add(line);
         if (this.conclusion)
             this.epilogue.add(line);
-        if (this.watchers.showOutput?.test(line))
-            addShown(this.shown, line);
+        if (matches(this.watchers.showOutput, line))
+            (0,test_run/* addShown */.te)(this.shown, line);
     }
     /** Takes the facts from a line of Go's own about the package, and tells whether it was one. */
     readPackageLine(line) {
@@ -2389,7 +2660,7 @@ class PackageRun {
                 return true;
             this.conclusion = line;
             this.death = undefined;
-            this.epilogue = new Transcript();
+            this.epilogue = new transcript/* Transcript */.j();
             this.traces.stillAlive();
         }
         else if (/^-test\.shuffle -?\d+$/.test(line))
@@ -2400,6 +2671,12 @@ class PackageRun {
             return line.startsWith('=== NAME');
         return true;
     }
+}
+/** So that `^` also stands for the start of what a test logged. */
+function matches(pattern, line) {
+    if (!pattern)
+        return false;
+    return pattern.test(line) || (pattern.source.includes('^') && pattern.test(line.replace(/^ +(\S+\.go:\d+: )?/, '')));
 }
 /** Go 1.27 drops the escape byte from what a test prints itself, and leaves the rest of each colour code. */
 function withoutBareColours(line) {
@@ -2423,6 +2700,8 @@ class Collector {
     messages = new GoMessages();
     open = new Map();
     damagedLines = 0;
+    /** Those that no result has answered yet. */
+    unnamedStarts = 0;
     latest;
     constructor(watchers, onEnd) {
         this.watchers = watchers;
@@ -2436,6 +2715,9 @@ class Collector {
         if (!ACTIONS.has(action))
             return;
         this.messages.endBlock();
+        // With no name, a start in the midst of one package's events is that of the next.
+        if (action === 'start' && !event.Package && this.unnamedStarts++ > 0 && this.latest)
+            return;
         let run = this.runOf(event.Package);
         if (run.isRestartedBy(event)) {
             this.close(run, undefined);
@@ -2463,6 +2745,8 @@ class Collector {
         this.damagedLines++;
     }
     end() {
+        if (this.unnamedStarts > 0)
+            this.runOf(undefined);
         for (const run of [...this.open.values()])
             this.close(run, undefined);
     }
@@ -2480,6 +2764,8 @@ class Collector {
     close(run, ending) {
         this.open.delete(run.name);
         this.latest = undefined;
+        if (!run.name && ending && this.unnamedStarts > 0)
+            this.unnamedStarts--;
         run.end(ending);
         run.name ||= run.trailer?.name ?? UNNAMED;
         this.onEnd(run);
@@ -2608,8 +2894,13 @@ async function conclude(session, memory) {
 /** The module that holds every package, or else what their import paths have in common. */
 function defaultTitle(session, packages) {
     const names = packages.map(({ name }) => name).filter((name) => name !== UNNAMED && name !== 'command-line-arguments');
-    const directory = session.runs[0]?.commands[0]?.directory ?? session.fromRoot(session.moduleFolders[0] ?? '.');
-    const module = session.repository.moduleAt(directory)?.path;
+    const directories = new Set(session.runs.flatMap((run) => run.commands.map((command) => command.directory)));
+    if (directories.size === 0)
+        directories.add(session.fromRoot(session.moduleFolders[0] ?? '.'));
+    const [module, ...others] = [...directories].flatMap((folder) => session.repository.moduleAt(folder)?.path ?? []);
+    // A module that failed before any package has no other name here.
+    if (module && others.length > 0)
+        names.push(module, ...others);
     if (module && (module === 'std' || names.every((name) => `${name}/`.startsWith(`${module}/`))))
         return module;
     const paths = names.map((name) => name.split('/'));
@@ -2647,7 +2938,11 @@ async function expand(pattern, workspace, kind) {
         return [];
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 382));
     const slashed = (external_node_path_default()).sep === '\\' ? (0,support_files/* withSlashes */.sq)(pattern) : pattern;
+    // `**` also stands for no folder at all, which the library leaves out.
+    const base = kind === 'onlyDirectories' ? /^(.*)\*\*\/?$/.exec(slashed)?.[1] : undefined;
     const found = await glob(slashed, { cwd: workspace, absolute: true, expandDirectories: false, [kind]: true });
+    if (base !== undefined && (0,support_files/* isDirectory */.wd)(external_node_path_default().resolve(workspace, base)))
+        found.push(external_node_path_default().resolve(workspace, base));
     return found.map((file) => external_node_path_default().resolve(file)).sort(support_text/* compareText */.n6);
 }
 async function findModuleFolders({ options, spell }, { workspace }) {
@@ -2787,6 +3082,11 @@ function isOn({ flags }, name) {
     const flag = flags.findLast((each) => each.name === name);
     return flag !== undefined && !/^(0|f|false)$/i.test(flag.value ?? '');
 }
+/** How often each test runs. */
+function roundsOf(args) {
+    const cpus = (arguments_valueOf(args, 'cpu') ?? '').split(',').filter((each) => each.trim());
+    return (Number(arguments_valueOf(args, 'count')) || 1) * Math.max(1, cpus.length);
+}
 /** Whether they ask for benchmarks or fuzzing, which Go starts only once every test has passed. */
 function runsAfterTests(args) {
     return !!arguments_valueOf(args, 'bench') || !!arguments_valueOf(args, 'fuzz');
@@ -2805,6 +3105,7 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 
 
 const IS_WINDOWS = process.platform === 'win32';
+const IDLE_LOOKS = 6;
 /** Slim containers have no `ps`, and macOS has no /proc. */
 function listProcesses() {
     const entry = (fields) => ({
@@ -2849,6 +3150,7 @@ class ProcessTree {
     leader;
     /** Remembered, as a process that left the group cannot be traced once its parent has died. */
     members;
+    idleLooks = 0;
     constructor(leader) {
         this.leader = leader;
         this.members = new Set([leader]);
@@ -2871,11 +3173,12 @@ class ProcessTree {
     }
     /**
      * Go 1.19 waits forever for a process that a test left behind with its output open.
-     * If the go command has no child left, those are all that it can be waiting for.
+     * If the go command has had no child for several looks in a row, those are all that it can be waiting for.
      */
     killLeftoversIfIdle() {
         const processes = IS_WINDOWS ? [] : listProcesses();
-        if (processes.some(({ parent }) => parent === this.leader))
+        this.idleLooks = processes.some(({ parent }) => parent === this.leader) ? 0 : this.idleLooks + 1;
+        if (this.idleLooks < IDLE_LOOKS)
             return;
         for (const { id, group } of processes)
             if (group === this.leader && id !== this.leader)
@@ -2890,8 +3193,8 @@ class ProcessTree {
 
 /** The runner allows ten seconds in all, and the report needs most of them. */
 const GRACE_MS = 1500;
-/** Newer Go gives up on a leftover process by itself, after a minute at the default timeout. */
-const STALL_MS = 75_000;
+/** Six such looks outlast newer Go, which gives up on a leftover process after a minute at the default timeout. */
+const LOOK_MS = 15_000;
 /** Runs the go command to its end, or until `cancel` stops it with all its descendants. */
 async function runProcess(launch, args, listener, cancel) {
     const { program, cwd, env } = launch;
@@ -2904,7 +3207,7 @@ async function runProcess(launch, args, listener, cancel) {
         return exited;
     const tree = new ProcessTree(child.pid);
     const closed = new Promise((resolve) => child.on('close', () => resolve(true)));
-    const stall = setInterval(() => tree.killLeftoversIfIdle(), STALL_MS);
+    const stall = setInterval(() => tree.killLeftoversIfIdle(), LOOK_MS);
     let isRunning = true;
     let deadline;
     const stop = () => {
@@ -2914,7 +3217,6 @@ async function runProcess(launch, args, listener, cancel) {
     cancel.addEventListener('abort', stop);
     child.stderr.on('data', (chunk) => listener.stderr(chunk));
     child.stdout.on('data', (chunk) => {
-        stall.refresh();
         listener.stdout(chunk);
         const backlog = isRunning ? listener.backlog() : undefined;
         if (!backlog)
@@ -2937,6 +3239,2075 @@ async function runProcess(launch, args, listener, cancel) {
     child.stdout.destroy();
     child.stderr.destroy();
     return exit;
+}
+
+;// CONCATENATED MODULE: ./src/results/run-record.ts
+// run.json: what a raw log cannot say about the run that wrote it. docs/reference.md describes the format.
+
+const RUN_FILE_VERSION = 1;
+const TOOL = 'go-test-verdict';
+/** Adds a command that has written nothing yet. */
+function addCommand(run, directory, words, attempt = 1) {
+    const none = { start: 0, count: 0 };
+    const command = { attempt, directory, arguments: words, stdout: none, stderr: none };
+    run.commands.push(command);
+    return command;
+}
+/** Why a command ran, unless it was the first. */
+function purposeOf({ isCheck, attempt }) {
+    if (isCheck)
+        return 'without its expected failures';
+    return attempt > 1 ? `attempt ${attempt}` : undefined;
+}
+/** Several runs share a file when saved logs were reported together. */
+function formatRunFile(runs, mask) {
+    return `${JSON.stringify({ version: RUN_FILE_VERSION, tool: TOOL, runs }, masking(mask), 2)}\n`;
+}
+function masking(mask) {
+    return (key, value) => (typeof value === 'string' && key !== 'tool' ? mask(value) : value);
+}
+function parseRunFile(text, mask) {
+    const { version, runs } = JSON.parse(text.replace(/^\ufeff/, ''), masking(mask));
+    if (typeof version === 'number' && version > RUN_FILE_VERSION) {
+        throw new errors/* UsageError */.eb(`it has version ${version}, and this release reads ${RUN_FILE_VERSION}: upgrade`);
+    }
+    if (!Array.isArray(runs) || runs.length === 0 || !runs.every(isRunRecord))
+        throw new errors/* UsageError */.eb('it is damaged');
+    return runs;
+}
+function isRunRecord(value) {
+    const run = value;
+    const hasLists = [run?.arguments, run?.notRetried, run?.commands].every((list) => Array.isArray(list));
+    return hasLists && (run?.commands ?? []).every(isCommandRecord);
+}
+function isCommandRecord(command) {
+    const numbers = [command?.attempt, command?.stdout?.count, command?.stderr?.count];
+    return numbers.every((number) => Number.isInteger(number)) && typeof command?.directory === 'string';
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(975);
+// EXTERNAL MODULE: ./src/events/lines.ts
+var events_lines = __nccwpck_require__(674);
+;// CONCATENATED MODULE: ./src/events/event.ts
+const TEXT_FIELDS = [
+    'Time',
+    'Package',
+    'Test',
+    'Output',
+    'OutputType',
+    'ImportPath',
+    'FailedBuild',
+    'Key',
+    'Value',
+    'Path',
+];
+function parseEvent(json) {
+    let event;
+    try {
+        event = JSON.parse(json);
+    }
+    catch {
+        return undefined;
+    }
+    if (typeof event?.Action !== 'string')
+        return undefined;
+    if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed))
+        event.Elapsed = undefined;
+    for (const field of TEXT_FIELDS) {
+        if (event[field] !== undefined && typeof event[field] !== 'string')
+            event[field] = undefined;
+    }
+    return event;
+}
+
+;// CONCATENATED MODULE: ./src/events/redactor.ts
+
+
+/** Go cuts a line of output into events of 1,024 bytes, so only a long event can end inside a secret. */
+const SHORTEST_CUT_LINE = 1000;
+const MOST_HELD = 64;
+const MASKED_FIELDS = ['Package', 'Test', 'Output', 'ImportPath', 'FailedBuild', 'Key', 'Value', 'Path'];
+/**
+ * Masks secrets in blocks of whole lines, before anything stores or reads them.
+ * Lines keep their number, and those without a secret keep their bytes.
+ */
+class Redactor {
+    secrets;
+    emit;
+    /** By package, the pieces of an output line that stop at what may be the start of a secret. */
+    held = new Map();
+    ready = [];
+    constructor(secrets, emit) {
+        this.secrets = secrets;
+        this.emit = emit;
+    }
+    push(block) {
+        if (this.secrets.isEmpty)
+            return this.emit(block);
+        const hasSecret = this.secrets.occursIn(block);
+        if (!hasSecret && this.held.size === 0 && !this.mayEndInSecret(block))
+            return this.emit(block);
+        for (let start = 0; start < block.length;) {
+            const end = block.indexOf(events_lines/* NEWLINE */.Xy, start) + 1;
+            const line = block.subarray(start, end);
+            const isSuspect = this.held.size > 0 || line.length >= SHORTEST_CUT_LINE;
+            if (isSuspect || (hasSecret && this.secrets.occursIn(line)))
+                this.line(line);
+            else
+                this.ready.push(line);
+            start = end;
+        }
+        this.flush();
+    }
+    end() {
+        for (const name of [...this.held.keys()])
+            this.release(name);
+        this.flush();
+    }
+    /** Whether some long line's output stops at what may be the start of a secret. */
+    mayEndInSecret(block) {
+        // Each step jumps to the last newline within reach.
+        for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
+            const next = block.lastIndexOf(events_lines/* NEWLINE */.Xy, start + SHORTEST_CUT_LINE - 2) + 1;
+            const end = next > start ? next : block.indexOf(events_lines/* NEWLINE */.Xy, start) + 1;
+            const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output;
+            if (output && this.secrets.mayContinue(output))
+                return true;
+            start = end;
+        }
+        return false;
+    }
+    line(bytes) {
+        // Copied, as the block's bytes are reused while a line is held.
+        const piece = eventIn(Buffer.from(bytes));
+        if (!piece)
+            return void this.ready.push(this.secrets.maskBytes(bytes));
+        const { event } = piece;
+        const name = event.Package;
+        if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test)
+            this.release(name);
+        const pieces = [...(this.held.get(name) ?? []), piece];
+        this.held.set(name, pieces);
+        const isCut = event.Output !== undefined && !event.Output.endsWith('\n');
+        if (!isCut || pieces.length > MOST_HELD || !this.secrets.mayContinue(joinedOutput(pieces)))
+            this.release(name);
+    }
+    release(name) {
+        const pieces = this.held.get(name) ?? [];
+        this.held.delete(name);
+        const whole = joinedOutput(pieces);
+        const isJoined = pieces.length > 1 && this.secrets.mask(whole) !== whole;
+        pieces.forEach(({ bytes, prefix, event }, index) => {
+            // The last piece takes the whole text, and the others stay as empty events.
+            const masked = isJoined ? { ...event, Output: index === pieces.length - 1 ? whole : '' } : { ...event };
+            for (const field of MASKED_FIELDS)
+                masked[field] &&= this.secrets.mask(masked[field]);
+            const isSame = MASKED_FIELDS.every((field) => masked[field] === event[field]) && !this.secrets.occursIn(prefix);
+            if (isSame)
+                this.ready.push(bytes);
+            else
+                this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`));
+        });
+    }
+    flush() {
+        const block = Buffer.concat(this.ready);
+        this.ready = [];
+        if (block.length > 0)
+            this.emit(block);
+    }
+}
+function eventIn(bytes) {
+    const start = bytes.indexOf('{"');
+    const event = start < 0 ? undefined : parseEvent(bytes.toString('utf8', start));
+    return event && { bytes, prefix: bytes.subarray(0, start), event };
+}
+const joinedOutput = (pieces) => pieces.map(({ event }) => event.Output ?? '').join('');
+
+;// CONCATENATED MODULE: ./src/pipeline/raw-file.ts
+
+
+
+
+
+
+
+const writev = (0,external_node_util_.promisify)((external_node_fs_default()).writev);
+const FILE_NAMES = {
+    log: 'go-test.jsonl',
+    stderr: 'stderr.txt',
+    coverage: 'cover.out',
+    run: 'run.json',
+    report: 'report.json',
+    html: 'report.html',
+    attachments: 'files',
+};
+/** A file that takes a stream as it arrives. If the disk refuses, the run goes on and the error is kept. */
+class RawFile {
+    file;
+    /** Lines given so far. */
+    lines = 0;
+    error;
+    descriptor;
+    queue;
+    writing;
+    constructor(file) {
+        this.file = file;
+    }
+    write(bytes) {
+        if (!this.file || this.error)
+            return;
+        try {
+            if (this.descriptor === undefined)
+                external_node_fs_default().mkdirSync(external_node_path_default().dirname(this.file), { recursive: true });
+            this.descriptor ??= external_node_fs_default().openSync(this.file, 'w');
+            if (this.queue)
+                this.queue.push(bytes);
+            else
+                (0,support_files/* writeFully */.KM)(this.descriptor, bytes);
+        }
+        catch (error) {
+            this.error = error;
+        }
+    }
+    /**
+     * For a copy, which cannot lose anything: writes wait in a queue while `work` runs. Its `send` waits for the last
+     * batch and starts the next in the background, so bytes must stay as they are until the second `send` after them.
+     */
+    async inBackground(work) {
+        const queue = (this.queue = []);
+        const send = async () => {
+            await this.writing;
+            this.writing = this.writeBatch(queue.splice(0)).catch((error) => void (this.error = error));
+        };
+        try {
+            await work(send);
+        }
+        finally {
+            await send();
+            await this.writing;
+            this.queue = undefined;
+        }
+    }
+    async writeBatch(batch) {
+        if (this.descriptor === undefined || this.error || batch.length === 0)
+            return;
+        const { bytesWritten } = await writev(this.descriptor, batch);
+        // A full disk takes a part, and names its error at the next write.
+        if (bytesWritten < (0,collections/* sum */.cz)(batch, ({ length }) => length))
+            (0,support_files/* writeFully */.KM)(this.descriptor, Buffer.concat(batch).subarray(bytesWritten));
+    }
+    close() {
+        if (this.descriptor !== undefined)
+            external_node_fs_default().closeSync(this.descriptor);
+        this.descriptor = undefined;
+    }
+}
+/** The way in for every byte: into blocks of whole lines, with secrets masked. */
+function maskedLines(secrets, emit) {
+    const redactor = new Redactor(secrets, emit);
+    const blocks = new events_lines/* LineBlocks */.n5((block) => redactor.push(block));
+    return {
+        push: (chunk) => blocks.push(chunk),
+        end: () => {
+            blocks.end();
+            redactor.end();
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/coverage-files.ts
+
+
+
+/** Adds a profile to the session's, unless it is missing or is still the file that `before` describes. */
+async function readProfile(session, file, before) {
+    const stat = (0,support_files/* statOf */._N)(file);
+    if (!stat?.isFile() || stat.mtimeMs === before?.mtimeMs)
+        return;
+    const lines = maskedLines(session.secrets, (block) => {
+        for (const line of block.toString().split('\n'))
+            session.coverage.addLine(line);
+    });
+    for await (const chunk of external_node_fs_default().createReadStream(file))
+        lines.push(chunk);
+    lines.end();
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/hints.ts
+/** One sentence on what to do, only where the cause is certain. The first match wins. */
+const HINTS = [
+    {
+        causes: ['exit'],
+        when: /flag provided but not defined: -test\./,
+        hint: 'Something calls flag.Parse in init, before the test flags exist: move that call to main or TestMain.',
+    },
+    {
+        causes: ['exit'],
+        when: /flag provided but not defined: /,
+        hint: 'Every selected package gets this flag: pass it only to packages that define it, or use an environment variable.',
+    },
+    {
+        causes: ['panic'],
+        when: /testing: (t\.Setenv called after t\.Parallel|t\.Parallel called after t\.Setenv|test using t\.Setenv)/,
+        hint: 'The environment belongs to the whole process: remove t.Parallel from this test and its parents, or pass the value another way.',
+    },
+    {
+        causes: ['assertion'],
+        when: /TempDir RemoveAll cleanup: /,
+        hint: 'Something still used t.TempDir when the test ended: close its files and stop its goroutines first.',
+    },
+    {
+        causes: ['assertion'],
+        when: /subtest may have called FailNow on a parent test/,
+        hint: "The subtest used its parent's t: use the one that t.Run passes to it.",
+    },
+    {
+        causes: ['panic'],
+        when: /in goroutine after \S{1,1000} has completed/,
+        hint: 'A goroutine outlived the test that started it: wait for it before the test returns, or in t.Cleanup.',
+    },
+    {
+        causes: ['panic'],
+        when: /^panic: Your Test Panicked/,
+        hint: 'A Ginkgo assertion failed outside its spec: start the goroutine with defer GinkgoRecover().',
+    },
+    {
+        causes: ['killed', 'panic', 'build'],
+        when: /signal: killed|fatal error: (runtime: )?(out of memory|cannot allocate memory)/,
+        hint: 'This looks like lack of memory: lower -p and -parallel, or use a larger machine.',
+    },
+    {
+        causes: ['exit'],
+        when: /\*\*\* Test I\/O incomplete/,
+        hint: 'A process that a test started still holds its output: kill it and wait for it in t.Cleanup.',
+    },
+    {
+        causes: ['setup', 'build'],
+        when: /missing go\.sum entry/,
+        hint: 'Run go mod tidy and commit go.sum.',
+    },
+    {
+        causes: ['setup', 'build'],
+        when: /-race requires cgo/,
+        hint: 'Set CGO_ENABLED=1 and install a C compiler, or drop -race.',
+    },
+];
+/** For causes that the message alone does not show. */
+const SITUATION_HINTS = {
+    vet: 'This is from go vet, some of whose checks go test runs first: fix it, or pass -vet=off.',
+    swallowed: 'TestMain hides this failure from go test: give os.Exit what m.Run returns.',
+    unskipped: 'This test skips itself: remove the skip before you run the command.',
+};
+function hintFor({ cause, message, hint }) {
+    return HINTS.find(({ causes, when }) => causes.includes(cause) && when.test(message))?.hint ?? hint;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/import-cycle.ts
+const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm;
+/** Go lists the chain of imports, and no line. This is the first import within the cycle. */
+function placeOfCycle(message, repository, near) {
+    if (!message.includes(': import cycle not allowed'))
+        return {};
+    const chain = Array.from(message.matchAll(LINK), ([, name = '', from]) => ({ name, from }));
+    const start = chain.findIndex(({ name }) => name === chain.at(-1)?.name);
+    const imported = chain[start + 1];
+    const directory = repository.packageDirectory(chain[start]?.name ?? '', near);
+    if (!imported || directory === undefined)
+        return {};
+    for (const file of repository.goFilesIn(directory)) {
+        if (imported.from && !`/${file}`.endsWith(`/${imported.from}`))
+            continue;
+        const index = (repository.text(file) ?? '').split('\n').findIndex((line) => line.includes(`"${imported.name}"`));
+        if (index >= 0)
+            return { file, line: index + 1 };
+    }
+    return {};
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/build.ts
+
+
+
+const LOCATED = /^(?:vet: |go: )?((?:[A-Za-z]:)?[^\s:][^:]{0,1000}\.\w{1,5}):(\d+)(?::(\d+))?: (.*)/;
+const WARNING = /\b(warning|note): |: [Ii]n function /;
+/** Whether a tool failed. Before Go 1.24 nothing says so, and the linker and the C compiler also print warnings. */
+function isBuildError({ failed, lines }) {
+    if (failed !== undefined)
+        return failed;
+    return lines.some((line) => /\.go:\d+:|\berror\b|undefined|not defined|exit status|import cycle/.test(line) && !WARNING.test(line));
+}
+/** The build output that broke a package. */
+function buildsThatBroke(source, failedBuild, messages) {
+    const named = messages.builds.get(failedBuild ?? '');
+    if (named?.lines.length)
+        return [named];
+    // Before Go 1.24: the package's own errors, or else those of a dependency.
+    const builds = [...messages.builds].filter(([, build]) => build.failed !== false);
+    const own = builds.map(([, build]) => build).filter((build) => build.about === source.name);
+    if (own.length > 0)
+        return own;
+    const others = builds.filter(([id, build]) => id === build.about && isBuildError(build)).map(([, build]) => build);
+    const imported = others.filter(({ about }) => source.files().some((file) => file.text.includes(`"${about}"`)));
+    return imported.length > 0 ? imported : others;
+}
+/** Each error at its line and column. An indented line continues the one before. */
+function buildFindings({ about, lines }, repository, near) {
+    const findings = [];
+    for (const line of lines) {
+        const [, printed, number, column, words = ''] = LOCATED.exec(line) ?? [];
+        const last = findings.at(-1);
+        if (last && (/^\s/.test(line) || (!printed && !last.line)))
+            last.message += `\n${line}`;
+        else if (words !== 'too many errors') {
+            const file = printed && fileOf((0,support_files/* withSlashes */.sq)(printed), about, repository, near);
+            findings.push(file ? { message: words, ...placeIn(file, Number(number), Number(column), repository) } : { message: line });
+        }
+    }
+    // A line such as `go: errors parsing go.mod:` only announces those after it.
+    const errors = findings.filter(({ message, line }) => !/^(warning|note): /.test(message) && (line || !message.endsWith(':')));
+    return (errors.length > 0 ? errors : findings).map((each) => ({
+        ...placeOfCycle(each.message, repository, near),
+        ...each,
+    }));
+}
+/** Under -cover the compiler sees counters added to the line, and its column may lie far past the end. */
+function placeIn(file, line, column, repository) {
+    const width = Buffer.byteLength(repository.goFile(file)?.text.split('\n', line)[line - 1] ?? '');
+    return { file, line, column: column > 0 && column <= width + 1 ? column : undefined };
+}
+/** A path is from the go command's folder, which a saved log does not name: the package's folder is surer. */
+function fileOf(printed, about, repository, near) {
+    const directory = about ? repository.packageDirectory(about, near) : undefined;
+    if (/^([A-Za-z]:)?\//.test(printed))
+        return repository.fileBehind(printed, near, directory);
+    const tail = `/${printed.replace(/^(\.\.?\/)+/, '')}`;
+    const inPackage = directory === undefined ? undefined : external_node_path_default().posix.join(directory, external_node_path_default().posix.basename(printed));
+    if (inPackage && `/${inPackage}`.endsWith(tail) && repository.has(inPackage))
+        return inPackage;
+    const file = external_node_path_default().posix.join(near, printed);
+    return repository.has(file) ? file : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/go-errors.ts
+
+
+
+const HARMLESS = /^go: (finding|found|extracting|added|upgraded|downgraded|removed|warning|creating|to add module|switching to|no module dependencies|writing|\S+ requires go >= \S+; switching)/;
+const GO_ERROR = /^(go: |go \w+: |invalid value |flag provided but|no Go files|no packages to test|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/;
+const SURE_ERROR = /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|inconsistent|malformed|ambiguous|failed|no matching)/;
+const didNotBuild = (run) => run.ending?.FailedBuild !== undefined || /failed$/.test(run.trailer?.remark ?? '');
+/** Diagnoses one go command's build errors, and keeps track of those that a package has answered for. */
+class GoErrors {
+    messages;
+    repository;
+    near;
+    claimed = new Set();
+    isLooseClaimed = false;
+    constructor(messages, repository, near) {
+        this.messages = messages;
+        this.repository = repository;
+        this.near = near;
+    }
+    /** Whether some package's failure has shown the go command's words. */
+    get hasClaims() {
+        return this.claimed.size > 0 || this.isLooseClaimed;
+    }
+    /** Before Go 1.24 the errors come on standard error, in no order with the package's result. */
+    areKnownFor(run) {
+        return !!this.messages.builds.get(run.ending?.FailedBuild ?? '')?.lines.length;
+    }
+    ofPackage(run, source) {
+        const builds = buildsThatBroke(source, run.ending?.FailedBuild, this.messages);
+        for (const build of builds)
+            this.claimed.add(build);
+        this.isLooseClaimed ||= builds.length === 0;
+        const findings = (builds.length > 0 ? builds : [this.loose()]).flatMap((build) => this.findings(build));
+        const remark = run.trailer?.remark ?? 'build failed';
+        const cause = remark === 'setup failed' ? 'setup' : 'build';
+        const failure = failureOf(cause, findings.length > 0 ? findings : [{ message: remark }]);
+        return builds.some(({ isVet }) => isVet) ? { ...failure, hint: SITUATION_HINTS.vet } : failure;
+    }
+    /**
+     * What went wrong beside the packages. `isUnexplained` says that no package accounts for the outcome, so that
+     * any of Go's words may be the cause. Otherwise only sure signs count, as a job's log holds other tools' lines.
+     */
+    remaining(isUnexplained) {
+        const builds = [...this.messages.builds.values()].filter((build) => !this.claimed.has(build) && isBuildError(build));
+        const failures = builds.map((build) => failureOf('build', this.findings(build)));
+        const loose = this.loose();
+        const isRefused = loose.lines.some((line) => line.startsWith('usage: go test '));
+        const sign = isRefused || (isUnexplained && failures.length === 0) ? GO_ERROR : SURE_ERROR;
+        const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line));
+        if (start >= 0)
+            failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })));
+        return failures.map((failure) => ({ ...failure, hint: hintFor(failure) }));
+    }
+    loose() {
+        const lines = this.messages.loose.toString().split('\n');
+        return { about: '', lines: lines.filter((line) => line && !HARMLESS.test(line) && !/^g?make\b/.test(line)) };
+    }
+    findings(build) {
+        return buildFindings(build, this.repository, this.near);
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/strip-ansi/index.js + 1 modules
+var strip_ansi = __nccwpck_require__(348);
+;// CONCATENATED MODULE: ./src/events/ci-prefix.ts
+
+const CLOCK = String.raw `\d\d:\d\d:\d\d[\d.,:+Z-]{0,18}`;
+const DATE = String.raw `\d{4}[-/]\d\d[-/]\d\d[T ]|[A-Z][a-z]{2} [ \d]\d `;
+const FORMS = [
+    // TeamCity.
+    String.raw `\[${CLOCK}\].?:\t{1,9} \[[^\]]{1,200}\]`,
+    // GitHub's downloads and `gh run view --log`, GitLab, Jenkins, Docker and `ts`.
+    String.raw `(?:[^\t]{1,200}\t[^\t]{1,200}\t)?\[?(?:${DATE})?${CLOCK}\]?(?: \d\d[OE])?`,
+    // Docker's builds, and Compose.
+    String.raw `#\d{1,4} \d{1,6}\.\d{1,3}`,
+    String.raw `[\w.-]{1,100}[-_]\d{1,3} {1,100}\|`,
+];
+const ci_prefix_PREFIX = new RegExp(`^(?:${FORMS.join('|')})(?: |$)`);
+const isGoLine = (line) => /^(\{"(Time|Action)"|go: |=== RUN )/.test(line) || !!parseTrailer(line);
+/**
+ * Removes what a CI system put before each line. Tests print timestamps too, so they count as the system's only from
+ * the log's first line or a line of Go's between packages, and until a line of Go's comes without one.
+ */
+class CiPrefix {
+    /** The further spaces after a prefix, while there are prefixes. */
+    padding;
+    isDockerBuild = false;
+    strip(line, { isFirst, inPackage }) {
+        if (this.padding === undefined && inPackage)
+            return line;
+        // A failed Docker build repeats its last lines, without their step's number.
+        if (this.isDockerBuild && /^\d{1,6}\.\d{1,3} /.test(line))
+            return '';
+        const prefix = ci_prefix_PREFIX.exec(line)?.[0];
+        if (prefix === undefined) {
+            if (this.padding !== undefined && (isGoLine(line) || parseFrame(line)))
+                this.padding = undefined;
+            return line;
+        }
+        const rest = line.slice(prefix.length);
+        const padding = /^ (?! )/.test(rest) ? ' ' : '';
+        const bare = rest.slice(padding.length);
+        if (isFirst || isGoLine(bare) || parseFrame(bare)?.indent === 0)
+            this.padding = padding;
+        if (this.padding === undefined)
+            return line;
+        this.isDockerBuild = prefix.startsWith('#');
+        // GitHub marks the lines that a problem matcher took.
+        return (rest.startsWith(this.padding) ? rest.slice(this.padding.length) : rest).replace(/^##\[error\]/, '');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/events/routine-events.ts
+/** Plain ASCII with no escapes, for which a block's Latin-1 reading is exact. */
+const routine_events_NAME = String.raw `([ !#-[\]-~]+)`;
+const OPEN = String.raw `\{"Time":"[^"\n]*","Action":"`;
+const FIRST_OF = String.raw `","Package":"${routine_events_NAME}","Test":"${routine_events_NAME}"`;
+const SAME_TEST = String.raw `","Package":"\1","Test":"\2"`;
+const CLOSE = String.raw `\}\r?\n`;
+const routine_events_frame = (text) => String.raw `,"Output":"${text}\\n"(,"OutputType":"frame")?${CLOSE}`;
+const PASS_FRAME = routine_events_frame(String.raw ` *--- PASS: \2 \([\d.]+s\)`);
+const PASS = String.raw `${OPEN}pass${SAME_TEST},"Elapsed":(\d{1,12}(?:\.\d+)?)${CLOSE}`;
+const sticky = (source) => new RegExp(source, 'y');
+const STARTS = sticky(`${OPEN}run${FIRST_OF}${CLOSE}${OPEN}output${SAME_TEST}${routine_events_frame('=== RUN   \\2')}` +
+    `(?:${OPEN}output${SAME_TEST}${PASS_FRAME}${PASS})?`);
+const PASSES = sticky(`${OPEN}output${FIRST_OF}${PASS_FRAME}${PASS}`);
+const PAUSES = sticky(`${OPEN}output${FIRST_OF}${routine_events_frame('=== PAUSE \\2')}${OPEN}pause${SAME_TEST}${CLOSE}`);
+const RESUMES = sticky(`${OPEN}cont${FIRST_OF}${CLOSE}${OPEN}output${SAME_TEST}${routine_events_frame('=== CONT  \\2')}`);
+/** Gives a sink the routine events, without their framing. */
+class RoutineEvents {
+    sink;
+    /** How many lines it has read. */
+    lines = 0;
+    end = 0;
+    constructor(sink) {
+        this.sink = sink;
+    }
+    /** Reads for as long as the events are routine, and returns the offset after them. */
+    read(view, start) {
+        this.end = start;
+        for (let match;;) {
+            if ((match = this.take(STARTS, view)))
+                this.started(match);
+            else if ((match = this.take(PASSES, view)))
+                this.emit('pass', match, match[4]);
+            else if ((match = this.take(PAUSES, view)))
+                this.emit('pause', match);
+            else if ((match = this.take(RESUMES, view)))
+                this.emit('cont', match);
+            else
+                return this.end;
+        }
+    }
+    take(pattern, view) {
+        pattern.lastIndex = this.end;
+        const match = pattern.exec(view);
+        if (match)
+            this.end = pattern.lastIndex;
+        return match;
+    }
+    started(match) {
+        if (match[5] === '0') {
+            this.lines += 4;
+            return this.sink.quietPass(match[1], match[2], match[3] !== undefined);
+        }
+        this.emit('run', match);
+        if (match[5] !== undefined)
+            this.emit('pass', match, match[5]);
+    }
+    emit(Action, match, elapsed = '0') {
+        this.lines += 2;
+        const Elapsed = Number(elapsed);
+        this.sink.event({
+            Action,
+            Package: match[1],
+            Test: match[2],
+            OutputType: match[3] && 'frame',
+            Elapsed,
+            isFramed: true,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/events/text-reader.ts
+
+const MOST_UNCLAIMED = 2 ** 20;
+const GO_COMMAND_LINE = /^(go: |go \w+: |# \S+( \[\S+\])?$|g?make(\[\d+\])?: )/;
+/**
+ * Turns the text of `go test` and `go test -v` into events, as test2json would.
+ * Text names a package only on its last line, so the events before that have none.
+ */
+class TextReader {
+    sink;
+    /** Whether some test of a package has been seen, and the package's last line has not. */
+    inPackage = false;
+    current = '';
+    /** The latest result at each depth: without `-v`, a test's messages follow its result, indented beneath it. */
+    results = [];
+    started = new Set();
+    /** Lines before a package's first test. What follows them tells whether they are the package's. */
+    unclaimed = [];
+    unclaimedSize = 0;
+    inGoMessage = false;
+    /** Without `-v`, the last test's output may lack its newline, and swallow the closing FAIL. */
+    hasGluedFail = false;
+    hasConcluded = false;
+    constructor(sink) {
+        this.sink = sink;
+    }
+    /** Whether an event may follow with no `flush` before it. */
+    get isIdle() {
+        return !this.inPackage && !this.inGoMessage && this.unclaimed.length === 0;
+    }
+    line(raw) {
+        // A log copied from a terminal is padded with spaces. A test's own stay as they are.
+        const trimmed = raw.trimEnd();
+        const line = trimmed !== raw && (trimmed === 'PASS' || trimmed === 'FAIL' || parseFrame(trimmed)) ? trimmed : raw;
+        const trailer = parseTrailer(line);
+        // A test may print another go command's lines. Only a FAIL can end a package while a test still runs.
+        const isQuoted = trailer?.remark ? this.inPackage : trailer?.action === 'pass' && this.started.size > 0;
+        if (trailer && !isQuoted)
+            return this.endPackage(trailer, line);
+        const frame = parseFrame(line);
+        if (frame)
+            return this.frame(frame, line);
+        const glued = this.gluedAt(line);
+        if (glued > 0) {
+            this.plain(line.slice(0, glued));
+            return this.line(line.slice(glued));
+        }
+        this.plain(line);
+    }
+    end() {
+        // The log stops in a crash, before the line that would name its package.
+        if (this.unclaimed.some((line) => /^(panic|fatal error): /.test(line)))
+            this.openPackage();
+        this.flush();
+    }
+    /** Hands over the lines that turned out to be no package's. */
+    flush() {
+        this.inGoMessage = false;
+        if (this.unclaimed.length > 0)
+            for (const line of this.takeUnclaimed())
+                this.sink.note(line);
+    }
+    gluedAt(line) {
+        // `cat` joins one log's closing FAIL to the next log's first line.
+        if (/^(FAIL|PASS)\S/.test(line) && parseTrailer(line.slice(4)))
+            return 4;
+        // A package that did not build must count, whatever stands before its line.
+        const unbuiltAt = this.inPackage || !line.endsWith(' failed]') ? -1 : line.lastIndexOf('FAIL\t');
+        if (unbuiltAt > 0)
+            return unbuiltAt;
+        const at = gluedFrameAt(line);
+        if (at < 0)
+            return -1;
+        // A test may quote a frame. Only a result that is due, or a start between packages, counts.
+        const frame = parseFrame(line.slice(at));
+        const isDue = frame?.indent !== undefined && (this.started.has(frame.test) || line.startsWith(frame.test));
+        return isDue || (!this.inPackage && !line.startsWith(' ')) ? at : -1;
+    }
+    frame(frame, line) {
+        this.openPackage();
+        const { action: Action, test: Test } = frame;
+        this.current = Test;
+        if (frame.indent === undefined)
+            this.results = [];
+        else
+            this.results = [...this.results.filter((outer) => (outer.indent ?? 0) < (frame.indent ?? 0)), frame];
+        if (Action === 'run') {
+            this.started.add(Test);
+            this.sink.event({ Action, Test });
+        }
+        this.output(line);
+        if (Action === 'attr') {
+            const [Key, ...value] = (frame.rest ?? '').split(' ');
+            this.sink.event({ Action, Test, Key, Value: value.join(' ') });
+        }
+        else if (Action !== 'run' && Action !== 'name' && Action !== 'artifacts') {
+            if (frame.indent !== undefined)
+                this.started.delete(Test);
+            this.sink.event({ Action, Test, Elapsed: frame.elapsed });
+        }
+    }
+    plain(line) {
+        if (!this.inPackage)
+            return this.outsidePackage(line);
+        if (line === 'PASS' || line === 'FAIL') {
+            this.hasConcluded = true;
+            this.current = '';
+            this.results = [];
+        }
+        if (!/^(exit status|coverage:) /.test(line))
+            this.hasGluedFail = !this.hasConcluded && /[a-z\d.]FAIL$/.test(line);
+        const indent = line.search(/[^ ]|$/);
+        const owner = this.results.findLast((result) => (result.indent ?? 0) < indent);
+        if (owner)
+            this.current = owner.test;
+        this.output(owner ? line.slice(owner.indent) : line);
+    }
+    outsidePackage(line) {
+        const continues = this.inGoMessage && /^\s|^\S+:\d+(:\d+)?: /.test(line);
+        const isGo = continues || GO_COMMAND_LINE.test(line);
+        if (isGo || this.unclaimedSize > MOST_UNCLAIMED)
+            this.flush();
+        this.inGoMessage = isGo;
+        if (isGo)
+            return this.sink.note(line);
+        this.unclaimed.push(line);
+        this.unclaimedSize += line.length + 1;
+    }
+    openPackage() {
+        if (this.inPackage)
+            return;
+        this.inPackage = true;
+        this.inGoMessage = false;
+        const lines = this.takeUnclaimed();
+        // The go command ends a failed run with a FAIL of its own.
+        for (const line of lines) {
+            if (line === 'FAIL')
+                this.sink.note(line);
+            else
+                this.output(line);
+        }
+    }
+    endPackage(trailer, line) {
+        // A package that never ran printed nothing.
+        if (trailer.remark)
+            this.flush();
+        else
+            this.openPackage();
+        if (this.hasGluedFail && trailer.action === 'fail' && this.started.size === 0)
+            this.plain('FAIL');
+        this.hasGluedFail = this.hasConcluded = false;
+        const Package = trailer.remark ? trailer.name : undefined;
+        this.sink.event({ Action: 'output', Package, Output: `${line}\n` });
+        this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed });
+        this.inPackage = false;
+        this.current = '';
+        this.results = [];
+        this.started.clear();
+    }
+    output(line) {
+        this.sink.event({ Action: 'output', Test: this.current || undefined, Output: `${line}\n` });
+    }
+    takeUnclaimed() {
+        const lines = this.unclaimed;
+        this.unclaimed = [];
+        this.unclaimedSize = 0;
+        return lines;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/events/log-reader.ts
+
+
+
+
+
+
+
+const EVENT_START = /\{ ?"(?:Time|Action|ImportPath)": ?"/g;
+/** Buildkite's timestamp. */
+const HIDDEN_STAMP = /\x1b_bk;t=\d{1,20}\x07/g;
+/** Reads blocks of whole lines: JSON events, the text of `go test`, or both among other tools' lines. */
+class LogReader {
+    sink;
+    otherLines = 0;
+    routine;
+    text;
+    prefix = new CiPrefix();
+    /** Without `needsFraming`, the sink may not get Go's `=== RUN` and `--- PASS` lines. */
+    constructor(sink, needsFraming) {
+        this.sink = sink;
+        this.text = new TextReader(sink);
+        this.routine = needsFraming ? undefined : new RoutineEvents(sink);
+    }
+    get lines() {
+        return this.otherLines + (this.routine?.lines ?? 0);
+    }
+    read(block) {
+        const view = (0,events_lines/* latin1Of */.DX)(block);
+        for (let at = 0; at < view.length;) {
+            if (this.routine && this.text.isIdle)
+                at = this.routine.read(view, at);
+            if (at === view.length)
+                return;
+            const end = view.indexOf('\n', at);
+            this.otherLines++;
+            this.line(block.toString('utf8', at, end));
+            at = end + 1;
+        }
+    }
+    end() {
+        this.text.end();
+    }
+    line(raw) {
+        if (raw.startsWith('{') && !this.text.inPackage && this.event(raw))
+            return;
+        const plain = (0,strip_ansi/* default */.A)(raw.replace(HIDDEN_STAMP, ''))
+            .replaceAll('\ufeff', '')
+            .replace(/\r{1,3}$/, '');
+        const bare = this.prefix.strip(plain, { isFirst: this.lines === 1, inPackage: this.text.inPackage });
+        for (const line of splitAfterTrailer(bare))
+            this.cleanLine(line);
+    }
+    cleanLine(line) {
+        // Inside a package's text, an event is something that a test printed.
+        const starts = this.text.inPackage ? [] : Array.from(line.matchAll(EVENT_START), (match) => match.index);
+        if (starts.length === 0)
+            return this.notEvent(line);
+        // Logs joined by `cat` share a line where one lacks its final newline.
+        if (starts[0])
+            this.text.line(line.slice(0, starts[0]));
+        starts.forEach((start, index) => this.eventThenText(line.slice(start, starts[index + 1])));
+    }
+    notEvent(line) {
+        if (!this.text.inPackage) {
+            if (line.startsWith('{') && this.event(line))
+                return;
+            // A log cut within the first bytes of an event.
+            if (line && ['{"Time":"', '{"Action":"', '{"ImportPath":"'].some((start) => start.startsWith(line))) {
+                return this.sink.damaged();
+            }
+        }
+        // Run with -test.v=test2json, a test binary tags its frames with a control byte.
+        this.text.line(line.replace('\x16', ''));
+    }
+    eventThenText(text) {
+        if (this.event(text))
+            return;
+        const end = objectEnd(text);
+        if (end > 0 && this.event(text.slice(0, end)))
+            this.text.line(text.slice(end));
+        // Another program's JSON, such as a structured log line, is not ours to call damaged.
+        else if (end > 0 && !text.includes('"Action"'))
+            this.text.line(text);
+        else
+            this.sink.damaged();
+    }
+    event(json) {
+        const event = parseEvent(json);
+        if (!event)
+            return false;
+        this.text.flush();
+        this.sink.event(event);
+        return true;
+    }
+}
+/** The offset just past the first closing brace outside a string, or 0. An event has no nested object. */
+function objectEnd(text) {
+    let inString = false;
+    for (let at = 0; at < text.length; at++) {
+        if (text[at] === '\\')
+            at++;
+        else if (text[at] === '"')
+            inString = !inString;
+        else if (text[at] === '}' && !inString)
+            return at + 1;
+    }
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/example.ts
+
+
+/** Past this many changed lines a diff costs much and shows little. */
+const MOST_EDITS = 200;
+/** A failed example prints what it got and what it wanted, and no place. */
+function example(name, output, { source }) {
+    if (!name.startsWith('Example'))
+        return undefined;
+    const lines = output.trimEnd().split('\n');
+    const gotAt = lines.indexOf('got:');
+    const wantAt = lines.findLastIndex((line) => line === 'want:' || line === 'want (unordered):');
+    if (gotAt < 0 || wantAt < gotAt)
+        return undefined;
+    const got = lines
+        .slice(gotAt + 1, wantAt)
+        .join('\n')
+        .trim()
+        .split('\n');
+    const want = lines.slice(wantAt + 1);
+    if (lines[wantAt] !== 'want:')
+        for (const list of [got, want])
+            list.sort();
+    const changes = diffArrays(want, got, { maxEditLength: MOST_EDITS }) ?? [
+        { removed: true, added: false, value: want },
+        { removed: false, added: true, value: got },
+    ];
+    const diff = changes.flatMap(({ added, removed, value }) => value.map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`));
+    const message = ['The output differs (-want +got):', ...diff].join('\n');
+    return failureOf('example', [{ message, diff: true, ...source.placeOfTest(name) }]);
+}
+
+;// CONCATENATED MODULE: ./src/source/go-file.ts
+// Just enough of Go's syntax to find functions and calls. A log may outlive its source, so nothing here can fail.
+const COMMENT_OR_LITERAL = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|`[^`]*`?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/g;
+const go_file_NAME = String.raw `[\p{L}_][\p{L}\p{N}_]{0,2000}`;
+const WORD_START = String.raw `(?<![\p{L}\p{N}_])`;
+const DECLARATION = new RegExp(String.raw `\bfunc\s+(\([^()]{1,200}\)\s*)?(${go_file_NAME})\s*[([]|${WORD_START}(${go_file_NAME}) :?= func\(`, 'gu');
+const CALL = new RegExp(String.raw `${WORD_START}(?:(${go_file_NAME})(?:\(\))?\.)?(${go_file_NAME})\(`, 'gu');
+const FIRST_LITERAL = /\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y;
+const LONGEST_BLOCK = 20_000;
+class GoFile {
+    path;
+    text;
+    /** The text with comments and literals blanked, so that offsets agree. */
+    code;
+    lineStarts = [0];
+    declared;
+    constructor(path, text) {
+        this.path = path;
+        this.text = text;
+        this.code = text.replace(COMMENT_OR_LITERAL, (match) => {
+            const blank = match.includes('\n') ? match.replace(/[^\n]/g, ' ') : ' '.repeat(match.length);
+            return match.startsWith('/') ? blank : `"${blank.slice(1)}`;
+        });
+        for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
+            this.lineStarts.push(at + 1);
+    }
+    get lineCount() {
+        return this.lineStarts.length;
+    }
+    get functions() {
+        return (this.declared ??= Array.from(this.code.matchAll(DECLARATION), (match) => ({
+            name: match[2] ?? match[3] ?? '',
+            kind: match[3] ? 'closure' : match[1] ? 'method' : 'function',
+            line: this.lineOf(match.index),
+            offset: match.index,
+        })));
+    }
+    /** The start of the statement after the call on a line, however that call is wrapped. */
+    statementAfter(line) {
+        const [start, end] = this.rangeOf(line);
+        const call = this.code.slice(start, end).search(/\.(Skip|Log)f?\(/);
+        let at = start + call;
+        for (let depth = 0; call >= 0 && at < this.code.length; at++) {
+            if (this.code[at] === '(')
+                depth++;
+            if (this.code[at] === ')' && --depth === 0)
+                break;
+        }
+        const from = call < 0 ? this.endOf(start) : at + 1;
+        return this.code.slice(from, from + 2000).replace(/^[\s;]+/, '');
+    }
+    /** Whether a line is within an `if`, a `case` or a loop, and not at the top level of its function. */
+    isInBranch(line) {
+        const [start, end] = this.rangeOf(line);
+        if (/\b(if|else|case)\b/.test(this.code.slice(start, end)))
+            return true;
+        for (let at = start - 1, depth = 0; at >= Math.max(0, start - LONGEST_BLOCK); at--) {
+            if (this.code[at] === '}')
+                depth++;
+            if (this.code[at] === '{' && depth-- === 0)
+                return !/\bfunc\b/.test(this.code.slice(...this.rangeOf(this.lineOf(at))));
+        }
+        return false;
+    }
+    /** A function's `defer` statements, without their comments and literals. */
+    deferredIn(declaration) {
+        const starts = Array.from(this.codeOf(declaration).matchAll(/\bdefer\b/g), ({ index }) => declaration.offset + index);
+        return starts.map((start) => this.code.slice(start, this.endOf(start)));
+    }
+    /** A function's text without its comments and literals. */
+    codeOf({ offset }) {
+        return this.code.slice(offset, this.endOf(offset));
+    }
+    callsAt(line) {
+        return this.callsBetween(...this.rangeOf(line));
+    }
+    callsIn({ offset }) {
+        return this.callsBetween(offset, this.endOf(offset));
+    }
+    allCalls() {
+        return this.callsBetween(0, this.code.length);
+    }
+    textOf({ offset }) {
+        return this.text.slice(offset, this.endOf(offset));
+    }
+    rangeOf(line) {
+        return [this.lineStarts[line - 1] ?? this.code.length, this.lineStarts[line] ?? this.code.length];
+    }
+    /** A declaration ends at the first newline outside all brackets. */
+    endOf(start) {
+        let depth = 0;
+        for (let at = start; at < this.code.length; at++) {
+            const character = this.code[at];
+            if ('([{'.includes(character))
+                depth++;
+            else if (')]}'.includes(character))
+                depth--;
+            else if (character === '\n' && depth <= 0)
+                return at;
+        }
+        return this.code.length;
+    }
+    callsBetween(start, end) {
+        const calls = [];
+        for (const match of this.code.slice(start, end).matchAll(CALL)) {
+            const at = start + match.index;
+            const open = at + match[0].length;
+            if (match[2] === 'func' || this.code.endsWith('func ', at))
+                continue;
+            FIRST_LITERAL.lastIndex = open;
+            const literal = FIRST_LITERAL.exec(this.text);
+            calls.push({
+                receiver: match[1],
+                name: match[2],
+                hasArguments: this.code[open] !== ')',
+                literal: literal?.[1] ?? literal?.[2],
+                line: this.lineOf(at),
+            });
+        }
+        return calls;
+    }
+    lineOf(offset) {
+        let [low, high] = [0, this.lineStarts.length];
+        while (high - low > 1) {
+            const middle = (low + high) >> 1;
+            if (this.lineStarts[middle] <= offset)
+                low = middle;
+            else
+                high = middle;
+        }
+        return low + 1;
+    }
+}
+/**
+ * Whether a call could have printed the message, judged by the fixed parts of its first argument.
+ * Undefined if that has none.
+ */
+function couldPrint(call, message) {
+    const parts = (call.literal ?? '').split(/%[-+# \d.[\]*]{0,20}[a-zA-Z%]|\\(?:x..|u....|.)/).map((part) => part.trim());
+    const telling = parts.filter((part) => part.length >= 3);
+    return telling.length > 0 ? telling.every((part) => message.includes(part)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/running.ts
+
+/** The innermost tests that were at work when the process ended, in the order of their start. */
+function runningTests(run) {
+    const open = (0,results_tests/* inTreeOrder */.Wv)(run.tests).filter((test) => test.state !== 'ended');
+    const parents = (0,results_tests/* ancestorsOf */.Gw)(open, (test) => test.state === 'running');
+    const leaves = open.filter((test) => test.state === 'running' && !parents.has(test));
+    // A passing benchmark gets no result, nor before Go 1.20 does a subtest until its parent ends.
+    // Either is known to be over once a later test has started, unless it runs in parallel.
+    let latestStart = 0;
+    for (const test of run.tests.values())
+        latestStart = Math.max(latestStart, test.sequence);
+    const mayLackResult = (test) => test.isBenchmark || (!run.hasStartEvent && test.name.includes('/'));
+    const isOver = (test) => mayLackResult(test) && !test.isParallel && test.sequence < latestStart;
+    const running = leaves.filter((test) => !isOver(test));
+    return (running.length > 0 ? running : leaves.slice(-1)).sort((a, b) => a.sequence - b.sequence);
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/ginkgo.ts
+
+
+
+
+
+const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/;
+const WORDS = /^ {2}\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\] (?!in \[)/;
+const FAILED_AT = /^ {2}In \[[^\]]{1,60}\] at: (.{1,1000}?:\d+)(?: |$)/;
+const FOCUSING = /^F(It|Specify|Describe|Context|When|Entry|DescribeTable)$/;
+const FOCUS_WORDS = 'A spec is in focus: Ginkgo skipped the others, and so fails the run.';
+/** A Ginkgo suite is one Go test, which prints a report for each failed spec between rules of dashes. */
+function ginkgo(output, scene) {
+    if (!output.includes('\n------------------------------\n'))
+        return undefined;
+    const reports = output.split(/^-{30}\n/m).filter((report) => SPEC_FAILED.test(report));
+    const findings = reports.flatMap((report) => readReport(report.split('\n'), scene) ?? []);
+    if (findings.length === 0)
+        return undefined;
+    return failureOf(SPEC_FAILED.exec(reports[0] ?? '')?.[1] === 'PANICKED' ? 'panic' : 'assertion', withoutRepeats(findings));
+}
+function readReport(lines, { source }) {
+    const wordsAt = lines.findIndex((line) => WORDS.test(line));
+    const placeAt = lines.findIndex((line, index) => index > wordsAt && FAILED_AT.test(line));
+    if (wordsAt < 0 || placeAt < 0)
+        return undefined;
+    const stackAt = lines.indexOf('  Full Stack Trace');
+    const panicked = lines[wordsAt]?.includes('[PANICKED]') && stackAt > placeAt;
+    const words = panicked ? lines.slice(placeAt + 1, stackAt) : lines.slice(wordsAt, placeAt);
+    const text = words.map((line) => line.replace(WORDS, '').replace(/^ {2}/, '')).filter(Boolean);
+    const failedAt = FAILED_AT.exec(lines[placeAt] ?? '')?.[1] ?? '';
+    const [frame] = panicked ? ownFrames(parseFrames(lines.slice(stackAt)), source) : [];
+    const place = frame ? { file: frame.file, line: frame.line } : source.firstPlaceIn([failedAt, lines[2] ?? '']);
+    return { ...matcherDiff([lines[1] ?? '', ...text]), ...place };
+}
+/** A failing `BeforeEach` fails each of its specs in the same words. */
+function withoutRepeats(findings) {
+    const keyOf = ({ file, line, message }) => `${file}:${line}:${message.slice((0,support_text/* firstLine */.TM)(message).length).replace(/0x[\da-f]+/g, '')}`;
+    return [...(0,collections/* groupBy */.$z)(findings, keyOf).values()].map((alike) => {
+        const first = alike[0];
+        const others = alike.length > 1 ? `, and ${(0,support_text/* plural */.LS)(alike.length - 1, 'more spec')}` : '';
+        return { ...first, message: first.message.replace(/\n|$/, `${others}$&`) };
+    });
+}
+/** Ginkgo exits with a failure after specs that passed, if the source has some in focus. */
+function focusedSpec(output, source) {
+    if (!/^PASS \| FOCUSED$/m.test(output))
+        return undefined;
+    const findings = source.files().flatMap((file) => file
+        .allCalls()
+        .filter(({ name }) => FOCUSING.test(name))
+        .map(({ line }) => ({ message: FOCUS_WORDS, file: file.path, line })));
+    return failureOf('exit', findings.length > 0 ? findings : [{ message: FOCUS_WORDS }]);
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/exit.ts
+
+
+
+
+
+const LAST_LINES = 10;
+const LONGEST_WORDS = 4000;
+/** The process ended with no trace: `os.Exit`, `log.Fatal`, a signal, or a TestMain that failed the run. */
+function exit({ run, source }) {
+    const running = run.conclusion ? [] : runningTests(run);
+    const test = running.length === 1 ? running[0] : undefined;
+    const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '');
+    const focus = focusedSpec(output, source);
+    if (focus)
+        return { test: test?.name, failure: focus };
+    const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined);
+    const isKilled = run.death?.startsWith('signal: ') ?? false;
+    const silence = run.conclusion
+        ? 'The tests passed, and then the process exited with a failure.'
+        : 'The process ended without a word.';
+    const message = [words, isKilled || !words ? run.death : ''].filter(Boolean).join('\n') || silence;
+    const fatalCall = isKilled ? undefined : fatalCallThatPrinted(words, source);
+    const isTestMain = run.conclusion !== undefined && !words.includes('*** Test I/O incomplete');
+    const owner = test ? source.placeOfTest(test.name) : isTestMain ? source.placeOfTest('TestMain') : {};
+    return { test: test?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } };
+}
+function wordsOf(output, isEpilogue) {
+    const lines = output.split('\n').filter((line) => line.trim() && !/^(signal: |exit status )/.test(line));
+    // The flag package says what is wrong, and then lists every flag.
+    const usageAt = lines.findIndex((line) => line.startsWith('Usage of '));
+    const last = usageAt > 0 ? lines.slice(usageAt - 1, usageAt) : isEpilogue ? lines : lines.slice(-LAST_LINES);
+    // What a test logged is not why it exited.
+    const lead = parseMessages(last.at(-1) ?? '').length > 0 ? 'The process ended after this output:\n' : '';
+    return lead + (0,support_text/* elide */.o1)(withoutGoIndent(last.join('\n')), LONGEST_WORDS);
+}
+/** The one `log.Fatal` in the package whose words these are. */
+function fatalCallThatPrinted(words, source) {
+    const last = words.slice(words.lastIndexOf('\n') + 1);
+    if (!last)
+        return undefined;
+    const places = source.files().flatMap((file) => file
+        .allCalls()
+        .filter((call) => /^Fatal(f|ln)?$/.test(call.name) && /log/i.test(call.receiver ?? ''))
+        .filter((call) => couldPrint(call, last) || last.includes(`${file.path.split('/').pop()}:${call.line}: `))
+        .map((call) => ({ file: file.path, line: call.line })));
+    return places.length === 1 ? places[0] : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/fuzz.ts
+const WRITTEN = /^ {4}Failing input written to (testdata[/\\]fuzz[/\\][^/\\\s]{1,400}[/\\]([0-9a-f]{8,64}))$/m;
+/** The input that the fuzzer found and saved. */
+function fuzzInput(name, output) {
+    const [, file, hash] = (name.startsWith('Fuzz') && WRITTEN.exec(output)) || [];
+    return file ? { file: file.replaceAll('\\', '/'), subtest: `${name}/${hash}` } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/panic.ts
+
+
+
+
+const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/;
+/** The hint says this in a sentence. */
+const GINKGO_LESSON = /(?:\n[^\n]{1,1000}\.go:\d+)?\n {2}When you, or your assertion library, calls Ginkgo's Fail/;
+const MOST_IN_CYCLE = 50;
+const RECOVERED = / \[recovered(, repanicked)?\]$/;
+/** A panic or a fatal error of the runtime: in a test, in a goroutine, or before any test. */
+function panic(trace, { run, source }) {
+    const lines = withHeadings(trace.lines);
+    const message = panic_valueOf(lines);
+    const goroutines = parseGoroutines(lines);
+    // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
+    const isDeadlock = message.includes('all goroutines are asleep');
+    const goroutine = isDeadlock ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0];
+    const frames = goroutine
+        ? [...belowPanic(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
+        : [];
+    // A stack overflows on entry to any function. The call that repeats is the one to see.
+    const repeats = ({ file, line }, index) => frames.some((other, at) => at > index && other.file === file && other.line === line);
+    const start = message.includes('stack overflow') ? Math.max(0, frames.slice(0, MOST_IN_CYCLE).findIndex(repeats)) : 0;
+    const cause = message.includes('unexpected call to os.Exit(0)') ? 'exit' : 'panic';
+    const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames.slice(start), source)) };
+    const late = LATE_CALL.exec(message)?.[1];
+    if (late && run.tests.has(late))
+        return { failure, test: late };
+    const owner = isDeadlock ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine);
+    const { test, ownerUnsure } = culprit(run, owner);
+    return { failure: { ...failure, ownerUnsure }, test };
+}
+/** singleflight throws a panic again with its stack in the value, less the line that heads it. */
+function withHeadings(lines) {
+    const isHeadless = (line, at) => line.trim() === 'runtime/debug.Stack()' && !stack_HEADING.test(lines[at - 1] ?? '');
+    return lines.flatMap((line, at) => (isHeadless(line, at) ? ['goroutine 0 [running]:', line] : [line]));
+}
+/** The lines before the first stack, without the repeat that testing's own recovery adds. */
+function panic_valueOf(lines) {
+    const end = lines.findIndex((line) => stack_HEADING.test(line) || /^\t?(runtime stack|stacktrace):$/.test(line));
+    const own = lines.slice(0, end < 0 ? undefined : end).filter((line) => !/^(\[signal |exit status )/.test(line));
+    const values = own
+        .map((line) => line.replace(RECOVERED, '').replace(/^\t/, ''))
+        .join('\n')
+        .replace(/^panic: \s+/, 'panic: ')
+        .trim();
+    return [...new Set(values.split(/\n(?=panic: )/))].join('\n').split(GINKGO_LESSON, 1)[0] ?? '';
+}
+/** testing recovers a panic in a test's own goroutine, and prints its result and its parents' before it dies. */
+function isRecoveredByTesting({ frames }) {
+    const isPanicking = frames.some((frame) => frame.function === 'panic');
+    return (isPanicking &&
+        frames.some((frame) => /^testing\.(tRunner\.func1|fRunner\.func1|runExample\.func)/.test(frame.function)));
+}
+function culprit(run, goroutine) {
+    if (run.conclusion)
+        return {};
+    const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])];
+    const named = frames.map(outerFunction).findLast((name) => run.tests.has(name));
+    if (goroutine && isRecoveredByTesting(goroutine)) {
+        const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1];
+        if (named && entry?.function.endsWith(`.${named}`))
+            return { test: named };
+        const failed = lastToFail(run);
+        if (failed)
+            return { test: failed };
+    }
+    const running = runningTests(run);
+    const suspects = named ? running.filter((test) => (0,results_tests/* topLevelOf */.Xe)(test.name) === named) : running;
+    const test = suspects.length === 1 ? suspects[0]?.name : named;
+    const isStray = !named && !frames.some((frame) => frame.function.startsWith('testing.')) && frames.length > 0;
+    return test && isStray && run.table.hasSeveral ? { test, ownerUnsure: true } : { test };
+}
+/** The innermost test of the last chain of failures. */
+function lastToFail(run) {
+    const failed = [...run.tests.values()].filter((test) => test.failures > 0).sort((a, b) => b.sequence - a.sequence);
+    let innermost = failed[0];
+    for (const test of failed.slice(1)) {
+        if (!innermost || !(0,results_tests/* isInside */.FK)(test.name, innermost.name) || test.sequence !== innermost.sequence - 1)
+            break;
+        innermost = test;
+    }
+    return innermost?.name;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/race.ts
+
+
+
+const ACCESS = /^(?:Previous )?((?:atomic )?(?:read|write)) at 0x\w+ by /i;
+const race_MOST_RACES = 3;
+/** Go fails every test that was running when it met a race, with this line. */
+function metRace(output) {
+    return /testing\.go:\d+: race detected during execution of /.test(output);
+}
+/** The races that a test took part in or, if it only stood by, the one that failed it. */
+function race(test, scene) {
+    const { races } = scene.run.traces;
+    // A suite's method has its subtest's name.
+    const functions = test?.split('/').filter((name, depth) => depth === 0 || name.startsWith('Test')) ?? [];
+    const own = races.filter(({ filedUnder }) => filedUnder === test);
+    const named = races.filter(({ lines }) => functions.some((name) => lines.some((line) => line.includes(`.${name}(`) || line.includes(`.${name}.`))));
+    const chosen = own.length > 0 ? own : named.length > 0 ? named : races;
+    const described = (0,collections/* uniqueBy */.pD)(chosen.slice(0, 4 * race_MOST_RACES).map((trace) => describe(trace, scene)), ({ message }) => message).slice(0, race_MOST_RACES);
+    const findings = described.flatMap((each) => each.findings);
+    return {
+        cause: 'race',
+        message: described.map(({ message }) => message).join('\n') || 'race detected during execution of test',
+        file: findings[0]?.file,
+        line: findings[0]?.line,
+        findings: findings.length > 1 ? findings : undefined,
+        stacks: (0,collections/* uniqueBy */.pD)(described.flatMap((each) => each.stacks), (stack) => JSON.stringify(stack)),
+        ownerUnsure: (!!test && chosen.some((trace) => !named.includes(trace)) && scene.run.table.hasSeveral) || undefined,
+    };
+}
+function describe({ lines }, { source }) {
+    const accesses = lines
+        .slice(1)
+        .join('\n')
+        .split('\n\n')
+        .flatMap((paragraph) => {
+        const kind = ACCESS.exec(paragraph)?.[1]?.toLowerCase();
+        if (!kind)
+            return [];
+        const raw = parseFrames(paragraph.split('\n'));
+        const frames = ownFrames(raw, source);
+        const top = frames[0] ?? raw.find((frame) => !frame.function.startsWith('runtime.'));
+        return [{ kind, frames, words: top ? `${kind} at ${top.file}:${top.line}` : kind }];
+    })
+        // Which access came first is chance. In a fixed order, the write first, one race always reads the same.
+        .sort((a, b) => (0,support_text/* compareText */.n6)(b.kind, a.kind) || (0,support_text/* compareText */.n6)(a.words, b.words));
+    const message = `Data race: ${accesses.map(({ words }) => words).join(' and ')}`;
+    const placed = accesses.filter(({ frames }) => frames.length > 0);
+    return {
+        message,
+        findings: placed.map(({ frames }) => ({ message, file: frames[0]?.file, line: frames[0]?.line })),
+        stacks: placed.map(({ kind, frames }) => ({ title: kind.charAt(0).toUpperCase() + kind.slice(1), frames })),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/timeout.ts
+
+
+
+
+/** Go's own alarm, or the go command's SIGQUIT for a binary that is too wedged to hear it. */
+function timeout({ lines }, scene) {
+    const wedged = lines[0]?.startsWith('SIGQUIT')
+        ? lines.findLast((line) => line.startsWith('*** Test killed'))
+        : undefined;
+    const message = wedged?.slice('*** '.length) ?? /^panic: (test timed out after .*)/.exec(lines[0] ?? '')?.[1];
+    if (!message)
+        return undefined;
+    const hung = hungTests(lines, scene);
+    const waits = waitsOf(parseGoroutines(lines), scene);
+    if (hung.length === 0)
+        return [{ failure: { cause: 'timeout', message, ...placedAt(waits[0]?.frames ?? []) } }];
+    const byTopLevel = (0,collections/* groupBy */.$z)(waits, (wait) => wait.topLevel);
+    return hung.map((test) => {
+        const own = byTopLevel.get((0,results_tests/* topLevelOf */.Xe)(test)) ?? (hung.length === 1 ? waits : []);
+        return { test, failure: { cause: 'timeout', message, ...placedAt(framesOf(test, own, scene), 'Waiting at') } };
+    });
+}
+/** From Go 1.20 the alarm lists them, with their parents. */
+function hungTests(lines, { run }) {
+    const listed = new Set();
+    for (const line of lines[1]?.trim() === 'running tests:' ? lines.slice(2) : []) {
+        const name = /^\t+(\S+) \(/.exec(line)?.[1];
+        if (!name)
+            break;
+        listed.add(name);
+    }
+    if (listed.size === 0)
+        return runningTests(run).map((test) => test.name);
+    const tests = (0,results_tests/* inTreeOrder */.Wv)(run.tests).filter((test) => listed.has(test.name));
+    const parents = (0,results_tests/* ancestorsOf */.Gw)(tests, () => true);
+    return tests.filter((test) => !parents.has(test)).map((test) => test.name);
+}
+function waitsOf(goroutines, { run, source }) {
+    const byId = new Map(goroutines.map((goroutine) => [goroutine.id, goroutine]));
+    const topLevelOfGoroutine = (start) => {
+        let goroutine = start;
+        for (let depth = 0; goroutine && depth < 100; depth++) {
+            const name = goroutine.frames.map(outerFunction).findLast((each) => run.tests.has(each));
+            if (name)
+                return name;
+            goroutine = byId.get(goroutine.parent ?? '');
+        }
+        return undefined;
+    };
+    const runsTest = ({ frames }) => frames.some((frame) => /^testing\.([tf]Runner|runExample|\(\*B\)\.runN)$/.test(frame.function));
+    // Ginkgo runs each spec in a goroutine of its own, while the test's waits in RunSpecs.
+    const specs = goroutines.filter(({ createdBy }) => /\/ginkgo\/.{0,40}\.runNode$/.test(createdBy?.function ?? ''));
+    const awaitsSpec = ({ frames }) => specs.length > 0 && frames.some((frame) => frame.function.endsWith('.RunSpecs'));
+    return [...specs, ...goroutines.filter((each) => runsTest(each) && !awaitsTests(each) && !awaitsSpec(each))]
+        .map((goroutine) => ({ topLevel: topLevelOfGoroutine(goroutine), frames: ownFrames(goroutine.frames, source) }))
+        .filter((wait) => wait.frames.length > 0);
+}
+/** Stacks do not name subtests. Of several waits, a subtest's is the one that starts nearest below its `t.Run`. */
+function framesOf(test, waits, { source }) {
+    const distinct = (0,collections/* uniqueBy */.pD)(waits, ({ frames }) => frames.map(({ file, line }) => `${file}:${line}`).join());
+    if ((0,collections/* uniqueBy */.pD)(distinct, ({ frames }) => `${frames[0]?.file}:${frames[0]?.line}`).length <= 1)
+        return waits[0]?.frames ?? [];
+    const { file, line = 0 } = source.placeOfTest(test);
+    if (line === source.placeOfTest((0,results_tests/* topLevelOf */.Xe)(test)).line)
+        return [];
+    const distance = ({ frames }) => (frames.at(-1)?.file === file ? (frames.at(-1)?.line ?? 0) - line : -1);
+    return distinct.filter((wait) => distance(wait) >= 0).sort((a, b) => distance(a) - distance(b))[0]?.frames ?? [];
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/blame.ts
+
+
+
+
+
+
+
+
+
+
+
+/** `tests` is in tree order. */
+function assignBlame(tests, scene) {
+    const { run } = scene;
+    const hasFailedTests = tests.some((test) => test.failures > 0);
+    // Go passes a package whose process exits with 0 in the middle of a test.
+    const isCutOff = !run.conclusion && tests.some((test) => test.state !== 'ended');
+    const ending = run.ending?.Action === 'fail' || !run.ending || isCutOff ? howItEnded(scene, hasFailedTests) : [];
+    const byTest = new Map();
+    for (const { test, failure } of ending)
+        if (test)
+            byTest.set(test, failure);
+    const parents = (0,results_tests/* ancestorsOf */.Gw)(tests, (test) => test.failures > 0 || byTest.has(test.name));
+    const racing = new Set(run.traces.races.length > 0 ? tests.filter((test) => test.failures > 0 && metRace(test.output)) : []);
+    const parentsOfRacing = (0,results_tests/* ancestorsOf */.Gw)(tests, (test) => racing.has(test));
+    for (const test of tests) {
+        const crash = byTest.get(test.name);
+        let failure;
+        if (racing.has(test) && !parentsOfRacing.has(test))
+            failure = race(test.name, scene);
+        else if (crash)
+            failure = withEarlierErrors(crash, reportedErrors(test, scene));
+        else if (parents.has(test))
+            failure = ownFailureOfParent(test, scene);
+        else if (test.failures > 0)
+            failure = failureOfTest(test, scene);
+        // A test that the end of the process cut off may have failed already.
+        else if (test.state !== 'ended' && !run.conclusion)
+            failure = reportedErrors(test, scene);
+        if (failure)
+            byTest.set(test.name, failure);
+    }
+    // A race after the last test, or just before a crash, fails no test.
+    const hasStrayRace = run.ending?.Action === 'fail' && run.traces.races.length > 0 && racing.size === 0;
+    const ofPackage = hasStrayRace ? race(undefined, scene) : ending.find(({ test }) => !test)?.failure;
+    return { byTest, ofPackage, crashed: ending.length > 0 && !run.conclusion };
+}
+/** Nothing, if the process ran to its end and failed only through its tests. */
+function howItEnded(scene, hasFailedTests) {
+    const { run } = scene;
+    const { crash } = run.traces;
+    const isClean = run.conclusion === 'FAIL' && hasFailedTests && !run.death?.startsWith('signal: ');
+    if (crash && !(isClean && crash.lines.length <= 3))
+        return timeout(crash, scene) ?? [panic(crash, scene)];
+    return isClean || !run.ending ? [] : [exit(scene)];
+}
+function failureOfTest(test, scene) {
+    const { name, output } = test;
+    if (metRace(output))
+        return race(name, scene);
+    const failure = example(name, output, scene) ??
+        ginkgo(output, scene) ??
+        reportedErrors(test, scene) ??
+        unexplainedFailure(test, scene);
+    const served = handlerPanic(output, scene);
+    // A test may make its handler panic on purpose, so that only adds to what the test reported.
+    if (served)
+        return { ...failureOf(failure.cause, [...(0,results_tests/* findingsOf */.WX)(failure), served]), stacks: failure.stacks };
+    return fuzzInput(name, output) ? { ...failure, cause: 'fuzz' } : failure;
+}
+/** Go fails a parent with its subtest. Only an error of its own gives it a failure too. */
+function ownFailureOfParent(test, scene) {
+    const reported = reportedErrors(test, scene);
+    if (reported)
+        return reported;
+    const doubtful = metRace(test.output) ? [] : possibleErrors(test, scene);
+    // With the source at hand, a calm message from outside it is most likely a library's logging.
+    const mayBeOwn = doubtful.some(({ line, message }) => line !== undefined || scene.source.directory === undefined || soundsLikeFailure(message));
+    return mayBeOwn && test.failures > 0 ? unexplainedFailure(test, scene) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/message-origin.ts
+// Go prints t.Log, t.Error and t.Skip alike, and names a file by its base name only. The source tells the rest.
+
+
+
+const HELPER_DEPTH = 3;
+const MOST_NAMESAKES = 8;
+const ASSERTION_PACKAGE = /^(assert|require|is|qt|must|Assert|Require)$/;
+const ASSERTION_FUNCTION = /^(Assert|Expect$|Eventually$|Consistently$|Ω$)/;
+const LOG_FUNCTION = /^(log|debug|trace)f?$/i;
+const NOT_A_TEST = /^(fmt|errors|xerrors|status|http|math|err)$/;
+function kindOf({ receiver = '', name, hasArguments }) {
+    if (ASSERTION_PACKAGE.test(receiver))
+        return 'error';
+    if (NOT_A_TEST.test(receiver))
+        return undefined;
+    if (/^Skipf?$/.test(name))
+        return 'skip';
+    if (/^Logf?$/.test(name))
+        return 'log';
+    const isError = /^(Error|Fatal)f?$/.test(name) && (hasArguments || /^(t|b|f|tb)$/.test(receiver));
+    // A logger may write to the test's output, under the line of its caller.
+    if (/log/i.test(receiver))
+        return isError || /^(Print|Info|Debug|Warn)/.test(name) ? 'log' : undefined;
+    return isError ? 'error' : undefined;
+}
+class MessageOrigins {
+    source;
+    printers = new Map();
+    constructor(source) {
+        this.source = source;
+    }
+    of(message) {
+        const file = this.fileOf(message);
+        if (!file)
+            return { place: {} };
+        const place = { file: file.path, line: message.line };
+        const printers = this.printersAt(file, message.line);
+        const worded = printers.filter(({ call }) => couldPrint(call, message.text));
+        const possible = worded.length > 0 ? worded : printers.filter(({ call }) => couldPrint(call, message.text) !== false);
+        const [first] = possible;
+        const mayBeLate = possible.some((printer) => printer.mayBeLate);
+        if (!first || possible.some(({ kind }) => kind !== first.kind))
+            return { place, mayBeLate };
+        return { place, kind: first.kind, wordedAt: worded.length > 0 ? `${first.file}:${first.call.line}` : undefined };
+    }
+    /** Whether a branch logs the message and then calls `t.Fail` or `t.FailNow`, which is `t.Error` the long way. */
+    isLogThenFail({ file = '', line = 0 }) {
+        const goFile = this.source.repository.goFile(file);
+        return !!goFile && /^\w+\.Fail(Now)?\(\)/.test(goFile.statementAfter(line)) && goFile.isInBranch(line);
+    }
+    fileOf(message) {
+        const { repository, directory } = this.source;
+        const open = (file) => {
+            const goFile = file === undefined ? undefined : repository.goFile(file);
+            return goFile && message.line <= goFile.lineCount ? goFile : undefined;
+        };
+        if (/[/\\]/.test(message.file))
+            return open(this.source.fileAt(message.file));
+        if (directory === undefined)
+            return undefined;
+        const own = external_node_path_default().posix.join(directory, message.file);
+        // No package can import another's test files.
+        if (message.file.endsWith('_test.go'))
+            return open(own);
+        const namesakes = [...new Set([own, ...repository.goFilesNamed(message.file)])].flatMap((file) => open(file) ?? []);
+        const calling = namesakes.filter((file) => file.callsAt(message.line).length > 0);
+        const printersIn = (file) => this.printersAt(file, message.line);
+        const worded = calling.filter((file) => printersIn(file).some(({ call }) => couldPrint(call, message.text)));
+        const possible = calling.filter((file) => printersIn(file).some(({ call }) => couldPrint(call, message.text) ?? true));
+        const best = worded.length > 0 ? worded : possible;
+        return best.length === 1 ? best[0] : best.find((file) => file.path === own && worded.includes(file));
+    }
+    printersAt(file, line) {
+        return (0,collections/* getOrAdd */.PD)(this.printers, `${file.path}:${line}`, () => {
+            const calls = file.callsAt(line);
+            // The calls in the arguments of a t.Log are beside the point.
+            const direct = calls.filter((call) => kindOf(call));
+            return this.printersAmong(direct.length > 0 ? direct : calls, file, HELPER_DEPTH, new Set());
+        });
+    }
+    printersAmong(calls, file, depth, visited) {
+        return calls.flatMap((call) => {
+            const kind = kindOf(call);
+            if (kind)
+                return [{ kind, call, file: file.path }];
+            if (depth === 0 || NOT_A_TEST.test(call.receiver ?? ''))
+                return [];
+            const imported = call.receiver ? this.source.imported(file, call.receiver) : undefined;
+            const helpers = this.source
+                .functionsNamed(call.name, imported ?? external_node_path_default().posix.dirname(file.path))
+                .filter(({ declaration }) => imported !== undefined || !call.receiver === (declaration.kind !== 'method'));
+            // Of a function that is not in the repository, or is held in a variable, only the name tells.
+            const byName = ASSERTION_FUNCTION.test(call.name) ? 'error' : LOG_FUNCTION.test(call.name) ? 'log' : undefined;
+            if (helpers.length === 0 && byName)
+                return [{ kind: byName, call: { ...call, literal: undefined }, file: file.path }];
+            return helpers.slice(0, MOST_NAMESAKES).flatMap((helper) => {
+                if (visited.has(helper.declaration))
+                    return [];
+                visited.add(helper.declaration);
+                const printers = this.printersAmong(helper.file.callsIn(helper.declaration), helper.file, depth - 1, visited);
+                const defers = /\bdefer\b|\.Cleanup\(/.test(helper.file.codeOf(helper.declaration));
+                return defers ? printers.map((printer) => ({ ...printer, mayBeLate: true })) : printers;
+            });
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/skips.ts
+
+
+const LONGEST_REASON = 2000;
+const LEAVES = /^(return\b|continue\b|\} else\b)/;
+/** A helper's bare `return` only leads back into the test. */
+const TELLS_CALLER_TO_LEAVE = /^return [^\n}]/;
+/** What the patched `t.Skip` of `unskip` logs before the reason that it ignores. */
+const UNSKIP_MARK = 'go-test-verdict ignores this skip: ';
+/** The reason is the skip's own message. A cleanup may log after it, and `t.SkipNow` has none. */
+function readSkip(output, { origins }) {
+    const messages = parseMessages(output)
+        .filter(({ text }) => !text.startsWith(UNSKIP_MARK))
+        .map((message) => ({ text: message.text, ...origins.of(message) }));
+    const unknown = messages.filter(({ kind }) => kind !== 'log');
+    const skip = messages.findLast(({ kind }) => kind === 'skip') ?? unknown.findLast(({ place }) => place.file) ?? unknown.at(-1);
+    // Where the source cannot tell the skip's words from its cleanup's, the reason holds both.
+    const texts = unknown.filter((each) => each === skip || (skip?.mayBeLate && each.mayBeLate)).map(({ text }) => text);
+    return {
+        skipReason: (0,support_text/* truncate */.xv)(texts.join('\n').trim(), LONGEST_REASON),
+        skipPlace: skip?.place.file ? skip.place : undefined,
+        skipSource: skip?.wordedAt,
+    };
+}
+/** The skip that `unskip` ignored. If the code leaves after it, the test passed without running, and is still skipped. */
+function readUnskip(output, { origins, source }, hasPassed) {
+    const message = output.includes(UNSKIP_MARK) && parseMessages(output).find(({ text }) => text.startsWith(UNSKIP_MARK));
+    if (!message)
+        return {};
+    const unskipped = (0,support_text/* truncate */.xv)(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON);
+    const { place, wordedAt } = origins.of({ ...message, text: unskipped });
+    const after = (file = '', line = 0) => source.repository.goFile(file)?.statementAfter(line) ?? '';
+    const [, helperFile, helperLine] = /^(.*):(\d+)$/.exec(wordedAt ?? '') ?? [];
+    const leaves = LEAVES.test(after(place.file, place.line)) || TELLS_CALLER_TO_LEAVE.test(after(helperFile, Number(helperLine)));
+    const skip = { unskipped, skipPlace: place.file ? place : undefined };
+    return hasPassed && leaves ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip;
+}
+
+;// CONCATENATED MODULE: ./src/diagnosis/interpret.ts
+
+
+
+
+
+
+
+
+
+const LONGEST_TRACE = 64 * 1024;
+const LONGEST_LAST_WORDS = 2000;
+function interpret(run, context) {
+    const scene = { run, source: context.source, origins: new MessageOrigins(context.source) };
+    // Ctrl-C and a cancelled job are no test's fault.
+    const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ');
+    const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || context.isCancelled);
+    const isUnfinished = !run.ending || isInterrupted;
+    const runs = (0,results_tests/* inTreeOrder */.Wv)(run.tests).filter((test) => isReal(test, run));
+    if (isInterrupted)
+        run.ending = undefined;
+    const blames = didNotBuild(run)
+        ? { byTest: new Map(), ofPackage: context.goErrors.ofPackage(run, context.source), crashed: false }
+        : assignBlame(runs, scene);
+    const blamedParents = (0,results_tests/* ancestorsOf */.Gw)(runs, (test) => blames.byTest.has(test.name));
+    const running = new Set(isUnfinished ? runningTests(run) : []);
+    const tests = [];
+    for (const test of runs) {
+        const failure = blames.byTest.get(test.name);
+        const isBlamed = failure !== undefined || (blamedParents.has(test) && test.state !== 'ended');
+        if (test.isBenchmark && !isBlamed && test.failures === 0)
+            continue;
+        const result = resultOf(test, statusOf(test, isBlamed), failure, scene, context);
+        if (result.status === 'unfinished' && running.has(test))
+            result.wasRunning = true;
+        tests.push(result);
+    }
+    const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip';
+    const stopsAtFailure = context.stopsAtFailure && runs.some((test) => test.failures > 0);
+    const benchmarks = run.benchmarks.results;
+    const ranSilently = run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && benchmarks.length === 0;
+    return {
+        facts: {
+            name: run.name,
+            status: isUnfinished ? 'unfinished' : blames.ofPackage ? 'failed' : isUntested ? 'untested' : 'passed',
+            elapsed: run.ending?.Elapsed ?? run.trailer?.elapsed ?? 0,
+            cached: run.trailer?.cached ?? false,
+            coverage: run.coverage,
+            endedAt: Date.parse(run.ending?.Time ?? '') || undefined,
+            failure: blames.ofPackage && completed(blames.ofPackage, context, []),
+            stoppedEarly: blames.crashed || stopsAtFailure || undefined,
+            lastWords: run.conclusion === 'FAIL' ? (0,support_text/* elide */.o1)(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
+            shuffleSeed: run.shuffleSeed,
+            // Go is taken in by a test that runs its own binary with no tests.
+            foundNoTests: (run.foundNoTests && !runs.some(({ output }) => output.includes('no tests to run'))) || undefined,
+            passesUnlisted: (run.isText && ranSilently && runs.every((test) => test.starts === 0)) || undefined,
+            shown: run.shown.length > 0 ? run.shown : undefined,
+            benchmarks: benchmarks.length > 0 ? benchmarks : undefined,
+        },
+        tests,
+        output: withTrace(run.output.toString(), blames.ofPackage, run),
+    };
+}
+/** Before Go 1.20, a test that prints `--- FAIL: TestX` invents one. A real result has a start, or fails its package. */
+function isReal(test, run) {
+    return test.starts > 0 || (test.state === 'ended' && !(test.failures > 0 && run.conclusion === 'PASS'));
+}
+function statusOf(test, isBlamed) {
+    // Blame for a crash overrules a single pass, which is the same run.
+    if (test.failures > 0 || isBlamed)
+        return test.passes > 0 && test.starts > 1 ? 'flaky' : 'failed';
+    if (test.state !== 'ended')
+        return 'unfinished';
+    return test.passes > 0 ? 'passed' : 'skipped';
+}
+function resultOf(test, status, failure, scene, context) {
+    const { name, extras, output } = test;
+    const elapsed = Math.round(test.elapsed * 1000) / 1000;
+    const result = { name, status, elapsed, attempts: Math.max(1, test.starts) };
+    if (test.bundle)
+        result.bundle = test.bundle;
+    if (status === 'skipped')
+        Object.assign(result, readSkip(output, scene));
+    else if (status === 'passed' && test.skips > 0)
+        Object.assign(result, readSkip(extras?.skipOutput ?? output, scene));
+    if (output)
+        Object.assign(result, readUnskip(output, scene, status === 'passed'));
+    if (extras?.retryMatch)
+        result.retryMatch = extras.retryMatch;
+    if (extras?.shown)
+        result.shown = extras.shown;
+    if (extras?.attributes)
+        result.attributes = Object.fromEntries(extras.attributes);
+    const input = failure && fuzzInput(name, output);
+    if (failure)
+        result.failure = completed(failure, context, input ? [input.subtest] : partiesTo(failure, test, scene.run));
+    if (result.failure && result.unskipped !== undefined)
+        result.failure.hint ??= SITUATION_HINTS.unskipped;
+    if (result.failure && scene.run.hidesFailures)
+        result.failure.hint ??= SITUATION_HINTS.swallowed;
+    if (status === 'failed' || status === 'flaky') {
+        const folder = extras?.artifactFolder;
+        const offered = [
+            input && context.attach(name, 'fuzz', input.file),
+            folder && context.attach(name, 'artifacts', folder),
+        ];
+        const attachments = offered.filter((file) => !!file);
+        if (attachments.length > 0)
+            result.attachments = attachments;
+    }
+    const whole = withTrace(output, failure, scene.run);
+    if (whole)
+        result.output = whole;
+    if (whole !== output)
+        result.retryMatch ??= scene.run.retryMatchIn(whole);
+    return result;
+}
+function completed(failure, context, tests) {
+    return { ...failure, reproduce: context.reproduce(failure, tests), hint: hintFor(failure) };
+}
+/** The tests that it takes to fail so. Where those are unknown, none: it then takes the package. */
+function partiesTo({ cause, stacks = [], ownerUnsure }, test, run) {
+    // A goroutine that outlived its test needs the process to go on.
+    if (ownerUnsure || (cause === 'panic' && test.state === 'ended' && test.failures === 0))
+        return [];
+    if (cause !== 'race')
+        return [test.name];
+    const named = stacks.flatMap(({ frames }) => frames.map((frame) => frame.function.split('.', 1)[0] ?? ''));
+    const racing = new Set([(0,results_tests/* topLevelOf */.Xe)(test.name), ...named.filter((name) => run.tests.has(name))]);
+    return racing.size > 1 ? [...racing].sort() : [test.name];
+}
+/** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */
+function withTrace(output, failure, { traces }) {
+    const isCrash = failure?.cause === 'panic' || failure?.cause === 'timeout';
+    const trace = isCrash ? traces.crash : failure?.cause === 'race' ? traces.races[0] : undefined;
+    if (!trace || output.includes(trace.lines[0] ?? ''))
+        return output;
+    return output + (trace.text ??= `${(0,support_text/* elide */.o1)(trace.lines.join('\n'), LONGEST_TRACE)}\n`);
 }
 
 ;// CONCATENATED MODULE: ./src/go/test-filter.ts
@@ -3035,6 +5406,417 @@ async function compile(pattern, ifInvalid) {
         }
     });
     return Promise.all(alternatives);
+}
+
+// EXTERNAL MODULE: ./src/go/words.ts
+var words = __nccwpck_require__(395);
+;// CONCATENATED MODULE: ./src/go/reproduce.ts
+
+
+
+
+
+
+/** Flags that have no bearing on whether a test fails. */
+const BESIDE_THE_POINT = 'C json v p a n x work buildvcs modcacherw cover covermode coverpkg outputdir artifacts failfast fullpath benchmem ' +
+    'bench fuzz fuzztime fuzzminimizetime blockprofilerate memprofilerate mutexprofilefraction count shuffle';
+/** Returns what gives the command, for a POSIX shell at the repository root, that runs a test or the package again. */
+function reproducer({ args, source, directory, shuffleSeed, hidesFailures, }) {
+    const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory);
+    const from = directory ?? module?.directory ?? '.';
+    const relative = source.directory === undefined ? undefined : external_node_path_default().posix.relative(`/${from}`, `/${source.directory}`);
+    const folder = relative === '' ? '.' : relative?.startsWith('..') ? relative : relative && `./${relative}`;
+    const packages = source.name === 'command-line-arguments' ? args.packages : [folder ?? (source.name === UNNAMED ? '.' : source.name)];
+    const kept = without({ ...args, packages }, [...ONCE_ONLY, ...BESIDE_THE_POINT.split(' ')]);
+    if (shuffleSeed)
+        kept.flags.push({ name: 'shuffle', value: shuffleSeed });
+    if (hidesFailures)
+        kept.flags.push({ name: 'v' });
+    const goTest = `go test -count=${Math.max(1, Number(arguments_valueOf(args, 'count')) || 1)}`;
+    const [ofPackage, ofTest] = [kept, without(kept, ['run'])].map((each) => formatArguments(each).map(words/* quoteForShell */.e).join(' '));
+    return ({ cause, message }, tests) => {
+        const [test] = tests;
+        // A saved log does not give its flags, but these two show in the failure.
+        const limit = cause === 'timeout' && !arguments_valueOf(args, 'timeout') && /^test timed out after ([\w.]+)$/m.exec(message)?.[1];
+        const start = goTest + (cause === 'race' && !isOn(args, 'race') ? ' -race' : limit ? ` -timeout=${limit}` : '');
+        const selection = test && (0,results_tests/* isBenchmark */.mu)(test) ? "-run '^$' -bench" : '-run';
+        const command = test
+            ? `${start} ${selection} ${(0,words/* quoteForShell */.e)(tests.map(exactPattern).join('|'))} ${ofTest}`
+            : `${start} ${ofPackage}`;
+        return from === '.' ? command : `(cd ${(0,words/* quoteForShell */.e)(from.startsWith('-') ? `./${from}` : from)} && ${command})`;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/source/package-source.ts
+
+
+
+const IMPORT = /(?:\b(?!import )(\w{1,99}) )?"([^"\n]{1,500})"/g;
+/** The source around one package under test. Every answer is undefined when the checkout does not have it. */
+class PackageSource {
+    repository;
+    name;
+    near;
+    directory;
+    functionsByFolder = new Map();
+    subtestLines = new Map();
+    /** `near` is where the go command ran. `directory` is given for a package named by its files. */
+    constructor(repository, name, near, directory) {
+        this.repository = repository;
+        this.name = name;
+        this.near = near;
+        this.directory = directory ?? repository.packageDirectory(name, near);
+    }
+    files(directory = this.directory) {
+        const paths = directory === undefined ? [] : this.repository.goFilesIn(directory);
+        return paths.flatMap((file) => this.repository.goFile(file) ?? []);
+    }
+    functionsNamed(name, directory = this.directory) {
+        if (directory === undefined)
+            return [];
+        const functions = (0,collections/* getOrAdd */.PD)(this.functionsByFolder, directory, () => {
+            const byName = new Map();
+            for (const file of this.files(directory)) {
+                for (const declaration of file.functions)
+                    (0,collections/* getOrAdd */.PD)(byName, declaration.name, () => []).push({ file, declaration });
+            }
+            return byName;
+        });
+        return functions.get(name) ?? [];
+    }
+    /** The folder of the package that a file imports under this name. */
+    imported(file, name) {
+        const header = file.text.slice(0, file.functions[0]?.offset);
+        for (const [, alias, importPath = ''] of header.matchAll(IMPORT)) {
+            if ((alias ?? external_node_path_default().posix.basename(importPath)) === name) {
+                return this.repository.packageDirectory(importPath, this.near);
+            }
+        }
+        return undefined;
+    }
+    /** The line of a test's own function: its declaration, or for a subtest the `t.Run` that names it. */
+    placeOfTest(test) {
+        const [topLevel = '', ...subtests] = test.split('/');
+        const top = this.only(topLevel, 'function');
+        if (!top)
+            return {};
+        const last = subtests.at(-1);
+        const method = last?.startsWith('Test') ? this.only(last, 'method') : undefined;
+        if (method)
+            return { file: method.file.path, line: method.declaration.line };
+        const lines = last === undefined ? undefined : this.subtestsOf(top).get(last);
+        return { file: top.file.path, line: lines?.length === 1 ? lines[0] : top.declaration.line };
+    }
+    /** The file behind a whole path, as stacks and assertion libraries print them. */
+    fileAt(printed, packagePath) {
+        const { repository, near } = this;
+        if (packagePath) {
+            const isOwn = packagePath === this.name || packagePath === `${this.name}_test`;
+            const directory = isOwn ? this.directory : repository.packageDirectory(packagePath, near);
+            return repository.fileBehind(printed, near, directory);
+        }
+        // Another machine's path. Only this package's test files are compiled in, and others show their folder.
+        const slashed = (0,support_files/* withSlashes */.sq)(printed);
+        const folder = external_node_path_default().posix.basename(this.directory ?? '');
+        const isOwn = slashed.endsWith('_test.go') || external_node_path_default().posix.dirname(slashed).endsWith(`/${folder}`);
+        return repository.fileBehind(printed, near, isOwn ? this.directory : undefined);
+    }
+    /** Of lines that each may be a whole path and a line number, the first that is in the repository. */
+    firstPlaceIn(lines) {
+        for (const entry of lines) {
+            const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? [];
+            const file = printed && this.fileAt(printed);
+            if (file)
+                return { file, line: Number(line) };
+        }
+        return {};
+    }
+    /** Files for other systems may declare the same name, and then its place is unknown. */
+    only(name, kind) {
+        const found = this.functionsNamed(name).filter(({ file, declaration }) => declaration.kind === kind && file.path.endsWith('_test.go'));
+        return found.length === 1 ? found[0] : undefined;
+    }
+    subtestsOf({ file, declaration }) {
+        return (0,collections/* getOrAdd */.PD)(this.subtestLines, declaration.name, () => {
+            const lines = new Map();
+            for (const { name, literal, line } of file.callsIn(declaration)) {
+                if (name === 'Run' && literal)
+                    (0,collections/* getOrAdd */.PD)(lines, literal.replace(/\s/g, '_'), () => []).push(line);
+            }
+            return lines;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/attachments.ts
+
+
+
+
+const MOST_BYTES = 256 * 2 ** 20;
+const MOST_FILES = 2000;
+/** A path in the artifact, made only of characters that every system takes. */
+function attachmentName(packageName, within) {
+    const safe = (part) => part.replace(/[^\w.@+=#-]|^\.+$/g, '_').slice(0, 100) || '_';
+    return `${FILE_NAMES.attachments}/${packageName}/${within}`.split('/').map(safe).join('/');
+}
+/** Copies what failed tests left for the reader, with secrets masked. Returns the files written, and how many were not. */
+function copyAttachments(attachments, folder, secrets) {
+    const files = [];
+    let [bytes, leftOut] = [0, 0];
+    const copy = (from, to) => {
+        // A link may lead anywhere on the machine, so none is followed.
+        const stat = external_node_fs_default().lstatSync(from, { throwIfNoEntry: false });
+        if (stat?.isDirectory()) {
+            // The artifact service refuses these characters.
+            for (const name of external_node_fs_default().readdirSync(from))
+                copy(external_node_path_default().join(from, name), external_node_path_default().join(to, secrets.mask(name).replace(/["*:<>?|\r\n]/g, '_')));
+        }
+        else if (stat?.isFile() && (bytes + stat.size > MOST_BYTES || files.length >= MOST_FILES))
+            leftOut++;
+        else if (stat?.isFile()) {
+            bytes += stat.size;
+            (0,support_files/* writePieces */.Rx)(to, [secrets.maskBytes(external_node_fs_default().readFileSync(from))]);
+            files.push(to);
+        }
+    };
+    for (const [name, from] of attachments)
+        copy(from, external_node_path_default().join(folder, name));
+    return { files, leftOut };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/admission.ts
+
+
+
+
+
+
+
+/** Diagnoses each ended package of one go command, and enters it in the ledger and the log. */
+class Admission {
+    session;
+    origin;
+    goErrors;
+    hooks;
+    args;
+    constructor(session, origin, goErrors, hooks) {
+        this.session = session;
+        this.origin = origin;
+        this.goErrors = goErrors;
+        this.hooks = hooks;
+        this.args = parseArguments(origin.run.arguments);
+    }
+    admit(run) {
+        const { session, origin, hooks } = this;
+        const outcome = interpret(run, this.contextOf(run));
+        const facts = session.ledger.add(outcome, origin);
+        hooks.live?.packageEnded(run, outcome.tests, facts.stoppedEarly ?? false);
+        session.log.packageEnded({ ...outcome, facts, context: hooks.context });
+    }
+    contextOf({ name, shuffleSeed, hidesFailures }) {
+        const { session, origin, args } = this;
+        const source = this.sourceOf(name);
+        const directory = origin.run.savedLog === undefined ? origin.command.directory : undefined;
+        let reproduce;
+        return {
+            source,
+            goErrors: this.goErrors,
+            stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
+            isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
+            reproduce: (failure, tests) => (reproduce ??= reproducer({ args, source, directory, shuffleSeed, hidesFailures }))(failure, tests),
+            attach: (test, kind, file) => this.attach(source, test, kind, file),
+        };
+    }
+    sourceOf(name) {
+        const { directory } = this.origin.command;
+        const folderOfFiles = external_node_path_default().posix.join(directory, external_node_path_default().posix.dirname((0,support_files/* withSlashes */.sq)(this.args.packages[0] ?? '.')));
+        const folder = name === 'command-line-arguments' ? folderOfFiles : undefined;
+        return new PackageSource(this.session.repository, name, directory, folder);
+    }
+    attach(source, test, kind, file) {
+        const { session, origin, hooks } = this;
+        if (origin.run.savedLog !== undefined)
+            return undefined;
+        const name = attachmentName(source.name, kind === 'fuzz' ? file : `${test}/attempt-${origin.command.attempt}`);
+        const folder = kind === 'fuzz' ? source.directory : origin.command.directory;
+        if (hooks.live && folder !== undefined) {
+            session.attachments.set(name, external_node_path_default().resolve(session.repository.root, folder, file));
+        }
+        return name;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/intake.ts
+
+
+
+
+
+
+
+
+
+
+const MOST_STDERR = 8 * 2 ** 20;
+const UNEXPLAINED_FAIL = 'It said FAIL, and no package in the log did: part of the log is missing';
+/** Takes one go command's output into the session. A live run and a saved log take the same way. */
+class Intake {
+    session;
+    origin;
+    packages = 0;
+    errors = 0;
+    collector;
+    reader;
+    goErrors;
+    admission;
+    /** Read only at the end, as it arrives in no order with standard output. */
+    stderrBlocks = [];
+    stderrSize = 0;
+    awaitingErrors = [];
+    hasFailedPackage = false;
+    constructor(session, origin, hooks) {
+        this.session = session;
+        this.origin = origin;
+        const { options, log, repository, rawLog, rawStderr } = session;
+        const onLine = options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined;
+        this.collector = new Collector({
+            retryOn: hooks.retryOn,
+            showOutput: options.showOutput,
+            needsEveryTest: options.expectedFailures.length > 0,
+            onLine,
+        }, (run) => this.packageEnded(run));
+        this.reader = new LogReader(this.collector, onLine !== undefined);
+        this.goErrors = new GoErrors(this.collector.messages, repository, origin.command.directory);
+        this.admission = new Admission(session, origin, this.goErrors, hooks);
+        origin.command.stdout = { start: rawLog.lines, count: 0 };
+        origin.command.stderr = { start: rawStderr.lines, count: 0 };
+        log.open = () => [...this.collector.open.values()];
+    }
+    /** Whether it held neither test output nor errors of the go command. */
+    get isEmpty() {
+        return this.packages + this.collector.open.size + this.errors + this.collector.damagedLines === 0;
+    }
+    /** The raw log comes first, so that no fault of ours can lose it. Returns the number of lines. */
+    stdout(block) {
+        const { rawLog } = this.session;
+        rawLog.write(block);
+        const before = this.reader.lines;
+        const isRead = this.guarded(() => this.reader.read(block));
+        const lineCount = isRead ? this.reader.lines - before : countLines(block);
+        rawLog.lines += lineCount;
+        this.origin.command.stdout.count += lineCount;
+        return lineCount;
+    }
+    stderr(block) {
+        const lineCount = countLines(block);
+        this.session.rawStderr.write(block);
+        this.session.rawStderr.lines += lineCount;
+        this.origin.command.stderr.count += lineCount;
+        this.stderrSize += block.length;
+        if (this.stderrSize <= MOST_STDERR)
+            this.stderrBlocks.push(block);
+    }
+    /** Call once the command's record has its exit. */
+    end() {
+        const { session, collector } = this;
+        const { messages } = collector;
+        this.guarded(() => {
+            this.reader.end();
+            collector.end();
+        });
+        messages.endBlock();
+        for (const line of this.stderrLines())
+            messages.note(line);
+        this.sayDownloads(messages.downloads);
+        for (const run of this.awaitingErrors)
+            this.guarded(() => this.admission.admit(run));
+        const errors = this.commandErrors().map((failure) => this.withPlace(failure));
+        this.errors = errors.length;
+        for (const failure of errors)
+            session.log.goFailed(failure);
+        session.errors.push(...errors);
+        const said = messages.all.toString();
+        const isNoLog = this.isEmpty && this.origin.run.savedLog !== undefined;
+        if (errors.length === 0 && !this.goErrors.hasClaims && !isNoLog)
+            session.log.goSaid(said);
+        for (const line of said ? said.trimEnd().split('\n') : [])
+            session.stderr.add(line);
+        if (collector.damagedLines > 0) {
+            const log = this.origin.run.savedLog ?? 'The log';
+            session.gaps.add(`${log} is cut short or damaged: ${(0,support_text/* plural */.LS)(collector.damagedLines, 'event')} could not be read`);
+        }
+        for (const name of this.origin.command.unreached ?? [])
+            session.ledger.addUnreached(name, this.origin);
+        session.log.flush();
+    }
+    /** Of several modules, Go's words do not say which one they are about. */
+    withPlace(failure) {
+        const { run, command } = this.origin;
+        if (run.savedLog !== undefined || command.directory === '.' || failure.file || failure.findings)
+            return failure;
+        return { ...failure, message: `In ${command.directory}: ${failure.message}` };
+    }
+    commandErrors() {
+        const { run, command } = this.origin;
+        if (command.exitCode === 0 || run.cancelled)
+            return [];
+        const errors = this.goErrors.remaining(run.savedLog === undefined || this.packages === 0);
+        if (run.savedLog !== undefined) {
+            const isUnexplained = this.collector.messages.saidFail && errors.length === 0 && !this.hasFailedPackage;
+            return isUnexplained && this.packages > 0 ? [{ cause: 'setup', message: UNEXPLAINED_FAIL }] : errors;
+        }
+        if (errors.length > 0 || (this.hasFailedPackage && !command.signal))
+            return errors;
+        const words = new transcript/* Transcript */.j();
+        for (const line of this.stderrLines())
+            words.add(line);
+        const how = command.signal ? `was ended by ${command.signal}` : `exited with status ${command.exitCode}`;
+        return [
+            failureOf(command.signal ? 'killed' : 'setup', [
+                { message: `${words.toString().trim()}\ngo test ${how}`.trim() },
+            ]),
+        ];
+    }
+    packageEnded(run) {
+        this.hasFailedPackage ||= run.ending?.Action === 'fail' || !run.ending;
+        // Go has all its modules before it tests anything.
+        if (this.packages++ === 0) {
+            const early = this.stderrLines().flatMap((line) => downloadIn(line) ?? []);
+            this.sayDownloads([...this.collector.messages.downloads, ...early]);
+        }
+        if (didNotBuild(run) && !this.goErrors.areKnownFor(run))
+            this.awaitingErrors.push(run);
+        else
+            this.guarded(() => this.admission.admit(run));
+    }
+    sayDownloads(modules) {
+        const fresh = [...new Set(modules)].filter((module) => !this.session.downloads.has(module));
+        for (const module of fresh)
+            this.session.downloads.add(module);
+        this.session.log.downloaded(fresh);
+    }
+    stderrLines() {
+        const lines = Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/);
+        return this.stderrSize > MOST_STDERR ? [...lines, (0,support_text/* leftOut */.ig)(this.stderrSize - MOST_STDERR)] : lines;
+    }
+    /** What could not be read may have been a failure, so a fault of ours makes the result red. */
+    guarded(work) {
+        try {
+            work();
+            return true;
+        }
+        catch (error) {
+            this.session.gaps.add(`go-test-verdict could not read part of the log (${(0,errors/* messageOf */.bD)(error)})`);
+            return false;
+        }
+    }
+}
+function countLines(block) {
+    let lines = 0;
+    for (let at = block.indexOf(events_lines/* NEWLINE */.Xy); at >= 0; at = block.indexOf(events_lines/* NEWLINE */.Xy, at + 1))
+        lines++;
+    return lines;
 }
 
 ;// CONCATENATED MODULE: external "string_decoder"
@@ -4236,2176 +7018,21 @@ async function listPackages(launch, args) {
     });
 }
 
-// EXTERNAL MODULE: ./src/events/lines.ts
-var events_lines = __nccwpck_require__(674);
-;// CONCATENATED MODULE: ./src/events/event.ts
-const TEXT_FIELDS = [
-    'Time',
-    'Package',
-    'Test',
-    'Output',
-    'OutputType',
-    'ImportPath',
-    'FailedBuild',
-    'Key',
-    'Value',
-    'Path',
-];
-function parseEvent(json) {
-    let event;
-    try {
-        event = JSON.parse(json);
-    }
-    catch {
-        return undefined;
-    }
-    if (typeof event?.Action !== 'string')
-        return undefined;
-    if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed))
-        event.Elapsed = undefined;
-    for (const field of TEXT_FIELDS) {
-        if (event[field] !== undefined && typeof event[field] !== 'string')
-            event[field] = undefined;
-    }
-    return event;
-}
+;// CONCATENATED MODULE: ./src/go/overlay.ts
 
-;// CONCATENATED MODULE: ./src/events/redactor.ts
 
 
-/** Go cuts a line of output into events of 1,024 bytes, so only a long event can end inside a secret. */
-const SHORTEST_CUT_LINE = 1000;
-const MOST_HELD = 64;
-const MASKED_FIELDS = ['Package', 'Test', 'Output', 'ImportPath', 'FailedBuild', 'Key', 'Value', 'Path'];
-/**
- * Masks secrets in blocks of whole lines, before anything stores or reads them.
- * Lines keep their number, and those without a secret keep their bytes.
- */
-class Redactor {
-    secrets;
-    emit;
-    /** By package, the pieces of an output line that stop at what may be the start of a secret. */
-    held = new Map();
-    ready = [];
-    constructor(secrets, emit) {
-        this.secrets = secrets;
-        this.emit = emit;
-    }
-    push(block) {
-        if (this.secrets.isEmpty)
-            return this.emit(block);
-        const hasSecret = this.secrets.occursIn(block);
-        if (!hasSecret && this.held.size === 0 && !this.mayEndInSecret(block))
-            return this.emit(block);
-        for (let start = 0; start < block.length;) {
-            const end = block.indexOf(events_lines/* NEWLINE */.Xy, start) + 1;
-            const line = block.subarray(start, end);
-            const isSuspect = this.held.size > 0 || line.length >= SHORTEST_CUT_LINE;
-            if (isSuspect || (hasSecret && this.secrets.occursIn(line)))
-                this.line(line);
-            else
-                this.ready.push(line);
-            start = end;
-        }
-        this.flush();
-    }
-    end() {
-        for (const name of [...this.held.keys()])
-            this.release(name);
-        this.flush();
-    }
-    /** Whether some long line's output stops at what may be the start of a secret. */
-    mayEndInSecret(block) {
-        // Each step jumps to the last newline within reach.
-        for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
-            const next = block.lastIndexOf(events_lines/* NEWLINE */.Xy, start + SHORTEST_CUT_LINE - 2) + 1;
-            const end = next > start ? next : block.indexOf(events_lines/* NEWLINE */.Xy, start) + 1;
-            const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output;
-            if (output && this.secrets.mayContinue(output))
-                return true;
-            start = end;
-        }
-        return false;
-    }
-    line(bytes) {
-        // Copied, as the block's bytes are reused while a line is held.
-        const piece = eventIn(Buffer.from(bytes));
-        if (!piece)
-            return void this.ready.push(this.secrets.maskBytes(bytes));
-        const { event } = piece;
-        const name = event.Package;
-        if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test)
-            this.release(name);
-        const pieces = [...(this.held.get(name) ?? []), piece];
-        this.held.set(name, pieces);
-        const isCut = event.Output !== undefined && !event.Output.endsWith('\n');
-        if (!isCut || pieces.length > MOST_HELD || !this.secrets.mayContinue(joinedOutput(pieces)))
-            this.release(name);
-    }
-    release(name) {
-        const pieces = this.held.get(name) ?? [];
-        this.held.delete(name);
-        const whole = joinedOutput(pieces);
-        const isJoined = pieces.length > 1 && this.secrets.mask(whole) !== whole;
-        pieces.forEach(({ bytes, prefix, event }, index) => {
-            // The last piece takes the whole text, and the others stay as empty events.
-            const masked = isJoined ? { ...event, Output: index === pieces.length - 1 ? whole : '' } : { ...event };
-            for (const field of MASKED_FIELDS)
-                masked[field] &&= this.secrets.mask(masked[field]);
-            const isSame = MASKED_FIELDS.every((field) => masked[field] === event[field]) && !this.secrets.occursIn(prefix);
-            if (isSame)
-                this.ready.push(bytes);
-            else
-                this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`));
-        });
-    }
-    flush() {
-        const block = Buffer.concat(this.ready);
-        this.ready = [];
-        if (block.length > 0)
-            this.emit(block);
-    }
-}
-function eventIn(bytes) {
-    const start = bytes.indexOf('{"');
-    const event = start < 0 ? undefined : parseEvent(bytes.toString('utf8', start));
-    return event && { bytes, prefix: bytes.subarray(0, start), event };
-}
-const joinedOutput = (pieces) => pieces.map(({ event }) => event.Output ?? '').join('');
-
-;// CONCATENATED MODULE: ./src/pipeline/raw-file.ts
-
-
-
-
-
-const FILE_NAMES = {
-    log: 'go-test.jsonl',
-    stderr: 'stderr.txt',
-    coverage: 'cover.out',
-    run: 'run.json',
-    report: 'report.json',
-    html: 'report.html',
-    attachments: 'files',
-};
-/** A file that takes a stream as it arrives. If the disk refuses, the run goes on and the error is kept. */
-class RawFile {
-    file;
-    /** Lines given so far. */
-    lines = 0;
-    error;
-    descriptor;
-    constructor(file) {
-        this.file = file;
-    }
-    write(bytes) {
-        if (!this.file || this.error)
-            return;
-        try {
-            if (this.descriptor === undefined)
-                external_node_fs_default().mkdirSync(external_node_path_default().dirname(this.file), { recursive: true });
-            this.descriptor ??= external_node_fs_default().openSync(this.file, 'w');
-            (0,support_files/* writeFully */.KM)(this.descriptor, bytes);
-        }
-        catch (error) {
-            this.error = error;
-        }
-    }
-    close() {
-        if (this.descriptor !== undefined)
-            external_node_fs_default().closeSync(this.descriptor);
-        this.descriptor = undefined;
-    }
-}
-/** The way in for every byte: into blocks of whole lines, with secrets masked. */
-function maskedLines(secrets, emit) {
-    const redactor = new Redactor(secrets, emit);
-    const blocks = new events_lines/* LineBlocks */.n5((block) => redactor.push(block));
-    return {
-        push: (chunk) => blocks.push(chunk),
-        end: () => {
-            blocks.end();
-            redactor.end();
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/coverage-files.ts
-
-
-
-/** Adds a profile to the session's, unless it is missing or is still the file that `before` describes. */
-async function readProfile(session, file, before) {
-    const stat = (0,support_files/* statOf */._N)(file);
-    if (!stat?.isFile() || stat.mtimeMs === before?.mtimeMs)
-        return;
-    const lines = maskedLines(session.secrets, (block) => {
-        for (const line of block.toString().split('\n'))
-            session.coverage.addLine(line);
-    });
-    for await (const chunk of external_node_fs_default().createReadStream(file))
-        lines.push(chunk);
-    lines.end();
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/hints.ts
-/** One sentence on what to do, only where the cause is certain. The first match wins. */
-const HINTS = [
-    {
-        causes: ['exit'],
-        when: /flag provided but not defined: -test\./,
-        hint: 'Something calls flag.Parse in init, before the test flags exist: move that call to main or TestMain.',
-    },
-    {
-        causes: ['exit'],
-        when: /flag provided but not defined: /,
-        hint: 'Every selected package gets this flag: pass it only to packages that define it, or use an environment variable.',
-    },
-    {
-        causes: ['panic'],
-        when: /testing: (t\.Setenv called after t\.Parallel|t\.Parallel called after t\.Setenv|test using t\.Setenv)/,
-        hint: 'The environment belongs to the whole process: remove t.Parallel from this test and its parents, or pass the value another way.',
-    },
-    {
-        causes: ['assertion'],
-        when: /TempDir RemoveAll cleanup: /,
-        hint: 'Something still used t.TempDir when the test ended: close its files and stop its goroutines first.',
-    },
-    {
-        causes: ['panic'],
-        when: /in goroutine after \S{1,1000} has completed/,
-        hint: 'A goroutine outlived the test that started it: wait for it before the test returns, or in t.Cleanup.',
-    },
-    {
-        causes: ['killed', 'panic', 'build'],
-        when: /signal: killed|fatal error: (runtime: )?(out of memory|cannot allocate memory)/,
-        hint: 'This looks like lack of memory: lower -p and -parallel, or use a larger machine.',
-    },
-    {
-        causes: ['exit'],
-        when: /\*\*\* Test I\/O incomplete/,
-        hint: 'A process that a test started still holds its output: kill it and wait for it in t.Cleanup.',
-    },
-    {
-        causes: ['setup', 'build'],
-        when: /missing go\.sum entry/,
-        hint: 'Run go mod tidy and commit go.sum.',
-    },
-    {
-        causes: ['setup', 'build'],
-        when: /-race requires cgo/,
-        hint: 'Set CGO_ENABLED=1 and install a C compiler, or drop -race.',
-    },
-];
-function hintFor({ cause, message }) {
-    return HINTS.find(({ causes, when }) => causes.includes(cause) && when.test(message))?.hint;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/build.ts
-
-
-const LOCATED = /^(?:vet: |go: )?((?:[A-Za-z]:)?[^\s:][^:]{0,1000}\.\w{1,5}):(\d+)(?::(\d+))?: (.*)/;
-const WARNING = /\b(warning|note): |: [Ii]n function /;
-/** Whether a tool failed. Before Go 1.24 nothing says so, and the linker and the C compiler also print warnings. */
-function isBuildError({ failed, lines }) {
-    if (failed !== undefined)
-        return failed;
-    return lines.some((line) => /\.go:\d+:|\berror\b|undefined|not defined|exit status|import cycle/.test(line) && !WARNING.test(line));
-}
-/** The build output that broke a package. */
-function buildsThatBroke(source, failedBuild, messages) {
-    const named = messages.builds.get(failedBuild ?? '');
-    if (named?.lines.length)
-        return [named];
-    // Before Go 1.24: the package's own errors, or else those of a dependency.
-    const builds = [...messages.builds].filter(([, build]) => build.failed !== false);
-    const own = builds.map(([, build]) => build).filter((build) => build.about === source.name);
-    if (own.length > 0)
-        return own;
-    const others = builds.filter(([id, build]) => id === build.about && isBuildError(build)).map(([, build]) => build);
-    const imported = others.filter(({ about }) => source.files().some((file) => file.text.includes(`"${about}"`)));
-    return imported.length > 0 ? imported : others;
-}
-/** Each error at its line and column. An indented line continues the one before. */
-function buildFindings({ about, lines }, repository, near) {
-    const findings = [];
-    for (const line of lines) {
-        const [, printed, number, column, words = ''] = LOCATED.exec(line) ?? [];
-        const last = findings.at(-1);
-        if (last && (/^\s/.test(line) || (!printed && !last.line)))
-            last.message += `\n${line}`;
-        else if (words !== 'too many errors') {
-            const file = printed && fileOf((0,support_files/* withSlashes */.sq)(printed), about, repository, near);
-            findings.push(file ? { message: words, file, line: Number(number), column: Number(column) || undefined } : { message: line });
-        }
-    }
-    // A line such as `go: errors parsing go.mod:` only announces those after it.
-    const errors = findings.filter(({ message, line }) => !/^(warning|note): /.test(message) && (line || !message.endsWith(':')));
-    return errors.length > 0 ? errors : findings;
-}
-/** A path is from the go command's folder, which a saved log does not name: the package's folder is surer. */
-function fileOf(printed, about, repository, near) {
-    const directory = about ? repository.packageDirectory(about, near) : undefined;
-    if (/^([A-Za-z]:)?\//.test(printed))
-        return repository.fileBehind(printed, near, directory);
-    const tail = `/${printed.replace(/^(\.\.?\/)+/, '')}`;
-    const inPackage = directory === undefined ? undefined : external_node_path_default().posix.join(directory, external_node_path_default().posix.basename(printed));
-    if (inPackage && `/${inPackage}`.endsWith(tail) && repository.has(inPackage))
-        return inPackage;
-    const file = external_node_path_default().posix.join(near, printed);
-    return repository.has(file) ? file : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/go-errors.ts
-
-
-
-const HARMLESS = /^go: (finding|found|extracting|added|upgraded|downgraded|removed|warning|creating|to add module|switching to|no module dependencies|writing|\S+ requires go >= \S+; switching)/;
-const GO_ERROR = /^(go: |go \w+: |invalid value |flag provided but|no Go files|no packages to test|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/;
-const SURE_ERROR = /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|inconsistent|malformed|ambiguous|failed|no matching)/;
-const didNotBuild = (run) => run.ending?.FailedBuild !== undefined || /failed$/.test(run.trailer?.remark ?? '');
-/** Diagnoses one go command's build errors, and keeps track of those that a package has answered for. */
-class GoErrors {
-    messages;
-    repository;
-    near;
-    claimed = new Set();
-    isLooseClaimed = false;
-    constructor(messages, repository, near) {
-        this.messages = messages;
-        this.repository = repository;
-        this.near = near;
-    }
-    /** Whether some package's failure has shown the go command's words. */
-    get hasClaims() {
-        return this.claimed.size > 0 || this.isLooseClaimed;
-    }
-    /** Before Go 1.24 the errors come on standard error, in no order with the package's result. */
-    areKnownFor(run) {
-        return !!this.messages.builds.get(run.ending?.FailedBuild ?? '')?.lines.length;
-    }
-    ofPackage(run, source) {
-        const builds = buildsThatBroke(source, run.ending?.FailedBuild, this.messages);
-        for (const build of builds)
-            this.claimed.add(build);
-        this.isLooseClaimed ||= builds.length === 0;
-        const findings = (builds.length > 0 ? builds : [this.loose()]).flatMap((build) => this.findings(build));
-        const remark = run.trailer?.remark ?? 'build failed';
-        return failureOf(remark === 'setup failed' ? 'setup' : 'build', findings.length > 0 ? findings : [{ message: remark }]);
-    }
-    /**
-     * What went wrong beside the packages. `isUnexplained` says that no package accounts for the outcome, so that
-     * any of Go's words may be the cause. Otherwise only sure signs count, as a job's log holds other tools' lines.
-     */
-    remaining(isUnexplained) {
-        const builds = [...this.messages.builds.values()].filter((build) => !this.claimed.has(build) && isBuildError(build));
-        const failures = builds.map((build) => failureOf('build', this.findings(build)));
-        const loose = this.loose();
-        const sign = isUnexplained && failures.length === 0 ? GO_ERROR : SURE_ERROR;
-        const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line));
-        if (start >= 0)
-            failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })));
-        return failures.map((failure) => ({ ...failure, hint: hintFor(failure) }));
-    }
-    loose() {
-        const lines = this.messages.loose.toString().split('\n');
-        return { about: '', lines: lines.filter((line) => line && !HARMLESS.test(line) && !/^g?make\b/.test(line)) };
-    }
-    findings(build) {
-        return buildFindings(build, this.repository, this.near);
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/example.ts
-
-
-/** Past this many changed lines a diff costs much and shows little. */
-const MOST_EDITS = 200;
-/** A failed example prints what it got and what it wanted, and no place. */
-function example(name, output, { source }) {
-    if (!name.startsWith('Example'))
-        return undefined;
-    const lines = output.trimEnd().split('\n');
-    const gotAt = lines.indexOf('got:');
-    const wantAt = lines.findLastIndex((line) => line === 'want:' || line === 'want (unordered):');
-    if (gotAt < 0 || wantAt < gotAt)
-        return undefined;
-    const got = lines
-        .slice(gotAt + 1, wantAt)
-        .join('\n')
-        .trim()
-        .split('\n');
-    const want = lines.slice(wantAt + 1);
-    if (lines[wantAt] !== 'want:')
-        for (const list of [got, want])
-            list.sort();
-    const changes = diffArrays(want, got, { maxEditLength: MOST_EDITS }) ?? [
-        { removed: true, added: false, value: want },
-        { removed: false, added: true, value: got },
-    ];
-    const diff = changes.flatMap(({ added, removed, value }) => value.map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`));
-    const message = ['The output differs (-want +got):', ...diff].join('\n');
-    return failureOf('example', [{ message, diff: true, ...source.placeOfTest(name) }]);
-}
-
-;// CONCATENATED MODULE: ./src/source/go-file.ts
-// Just enough of Go's syntax to find functions and calls. A log may outlive its source, so nothing here can fail.
-const COMMENT_OR_LITERAL = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|`[^`]*`?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/g;
-const NAME = String.raw `[\p{L}_][\p{L}\p{N}_]{0,2000}`;
-const WORD_START = String.raw `(?<![\p{L}\p{N}_])`;
-const DECLARATION = new RegExp(String.raw `\bfunc\s+(\([^()]{1,200}\)\s*)?(${NAME})\s*[([]|${WORD_START}(${NAME}) :?= func\(`, 'gu');
-const CALL = new RegExp(String.raw `${WORD_START}(?:(${NAME})(?:\(\))?\.)?(${NAME})\(`, 'gu');
-const FIRST_LITERAL = /\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y;
-class GoFile {
-    path;
-    text;
-    /** The text with comments and literals blanked, so that offsets agree. */
-    code;
-    lineStarts = [0];
-    declared;
-    constructor(path, text) {
-        this.path = path;
-        this.text = text;
-        this.code = text.replace(COMMENT_OR_LITERAL, (match) => {
-            const blank = match.includes('\n') ? match.replace(/[^\n]/g, ' ') : ' '.repeat(match.length);
-            return match.startsWith('/') ? blank : `"${blank.slice(1)}`;
-        });
-        for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
-            this.lineStarts.push(at + 1);
-    }
-    get lineCount() {
-        return this.lineStarts.length;
-    }
-    get functions() {
-        return (this.declared ??= Array.from(this.code.matchAll(DECLARATION), (match) => ({
-            name: match[2] ?? match[3] ?? '',
-            kind: match[3] ? 'closure' : match[1] ? 'method' : 'function',
-            line: this.lineOf(match.index),
-            offset: match.index,
-        })));
-    }
-    /** The start of the statement after the call on a line, however that call is wrapped. */
-    statementAfter(line) {
-        const [start, end] = this.rangeOf(line);
-        const call = this.code.slice(start, end).search(/\.(Skip|Log)f?\(/);
-        let at = start + call;
-        for (let depth = 0; call >= 0 && at < this.code.length; at++) {
-            if (this.code[at] === '(')
-                depth++;
-            if (this.code[at] === ')' && --depth === 0)
-                break;
-        }
-        const from = call < 0 ? this.endOf(start) : at + 1;
-        return this.code.slice(from, from + 2000).replace(/^[\s;]+/, '');
-    }
-    /** A function's text without its comments and literals. */
-    codeOf({ offset }) {
-        return this.code.slice(offset, this.endOf(offset));
-    }
-    callsAt(line) {
-        return this.callsBetween(...this.rangeOf(line));
-    }
-    callsIn({ offset }) {
-        return this.callsBetween(offset, this.endOf(offset));
-    }
-    allCalls() {
-        return this.callsBetween(0, this.code.length);
-    }
-    textOf({ offset }) {
-        return this.text.slice(offset, this.endOf(offset));
-    }
-    rangeOf(line) {
-        return [this.lineStarts[line - 1] ?? this.code.length, this.lineStarts[line] ?? this.code.length];
-    }
-    /** A declaration ends at the first newline outside all brackets. */
-    endOf(start) {
-        let depth = 0;
-        for (let at = start; at < this.code.length; at++) {
-            const character = this.code[at];
-            if ('([{'.includes(character))
-                depth++;
-            else if (')]}'.includes(character))
-                depth--;
-            else if (character === '\n' && depth <= 0)
-                return at;
-        }
-        return this.code.length;
-    }
-    callsBetween(start, end) {
-        const calls = [];
-        for (const match of this.code.slice(start, end).matchAll(CALL)) {
-            const at = start + match.index;
-            const open = at + match[0].length;
-            if (match[2] === 'func' || this.code.endsWith('func ', at))
-                continue;
-            FIRST_LITERAL.lastIndex = open;
-            const literal = FIRST_LITERAL.exec(this.text);
-            calls.push({
-                receiver: match[1],
-                name: match[2],
-                hasArguments: this.code[open] !== ')',
-                literal: literal?.[1] ?? literal?.[2],
-                line: this.lineOf(at),
-            });
-        }
-        return calls;
-    }
-    lineOf(offset) {
-        let [low, high] = [0, this.lineStarts.length];
-        while (high - low > 1) {
-            const middle = (low + high) >> 1;
-            if (this.lineStarts[middle] <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low + 1;
-    }
-}
-/**
- * Whether a call could have printed the message, judged by the fixed parts of its first argument.
- * Undefined if that has none.
- */
-function couldPrint(call, message) {
-    const parts = (call.literal ?? '').split(/%[-+# \d.[\]*]{0,20}[a-zA-Z%]|\\(?:x..|u....|.)/).map((part) => part.trim());
-    const telling = parts.filter((part) => part.length >= 3);
-    return telling.length > 0 ? telling.every((part) => message.includes(part)) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/running.ts
-
-/** The innermost tests that were at work when the process ended, in the order of their start. */
-function runningTests(run) {
-    const open = (0,results_tests/* inTreeOrder */.Wv)(run.tests).filter((test) => test.state !== 'ended');
-    const parents = (0,results_tests/* ancestorsOf */.Gw)(open, (test) => test.state === 'running');
-    const leaves = open.filter((test) => test.state === 'running' && !parents.has(test));
-    // A passing benchmark gets no result, nor before Go 1.20 does a subtest until its parent ends.
-    // Either is known to be over once a later test has started, unless it runs in parallel.
-    let latestStart = 0;
-    for (const test of run.tests.values())
-        latestStart = Math.max(latestStart, test.sequence);
-    const mayLackResult = (test) => test.isBenchmark || (!run.hasStartEvent && test.name.includes('/'));
-    const isOver = (test) => mayLackResult(test) && !test.isParallel && test.sequence < latestStart;
-    const running = leaves.filter((test) => !isOver(test));
-    return (running.length > 0 ? running : leaves.slice(-1)).sort((a, b) => a.sequence - b.sequence);
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/exit.ts
-
-
-
-const LAST_LINES = 10;
-const LONGEST_WORDS = 4000;
-/** The process ended with no trace: `os.Exit`, `log.Fatal`, a signal, or a TestMain that failed the run. */
-function exit({ run, source }) {
-    const running = run.conclusion ? [] : runningTests(run);
-    const test = running.length === 1 ? running[0] : undefined;
-    const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '');
-    const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined);
-    const isKilled = run.death?.startsWith('signal: ') ?? false;
-    const silence = run.conclusion
-        ? 'The tests passed, and then the process exited with a failure.'
-        : 'The process ended without a word.';
-    const message = [words, isKilled || !words ? run.death : ''].filter(Boolean).join('\n') || silence;
-    const fatalCall = isKilled ? undefined : fatalCallThatPrinted(words, source);
-    const isTestMain = run.conclusion !== undefined && !words.includes('*** Test I/O incomplete');
-    const owner = test ? source.placeOfTest(test.name) : isTestMain ? source.placeOfTest('TestMain') : {};
-    return { test: test?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } };
-}
-function wordsOf(output, isEpilogue) {
-    const lines = output.split('\n').filter((line) => line.trim() && !/^(signal: |exit status )/.test(line));
-    // The flag package says what is wrong, and then lists every flag.
-    const usageAt = lines.findIndex((line) => line.startsWith('Usage of '));
-    const last = usageAt > 0 ? lines.slice(usageAt - 1, usageAt) : isEpilogue ? lines : lines.slice(-LAST_LINES);
-    return (0,support_text/* elide */.o1)(last.join('\n'), LONGEST_WORDS);
-}
-/** The one `log.Fatal` in the package whose words these are. */
-function fatalCallThatPrinted(words, source) {
-    const last = words.slice(words.lastIndexOf('\n') + 1);
-    if (!last)
-        return undefined;
-    const places = source.files().flatMap((file) => file
-        .allCalls()
-        .filter((call) => /^Fatal(f|ln)?$/.test(call.name) && /log/i.test(call.receiver ?? ''))
-        .filter((call) => couldPrint(call, last) || last.includes(`${file.path.split('/').pop()}:${call.line}: `))
-        .map((call) => ({ file: file.path, line: call.line })));
-    return places.length === 1 ? places[0] : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/fuzz.ts
-const WRITTEN = /^ {4}Failing input written to (testdata[/\\]fuzz[/\\][^/\\\s]{1,400}[/\\]([0-9a-f]{8,64}))$/m;
-/** The input that the fuzzer found and saved. */
-function fuzzInput(name, output) {
-    const [, file, hash] = (name.startsWith('Fuzz') && WRITTEN.exec(output)) || [];
-    return file ? { file: file.replaceAll('\\', '/'), subtest: `${name}/${hash}` } : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/ginkgo.ts
-
-
-const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/;
-const WORDS = /^ {2}\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\] (?!in \[)/;
-const FAILED_AT = /^ {2}In \[[^\]]{1,60}\] at: (.{1,1000}?):(\d+)(?: |$)/;
-/** A Ginkgo suite is one Go test, which prints a report for each failed spec between rules of dashes. */
-function ginkgo(output, scene) {
-    if (!output.includes('\n------------------------------\n'))
-        return undefined;
-    const reports = output.split(/^-{30}\n/m).filter((report) => SPEC_FAILED.test(report));
-    const findings = reports.flatMap((report) => readReport(report.split('\n'), scene) ?? []);
-    if (findings.length === 0)
-        return undefined;
-    return failureOf(SPEC_FAILED.exec(reports[0] ?? '')?.[1] === 'PANICKED' ? 'panic' : 'assertion', findings);
-}
-function readReport(lines, { source }) {
-    const wordsAt = lines.findIndex((line) => WORDS.test(line));
-    const placeAt = lines.findIndex((line, index) => index > wordsAt && FAILED_AT.test(line));
-    if (wordsAt < 0 || placeAt < 0)
-        return undefined;
-    const stackAt = lines.indexOf('  Full Stack Trace');
-    const panicked = lines[wordsAt]?.includes('[PANICKED]') && stackAt > placeAt;
-    const words = panicked ? lines.slice(placeAt + 1, stackAt) : lines.slice(wordsAt, placeAt);
-    const text = words.map((line) => line.replace(WORDS, '').replace(/^ {2}/, '')).filter(Boolean);
-    const placeIn = (pattern, line = '') => {
-        const [, printed = '', number] = pattern.exec(line) ?? [];
-        const file = printed ? source.fileAt(printed) : undefined;
-        return file ? { file, line: Number(number) } : undefined;
-    };
-    const [frame] = panicked ? ownFrames(parseFrames(lines.slice(stackAt)), source) : [];
-    const place = frame
-        ? { file: frame.file, line: frame.line }
-        : (placeIn(FAILED_AT, lines[placeAt]) ?? placeIn(/^(.{1,1000}):(\d+)$/, lines[2]));
-    return { ...asDiff([lines[1] ?? '', ...text]), ...place };
-}
-/** Gomega's `Expected`, got, `to equal`, want. */
-function asDiff(lines) {
-    const middle = lines.indexOf('to equal');
-    const start = lines.indexOf('Expected');
-    if (start < 0 || middle < start)
-        return { message: lines.join('\n') };
-    const signed = lines.map((line, index) => index > start && line.startsWith('    ') ? `${index < middle ? '+' : '-'}${line.slice(1)}` : line);
-    return { message: signed.join('\n'), diff: true };
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/panic.ts
-
-
-
-
-const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/;
-const MOST_IN_CYCLE = 50;
-const RECOVERED = / \[recovered(, repanicked)?\]$/;
-/** A panic or a fatal error of the runtime: in a test, in a goroutine, or before any test. */
-function panic({ lines }, { run, source }) {
-    const message = panic_valueOf(lines);
-    const goroutines = parseGoroutines(lines);
-    // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
-    const isDeadlock = message.includes('all goroutines are asleep');
-    const goroutine = isDeadlock ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0];
-    const frames = goroutine
-        ? [...belowPanic(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
-        : [];
-    // A stack overflows on entry to any function. The call that repeats is the one to see.
-    const repeats = ({ file, line }, index) => frames.some((other, at) => at > index && other.file === file && other.line === line);
-    const start = message.includes('stack overflow') ? Math.max(0, frames.slice(0, MOST_IN_CYCLE).findIndex(repeats)) : 0;
-    const cause = message.includes('unexpected call to os.Exit(0)') ? 'exit' : 'panic';
-    const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames.slice(start), source)) };
-    const late = LATE_CALL.exec(message)?.[1];
-    return {
-        failure,
-        test: late && run.tests.has(late)
-            ? late
-            : culprit(run, isDeadlock ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine)),
-    };
-}
-/** The lines before the first stack, without the repeat that testing's own recovery adds. */
-function panic_valueOf(lines) {
-    const end = lines.findIndex((line) => HEADING.test(line) || /^\t?(runtime stack|stacktrace):$/.test(line));
-    const own = lines.slice(0, end < 0 ? undefined : end).filter((line) => !/^(\[signal |exit status )/.test(line));
-    const values = own
-        .map((line) => line.replace(RECOVERED, '').replace(/^\t/, ''))
-        .join('\n')
-        .trim();
-    return [...new Set(values.split(/\n(?=panic: )/))].join('\n');
-}
-/** testing recovers a panic in a test's own goroutine, and prints its result and its parents' before it dies. */
-function isRecoveredByTesting({ frames }) {
-    const isPanicking = frames.some((frame) => frame.function === 'panic');
-    return (isPanicking &&
-        frames.some((frame) => /^testing\.(tRunner\.func1|fRunner\.func1|runExample\.func)/.test(frame.function)));
-}
-function culprit(run, goroutine) {
-    if (run.conclusion)
-        return undefined;
-    const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])];
-    const named = frames.map(outerFunction).findLast((name) => run.tests.has(name));
-    if (goroutine && isRecoveredByTesting(goroutine)) {
-        const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1];
-        if (named && entry?.function.endsWith(`.${named}`))
-            return named;
-        const failed = lastToFail(run);
-        if (failed)
-            return failed;
-    }
-    const running = runningTests(run);
-    const suspects = named ? running.filter((test) => (0,results_tests/* topLevelOf */.Xe)(test.name) === named) : running;
-    return suspects.length === 1 ? suspects[0]?.name : named;
-}
-/** The innermost test of the last chain of failures. */
-function lastToFail(run) {
-    const failed = [...run.tests.values()].filter((test) => test.failures > 0).sort((a, b) => b.sequence - a.sequence);
-    let innermost = failed[0];
-    for (const test of failed.slice(1)) {
-        if (!innermost || !(0,results_tests/* isInside */.FK)(test.name, innermost.name) || test.sequence !== innermost.sequence - 1)
-            break;
-        innermost = test;
-    }
-    return innermost?.name;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/race.ts
-
-
-
-
-const ACCESS = /^(?:Previous )?((?:atomic )?(?:read|write)) at 0x\w+ by /i;
-const race_MOST_RACES = 5;
-/** Go fails every test that was running when it met a race, with this line. */
-function metRace(output) {
-    return /testing\.go:\d+: race detected during execution of /.test(output);
-}
-/** The races that a test took part in or, if it only stood by, the one that failed it. */
-function race(test, scene) {
-    const { races } = scene.run.traces;
-    const call = test && `.${(0,results_tests/* topLevelOf */.Xe)(test)}`;
-    const own = races.filter(({ filedUnder }) => filedUnder === test);
-    const named = races.filter(({ lines }) => lines.some((line) => line.includes(`${call}(`) || line.includes(`${call}.`)));
-    const chosen = own.length > 0 ? own : named.length > 0 ? named : races;
-    const described = (0,collections/* uniqueBy */.pD)(chosen.slice(0, 4 * race_MOST_RACES).map((trace) => describe(trace, scene)), ({ message }) => message).slice(0, race_MOST_RACES);
-    const findings = described.flatMap((each) => each.findings);
-    return {
-        cause: 'race',
-        message: described.map(({ message }) => message).join('\n') || 'race detected during execution of test',
-        file: findings[0]?.file,
-        line: findings[0]?.line,
-        findings: findings.length > 1 ? findings : undefined,
-        stacks: described.flatMap((each) => each.stacks),
-    };
-}
-function describe({ lines }, { source }) {
-    const accesses = lines
-        .slice(1)
-        .join('\n')
-        .split('\n\n')
-        .flatMap((paragraph) => {
-        const kind = ACCESS.exec(paragraph)?.[1]?.toLowerCase();
-        if (!kind)
-            return [];
-        const raw = parseFrames(paragraph.split('\n'));
-        const frames = ownFrames(raw, source);
-        const top = frames[0] ?? raw.find((frame) => !frame.function.startsWith('runtime.'));
-        return [{ kind, frames, words: top ? `${kind} at ${top.file}:${top.line}` : kind }];
-    })
-        // Which access came first is chance. In a fixed order, the write first, one race always reads the same.
-        .sort((a, b) => (0,support_text/* compareText */.n6)(b.kind, a.kind) || (0,support_text/* compareText */.n6)(a.words, b.words));
-    const message = `Data race: ${accesses.map(({ words }) => words).join(' and ')}`;
-    const placed = accesses.filter(({ frames }) => frames.length > 0);
-    return {
-        message,
-        findings: placed.map(({ frames }) => ({ message, file: frames[0]?.file, line: frames[0]?.line })),
-        stacks: placed.map(({ kind, frames }) => ({ title: kind.charAt(0).toUpperCase() + kind.slice(1), frames })),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/timeout.ts
-
-
-
-
-/** Go's own alarm, or the go command's SIGQUIT for a binary that is too wedged to hear it. */
-function timeout({ lines }, scene) {
-    const wedged = lines[0]?.startsWith('SIGQUIT')
-        ? lines.findLast((line) => line.startsWith('*** Test killed'))
-        : undefined;
-    const message = wedged?.slice('*** '.length) ?? /^panic: (test timed out after .*)/.exec(lines[0] ?? '')?.[1];
-    if (!message)
-        return undefined;
-    const hung = hungTests(lines, scene);
-    const waits = waitsOf(parseGoroutines(lines), scene);
-    if (hung.length === 0)
-        return [{ failure: { cause: 'timeout', message, ...placedAt(waits[0]?.frames ?? []) } }];
-    const byTopLevel = (0,collections/* groupBy */.$z)(waits, (wait) => wait.topLevel);
-    return hung.map((test) => {
-        const own = byTopLevel.get((0,results_tests/* topLevelOf */.Xe)(test)) ?? (hung.length === 1 ? waits : []);
-        return { test, failure: { cause: 'timeout', message, ...placedAt(framesOf(test, own, scene), 'Waiting at') } };
-    });
-}
-/** From Go 1.20 the alarm lists them, with their parents. */
-function hungTests(lines, { run }) {
-    const listed = new Set();
-    for (const line of lines[1]?.trim() === 'running tests:' ? lines.slice(2) : []) {
-        const name = /^\t+(\S+) \(/.exec(line)?.[1];
-        if (!name)
-            break;
-        listed.add(name);
-    }
-    if (listed.size === 0)
-        return runningTests(run).map((test) => test.name);
-    const tests = (0,results_tests/* inTreeOrder */.Wv)(run.tests).filter((test) => listed.has(test.name));
-    const parents = (0,results_tests/* ancestorsOf */.Gw)(tests, () => true);
-    return tests.filter((test) => !parents.has(test)).map((test) => test.name);
-}
-function waitsOf(goroutines, { run, source }) {
-    const byId = new Map(goroutines.map((goroutine) => [goroutine.id, goroutine]));
-    const topLevelOfGoroutine = (start) => {
-        let goroutine = start;
-        for (let depth = 0; goroutine && depth < 100; depth++) {
-            const name = goroutine.frames.map(outerFunction).findLast((each) => run.tests.has(each));
-            if (name)
-                return name;
-            goroutine = byId.get(goroutine.parent ?? '');
-        }
-        return undefined;
-    };
-    const runsTest = ({ frames }) => frames.some((frame) => /^testing\.([tf]Runner|runExample|\(\*B\)\.runN)$/.test(frame.function));
-    return goroutines
-        .filter((goroutine) => runsTest(goroutine) && !awaitsTests(goroutine))
-        .map((goroutine) => ({ topLevel: topLevelOfGoroutine(goroutine), frames: ownFrames(goroutine.frames, source) }))
-        .filter((wait) => wait.frames.length > 0);
-}
-/** Stacks do not name subtests. Of several waits, a subtest's is the one that starts nearest below its `t.Run`. */
-function framesOf(test, waits, { source }) {
-    const distinct = (0,collections/* uniqueBy */.pD)(waits, ({ frames }) => frames.map(({ file, line }) => `${file}:${line}`).join());
-    if ((0,collections/* uniqueBy */.pD)(distinct, ({ frames }) => `${frames[0]?.file}:${frames[0]?.line}`).length <= 1)
-        return waits[0]?.frames ?? [];
-    const { file, line = 0 } = source.placeOfTest(test);
-    if (line === source.placeOfTest((0,results_tests/* topLevelOf */.Xe)(test)).line)
-        return [];
-    const distance = ({ frames }) => (frames.at(-1)?.file === file ? (frames.at(-1)?.line ?? 0) - line : -1);
-    return distinct.filter((wait) => distance(wait) >= 0).sort((a, b) => distance(a) - distance(b))[0]?.frames ?? [];
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/blame.ts
-
-
-
-
-
-
-
-
-
-
-
-/** `tests` is in tree order. */
-function assignBlame(tests, scene) {
-    const { run } = scene;
-    const hasFailedTests = tests.some((test) => test.failures > 0);
-    // Go passes a package whose process exits with 0 in the middle of a test.
-    const isCutOff = !run.conclusion && tests.some((test) => test.state !== 'ended');
-    const ending = run.ending?.Action === 'fail' || !run.ending || isCutOff ? howItEnded(scene, hasFailedTests) : [];
-    const byTest = new Map();
-    for (const { test, failure } of ending)
-        if (test)
-            byTest.set(test, failure);
-    const parents = (0,results_tests/* ancestorsOf */.Gw)(tests, (test) => test.failures > 0 || byTest.has(test.name));
-    const racing = new Set(run.traces.races.length > 0 ? tests.filter((test) => test.failures > 0 && metRace(test.output)) : []);
-    const parentsOfRacing = (0,results_tests/* ancestorsOf */.Gw)(tests, (test) => racing.has(test));
-    for (const test of tests) {
-        const crash = byTest.get(test.name);
-        let failure;
-        if (racing.has(test) && !parentsOfRacing.has(test))
-            failure = race(test.name, scene);
-        else if (crash)
-            failure = withEarlierErrors(crash, reportedErrors(test, scene));
-        else if (parents.has(test))
-            failure = ownFailureOfParent(test, scene);
-        else if (test.failures > 0)
-            failure = failureOfTest(test, scene);
-        // A test that the end of the process cut off may have failed already.
-        else if (test.state !== 'ended' && !run.conclusion)
-            failure = reportedErrors(test, scene);
-        if (failure)
-            byTest.set(test.name, failure);
-    }
-    // A race after the last test, or just before a crash, fails no test.
-    const hasStrayRace = run.ending?.Action === 'fail' && run.traces.races.length > 0 && racing.size === 0;
-    const ofPackage = hasStrayRace ? race(undefined, scene) : ending.find(({ test }) => !test)?.failure;
-    return { byTest, ofPackage, crashed: ending.length > 0 && !run.conclusion };
-}
-/** Nothing, if the process ran to its end and failed only through its tests. */
-function howItEnded(scene, hasFailedTests) {
-    const { run } = scene;
-    const { crash } = run.traces;
-    const isClean = run.conclusion === 'FAIL' && hasFailedTests && !run.death?.startsWith('signal: ');
-    if (crash && !(isClean && crash.lines.length <= 3))
-        return timeout(crash, scene) ?? [panic(crash, scene)];
-    return isClean || !run.ending ? [] : [exit(scene)];
-}
-function failureOfTest(test, scene) {
-    const { name, output } = test;
-    if (metRace(output))
-        return race(name, scene);
-    const failure = example(name, output, scene) ??
-        ginkgo(output, scene) ??
-        reportedErrors(test, scene) ??
-        unexplainedFailure(test, scene);
-    const served = handlerPanic(output, scene);
-    // A test may make its handler panic on purpose, so that only adds to what the test reported.
-    if (served)
-        return { ...failureOf(failure.cause, [...(0,results_tests/* findingsOf */.WX)(failure), served]), stacks: failure.stacks };
-    return fuzzInput(name, output) ? { ...failure, cause: 'fuzz' } : failure;
-}
-/** Go fails a parent with its subtest. Only an error of its own gives it a failure too. */
-function ownFailureOfParent(test, scene) {
-    const reported = reportedErrors(test, scene);
-    if (reported)
-        return reported;
-    const doubtful = metRace(test.output) ? [] : possibleErrors(test, scene);
-    // With the source at hand, a calm message from outside it is most likely a library's logging.
-    const mayBeOwn = doubtful.some(({ line, message }) => line !== undefined || scene.source.directory === undefined || soundsLikeFailure(message));
-    return mayBeOwn && test.failures > 0 ? unexplainedFailure(test, scene) : undefined;
-}
-/** An error before a crash is often its cause: a nil that was reported, and then used. */
-function withEarlierErrors(crash, earlier) {
-    if (earlier?.cause !== 'assertion')
-        return crash;
-    const { message, file, line } = crash;
-    return { ...failureOf(crash.cause, [{ message, file, line }, ...(0,results_tests/* findingsOf */.WX)(earlier)]), stacks: crash.stacks };
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/message-origin.ts
-// Go prints t.Log, t.Error and t.Skip alike, and names a file by its base name only. The source tells the rest.
-
-
-
-const HELPER_DEPTH = 3;
-const MOST_NAMESAKES = 8;
-const ASSERTION_PACKAGE = /^(assert|require|is|qt|must|Assert|Require)$/;
-const ASSERTION_FUNCTION = /^(Assert|Expect$|Eventually$|Consistently$|Ω$)/;
-const LOG_FUNCTION = /^(log|debug|trace)f?$/i;
-const NOT_A_TEST = /^(fmt|errors|xerrors|status|http|math|err)$/;
-function kindOf({ receiver = '', name, hasArguments }) {
-    if (ASSERTION_PACKAGE.test(receiver))
-        return 'error';
-    if (NOT_A_TEST.test(receiver))
-        return undefined;
-    if (/^Skipf?$/.test(name))
-        return 'skip';
-    if (/^Logf?$/.test(name))
-        return 'log';
-    const isError = /^(Error|Fatal)f?$/.test(name) && (hasArguments || /^(t|b|f|tb)$/.test(receiver));
-    // A logger may write to the test's output, under the line of its caller.
-    if (/log/i.test(receiver))
-        return isError || /^(Print|Info|Debug|Warn)/.test(name) ? 'log' : undefined;
-    return isError ? 'error' : undefined;
-}
-class MessageOrigins {
-    source;
-    printers = new Map();
-    constructor(source) {
-        this.source = source;
-    }
-    of(message) {
-        const file = this.fileOf(message);
-        if (!file)
-            return { place: {} };
-        const place = { file: file.path, line: message.line };
-        const printers = this.printersAt(file, message.line);
-        const worded = printers.filter(({ call }) => couldPrint(call, message.text));
-        const possible = worded.length > 0 ? worded : printers.filter(({ call }) => couldPrint(call, message.text) !== false);
-        const [first] = possible;
-        if (!first || possible.some(({ kind }) => kind !== first.kind))
-            return { place };
-        return { place, kind: first.kind, wordedAt: worded.length > 0 ? `${first.file}:${first.call.line}` : undefined };
-    }
-    /** Whether a bare `t.Fail` or `t.FailNow` follows, which makes a logged message the error. */
-    isFollowedByFail({ file, line }) {
-        const next = this.source.repository.goFile(file ?? '')?.statementAfter(line ?? 0) ?? '';
-        return /^\w+\.Fail(Now)?\(\)/.test(next);
-    }
-    fileOf(message) {
-        const { repository, directory } = this.source;
-        const open = (file) => {
-            const goFile = file === undefined ? undefined : repository.goFile(file);
-            return goFile && message.line <= goFile.lineCount ? goFile : undefined;
-        };
-        if (/[/\\]/.test(message.file))
-            return open(this.source.fileAt(message.file));
-        if (directory === undefined)
-            return undefined;
-        const own = external_node_path_default().posix.join(directory, message.file);
-        // No package can import another's test files.
-        if (message.file.endsWith('_test.go'))
-            return open(own);
-        const namesakes = [...new Set([own, ...repository.goFilesNamed(message.file)])].flatMap((file) => open(file) ?? []);
-        const calling = namesakes.filter((file) => file.callsAt(message.line).length > 0);
-        const printersIn = (file) => this.printersAt(file, message.line);
-        const worded = calling.filter((file) => printersIn(file).some(({ call }) => couldPrint(call, message.text)));
-        const possible = calling.filter((file) => printersIn(file).some(({ call }) => couldPrint(call, message.text) ?? true));
-        const best = worded.length > 0 ? worded : possible;
-        return best.length === 1 ? best[0] : best.find((file) => file.path === own && worded.includes(file));
-    }
-    printersAt(file, line) {
-        return (0,collections/* getOrAdd */.PD)(this.printers, `${file.path}:${line}`, () => {
-            const calls = file.callsAt(line);
-            // The calls in the arguments of a t.Log are beside the point.
-            const direct = calls.filter((call) => kindOf(call));
-            return this.printersAmong(direct.length > 0 ? direct : calls, file, HELPER_DEPTH, new Set());
-        });
-    }
-    printersAmong(calls, file, depth, visited) {
-        return calls.flatMap((call) => {
-            const kind = kindOf(call);
-            if (kind)
-                return [{ kind, call, file: file.path }];
-            if (depth === 0 || NOT_A_TEST.test(call.receiver ?? ''))
-                return [];
-            const imported = call.receiver ? this.source.imported(file, call.receiver) : undefined;
-            const helpers = this.source
-                .functionsNamed(call.name, imported ?? external_node_path_default().posix.dirname(file.path))
-                .filter(({ declaration }) => imported !== undefined || !call.receiver === (declaration.kind !== 'method'));
-            // Of a function that is not in the repository, or is held in a variable, only the name tells.
-            const byName = ASSERTION_FUNCTION.test(call.name) ? 'error' : LOG_FUNCTION.test(call.name) ? 'log' : undefined;
-            if (helpers.length === 0 && byName)
-                return [{ kind: byName, call: { ...call, literal: undefined }, file: file.path }];
-            return helpers.slice(0, MOST_NAMESAKES).flatMap((helper) => {
-                if (visited.has(helper.declaration))
-                    return [];
-                visited.add(helper.declaration);
-                return this.printersAmong(helper.file.callsIn(helper.declaration), helper.file, depth - 1, visited);
-            });
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/skips.ts
-
-
-const LONGEST_REASON = 2000;
-/** What the patched `t.Skip` of `unskip` logs before the reason that it ignores. */
-const UNSKIP_MARK = 'go-test-verdict ignores this skip: ';
-/** The reason is the skip's own message. A cleanup may log after it, and `t.SkipNow` has none. */
-function readSkip(output, { origins }) {
-    const messages = parseMessages(output)
-        .filter(({ text }) => !text.startsWith(UNSKIP_MARK))
-        .map((message) => ({ text: message.text, ...origins.of(message) }));
-    const unknown = messages.filter(({ kind }) => kind !== 'log');
-    const skip = messages.findLast(({ kind }) => kind === 'skip') ?? unknown.findLast(({ place }) => place.file) ?? unknown.at(-1);
-    return {
-        skipReason: (0,support_text/* truncate */.xv)(skip?.text.trim() ?? '', LONGEST_REASON),
-        skipPlace: skip?.place.file ? skip.place : undefined,
-        skipSource: skip?.wordedAt,
-    };
-}
-/** The skip that `unskip` ignored. If a `return` follows it, the test passed without running, and is still skipped. */
-function readUnskip(output, { origins, source }, hasPassed) {
-    const message = output.includes(UNSKIP_MARK) && parseMessages(output).find(({ text }) => text.startsWith(UNSKIP_MARK));
-    if (!message)
-        return {};
-    const unskipped = (0,support_text/* truncate */.xv)(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON);
-    const { place, wordedAt } = origins.of({ ...message, text: unskipped });
-    const file = source.repository.goFile(place.file ?? '');
-    const returns = /^return\b/.test(file?.statementAfter(place.line ?? 0) ?? '');
-    const skip = { unskipped, skipPlace: place.file ? place : undefined };
-    return hasPassed && returns ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip;
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/interpret.ts
-
-
-
-
-
-
-
-
-const LONGEST_TRACE = 64 * 1024;
-const LONGEST_LAST_WORDS = 2000;
-const UNSKIP_HINT = 'This test skips itself: remove the skip before you run the command.';
-function interpret(run, context) {
-    const scene = { run, source: context.source, origins: new MessageOrigins(context.source) };
-    // Ctrl-C and a cancelled job are no test's fault.
-    const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ');
-    const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || context.isCancelled);
-    const isUnfinished = !run.ending || isInterrupted;
-    const runs = (0,results_tests/* inTreeOrder */.Wv)(run.tests).filter((test) => isReal(test, run));
-    if (isInterrupted)
-        run.ending = undefined;
-    const blames = didNotBuild(run)
-        ? { byTest: new Map(), ofPackage: context.goErrors.ofPackage(run, context.source), crashed: false }
-        : assignBlame(runs, scene);
-    const blamedParents = (0,results_tests/* ancestorsOf */.Gw)(runs, (test) => blames.byTest.has(test.name));
-    const tests = [];
-    for (const test of runs) {
-        const failure = blames.byTest.get(test.name);
-        const isBlamed = failure !== undefined || (blamedParents.has(test) && test.state !== 'ended');
-        if (test.isBenchmark && !isBlamed && test.failures === 0)
-            continue;
-        tests.push(resultOf(test, statusOf(test, isBlamed), failure, scene, context));
-    }
-    const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip';
-    const stopsAtFailure = context.stopsAtFailure && runs.some((test) => test.failures > 0);
-    const ranSilently = run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && run.benchmarks.length === 0;
-    return {
-        facts: {
-            name: run.name,
-            status: isUnfinished ? 'unfinished' : blames.ofPackage ? 'failed' : isUntested ? 'untested' : 'passed',
-            elapsed: run.ending?.Elapsed ?? run.trailer?.elapsed ?? 0,
-            cached: run.trailer?.cached ?? false,
-            coverage: run.coverage,
-            endedAt: Date.parse(run.ending?.Time ?? '') || undefined,
-            failure: blames.ofPackage && completed(blames.ofPackage, context),
-            stoppedEarly: blames.crashed || stopsAtFailure || undefined,
-            lastWords: run.conclusion === 'FAIL' ? (0,support_text/* elide */.o1)(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
-            shuffleSeed: run.shuffleSeed,
-            passesUnlisted: (run.isText && ranSilently && runs.every((test) => test.starts === 0)) || undefined,
-            shown: run.shown.length > 0 ? run.shown : undefined,
-            benchmarks: run.benchmarks.length > 0 ? run.benchmarks : undefined,
-        },
-        tests,
-        output: withTrace(run.output.toString(), blames.ofPackage, run),
-    };
-}
-/** Before Go 1.20, a test that prints `--- FAIL: TestX` invents one. A real result has a start, or fails its package. */
-function isReal(test, run) {
-    return test.starts > 0 || (test.state === 'ended' && !(test.failures > 0 && run.conclusion === 'PASS'));
-}
-function statusOf(test, isBlamed) {
-    // Blame for a crash overrules a single pass, which is the same run.
-    if (test.failures > 0 || isBlamed)
-        return test.passes > 0 && test.starts > 1 ? 'flaky' : 'failed';
-    if (test.state !== 'ended')
-        return 'unfinished';
-    return test.passes > 0 ? 'passed' : 'skipped';
-}
-function resultOf(test, status, failure, scene, context) {
-    const { name, extras, output } = test;
-    const elapsed = Math.round(test.elapsed * 1000) / 1000;
-    const result = { name, status, elapsed, attempts: Math.max(1, test.starts) };
-    if (test.bundle)
-        result.bundle = test.bundle;
-    if (status === 'skipped')
-        Object.assign(result, readSkip(output, scene));
-    if (output)
-        Object.assign(result, readUnskip(output, scene, status === 'passed'));
-    if (extras?.retryMatch)
-        result.retryMatch = extras.retryMatch;
-    if (extras?.shown)
-        result.shown = extras.shown;
-    if (extras?.attributes)
-        result.attributes = Object.fromEntries(extras.attributes);
-    const input = failure && fuzzInput(name, output);
-    if (failure)
-        result.failure = completed(failure, context, input?.subtest ?? name);
-    if (result.failure && result.unskipped !== undefined)
-        result.failure.hint ??= UNSKIP_HINT;
-    if (status === 'failed' || status === 'flaky') {
-        const folder = extras?.artifactFolder;
-        const offered = [
-            input && context.attach(name, 'fuzz', input.file),
-            folder && context.attach(name, 'artifacts', folder),
-        ];
-        const attachments = offered.filter((file) => !!file);
-        if (attachments.length > 0)
-            result.attachments = attachments;
-    }
-    const whole = withTrace(output, failure, scene.run);
-    if (whole)
-        result.output = whole;
-    return result;
-}
-function completed(failure, context, test) {
-    return { ...failure, reproduce: context.reproduce(failure, test), hint: hintFor(failure) };
-}
-/** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */
-function withTrace(output, failure, { traces }) {
-    const isCrash = failure?.cause === 'panic' || failure?.cause === 'timeout';
-    const trace = isCrash ? traces.crash : failure?.cause === 'race' ? traces.races[0] : undefined;
-    if (!trace || output.includes(trace.lines[0] ?? ''))
-        return output;
-    return output + (trace.text ??= `${(0,support_text/* elide */.o1)(trace.lines.join('\n'), LONGEST_TRACE)}\n`);
-}
-
-// EXTERNAL MODULE: ./node_modules/strip-ansi/index.js + 1 modules
-var strip_ansi = __nccwpck_require__(348);
-;// CONCATENATED MODULE: ./src/events/routine-events.ts
-/** Plain ASCII with no escapes, for which a block's Latin-1 reading is exact. */
-const routine_events_NAME = String.raw `([ !#-[\]-~]+)`;
-const OPEN = String.raw `\{"Time":"[^"\n]*","Action":"`;
-const FIRST_OF = String.raw `","Package":"${routine_events_NAME}","Test":"${routine_events_NAME}"`;
-const SAME_TEST = String.raw `","Package":"\1","Test":"\2"`;
-const CLOSE = String.raw `\}\r?\n`;
-const routine_events_frame = (text) => String.raw `,"Output":"${text}\\n"(,"OutputType":"frame")?${CLOSE}`;
-const PASS_FRAME = routine_events_frame(String.raw ` *--- PASS: \2 \([\d.]+s\)`);
-const PASS = String.raw `${OPEN}pass${SAME_TEST},"Elapsed":(\d{1,12}(?:\.\d+)?)${CLOSE}`;
-const sticky = (source) => new RegExp(source, 'y');
-const STARTS = sticky(`${OPEN}run${FIRST_OF}${CLOSE}${OPEN}output${SAME_TEST}${routine_events_frame('=== RUN   \\2')}` +
-    `(?:${OPEN}output${SAME_TEST}${PASS_FRAME}${PASS})?`);
-const PASSES = sticky(`${OPEN}output${FIRST_OF}${PASS_FRAME}${PASS}`);
-const PAUSES = sticky(`${OPEN}output${FIRST_OF}${routine_events_frame('=== PAUSE \\2')}${OPEN}pause${SAME_TEST}${CLOSE}`);
-const RESUMES = sticky(`${OPEN}cont${FIRST_OF}${CLOSE}${OPEN}output${SAME_TEST}${routine_events_frame('=== CONT  \\2')}`);
-/** Gives a sink the routine events, without their framing. */
-class RoutineEvents {
-    sink;
-    /** How many lines it has read. */
-    lines = 0;
-    end = 0;
-    constructor(sink) {
-        this.sink = sink;
-    }
-    /** Reads for as long as the events are routine, and returns the offset after them. */
-    read(view, start) {
-        this.end = start;
-        for (let match;;) {
-            if ((match = this.take(STARTS, view)))
-                this.started(match);
-            else if ((match = this.take(PASSES, view)))
-                this.emit('pass', match, match[4]);
-            else if ((match = this.take(PAUSES, view)))
-                this.emit('pause', match);
-            else if ((match = this.take(RESUMES, view)))
-                this.emit('cont', match);
-            else
-                return this.end;
-        }
-    }
-    take(pattern, view) {
-        pattern.lastIndex = this.end;
-        const match = pattern.exec(view);
-        if (match)
-            this.end = pattern.lastIndex;
-        return match;
-    }
-    started(match) {
-        if (match[5] === '0') {
-            this.lines += 4;
-            return this.sink.quietPass(match[1], match[2], match[3] !== undefined);
-        }
-        this.emit('run', match);
-        if (match[5] !== undefined)
-            this.emit('pass', match, match[5]);
-    }
-    emit(Action, match, elapsed = '0') {
-        this.lines += 2;
-        const Elapsed = Number(elapsed);
-        this.sink.event({
-            Action,
-            Package: match[1],
-            Test: match[2],
-            OutputType: match[3] && 'frame',
-            Elapsed,
-            isFramed: true,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/events/text-reader.ts
-
-const MOST_UNCLAIMED = 2 ** 20;
-const GO_COMMAND_LINE = /^(go: |go \w+: |# \S+( \[\S+\])?$|g?make(\[\d+\])?: )/;
-/**
- * Turns the text of `go test` and `go test -v` into events, as test2json would.
- * Text names a package only on its last line, so the events before that have none.
- */
-class TextReader {
-    sink;
-    /** Whether some test of a package has been seen, and the package's last line has not. */
-    inPackage = false;
-    current = '';
-    /** The latest result at each depth: without `-v`, a test's messages follow its result, indented beneath it. */
-    results = [];
-    started = new Set();
-    /** Lines before a package's first test. What follows them tells whether they are the package's. */
-    unclaimed = [];
-    unclaimedSize = 0;
-    inGoMessage = false;
-    constructor(sink) {
-        this.sink = sink;
-    }
-    /** Whether an event may follow with no `flush` before it. */
-    get isIdle() {
-        return !this.inPackage && !this.inGoMessage && this.unclaimed.length === 0;
-    }
-    line(raw) {
-        // A log copied from a terminal is padded with spaces. A test's own stay as they are.
-        const trimmed = raw.trimEnd();
-        const line = trimmed !== raw && (trimmed === 'PASS' || trimmed === 'FAIL' || parseFrame(trimmed)) ? trimmed : raw;
-        const trailer = parseTrailer(line);
-        // A test may print another go command's lines. Only a FAIL can end a package while a test still runs.
-        const isQuoted = trailer?.remark ? this.inPackage : trailer?.action === 'pass' && this.started.size > 0;
-        if (trailer && !isQuoted)
-            return this.endPackage(trailer, line);
-        const frame = parseFrame(line);
-        if (frame)
-            return this.frame(frame, line);
-        const glued = this.gluedAt(line);
-        if (glued > 0) {
-            this.plain(line.slice(0, glued));
-            return this.line(line.slice(glued));
-        }
-        this.plain(line);
-    }
-    end() {
-        // The log stops in a crash, before the line that would name its package.
-        if (this.unclaimed.some((line) => /^(panic|fatal error): /.test(line)))
-            this.openPackage();
-        this.flush();
-    }
-    /** Hands over the lines that turned out to be no package's. */
-    flush() {
-        this.inGoMessage = false;
-        if (this.unclaimed.length > 0)
-            for (const line of this.takeUnclaimed())
-                this.sink.note(line);
-    }
-    gluedAt(line) {
-        // `cat` joins one log's closing FAIL to the next log's first line.
-        if (/^(FAIL|PASS)\S/.test(line) && parseTrailer(line.slice(4)))
-            return 4;
-        const at = gluedFrameAt(line);
-        if (at < 0)
-            return -1;
-        // A test may quote a frame. Only a result that is due, or a start between packages, counts.
-        const frame = parseFrame(line.slice(at));
-        const isDue = frame?.indent !== undefined && this.started.has(frame.test);
-        return isDue || (!this.inPackage && !line.startsWith(' ')) ? at : -1;
-    }
-    frame(frame, line) {
-        this.openPackage();
-        const { action: Action, test: Test } = frame;
-        this.current = Test;
-        if (frame.indent === undefined)
-            this.results = [];
-        else
-            this.results = [...this.results.filter((outer) => (outer.indent ?? 0) < (frame.indent ?? 0)), frame];
-        if (Action === 'run') {
-            this.started.add(Test);
-            this.sink.event({ Action, Test });
-        }
-        this.output(line);
-        if (Action === 'attr') {
-            const [Key, ...value] = (frame.rest ?? '').split(' ');
-            this.sink.event({ Action, Test, Key, Value: value.join(' ') });
-        }
-        else if (Action !== 'run' && Action !== 'name' && Action !== 'artifacts') {
-            if (frame.indent !== undefined)
-                this.started.delete(Test);
-            this.sink.event({ Action, Test, Elapsed: frame.elapsed });
-        }
-    }
-    plain(line) {
-        if (!this.inPackage)
-            return this.outsidePackage(line);
-        if (line === 'PASS' || line === 'FAIL') {
-            this.current = '';
-            this.results = [];
-        }
-        const indent = line.search(/[^ ]|$/);
-        const owner = this.results.findLast((result) => (result.indent ?? 0) < indent);
-        if (owner)
-            this.current = owner.test;
-        this.output(owner ? line.slice(owner.indent) : line);
-    }
-    outsidePackage(line) {
-        const continues = this.inGoMessage && /^\s|^\S+:\d+(:\d+)?: /.test(line);
-        const isGo = continues || GO_COMMAND_LINE.test(line);
-        if (isGo || this.unclaimedSize > MOST_UNCLAIMED)
-            this.flush();
-        this.inGoMessage = isGo;
-        if (isGo)
-            return this.sink.note(line);
-        this.unclaimed.push(line);
-        this.unclaimedSize += line.length + 1;
-    }
-    openPackage() {
-        if (this.inPackage)
-            return;
-        this.inPackage = true;
-        this.inGoMessage = false;
-        const lines = this.takeUnclaimed();
-        // The go command ends a failed run with a FAIL of its own.
-        for (const line of lines)
-            if (line !== 'FAIL')
-                this.output(line);
-    }
-    endPackage(trailer, line) {
-        // A package that never ran printed nothing.
-        if (trailer.remark)
-            this.flush();
-        else
-            this.openPackage();
-        const Package = trailer.remark ? trailer.name : undefined;
-        this.sink.event({ Action: 'output', Package, Output: `${line}\n` });
-        this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed });
-        this.inPackage = false;
-        this.current = '';
-        this.results = [];
-        this.started.clear();
-    }
-    output(line) {
-        this.sink.event({ Action: 'output', Test: this.current || undefined, Output: `${line}\n` });
-    }
-    takeUnclaimed() {
-        const lines = this.unclaimed;
-        this.unclaimed = [];
-        this.unclaimedSize = 0;
-        return lines;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/events/log-reader.ts
-
-
-
-
-
-
-const EVENT_START = /\{ ?"(?:Time|Action|ImportPath)": ?"/g;
-// GitHub's downloads and `gh run view --log`, GitLab's, Jenkins's, Docker's and `ts`'s.
-const TIMESTAMP = /^(?:[^\t]{1,200}\t[^\t]{1,200}\t\ufeff?)?(?:\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d[\d.,:+Z-]{0,18}\]?(?: \d\d[OE])?|\[\d\d:\d\d:\d\d[\d.]{0,10}\])(?: |$)/;
-/** Reads blocks of whole lines: JSON events, the text of `go test`, or both among other tools' lines. */
-class LogReader {
-    sink;
-    otherLines = 0;
-    routine;
-    text;
-    hasTimestamps = false;
-    /** Without `needsFraming`, the sink may not get Go's `=== RUN` and `--- PASS` lines. */
-    constructor(sink, needsFraming) {
-        this.sink = sink;
-        this.text = new TextReader(sink);
-        this.routine = needsFraming ? undefined : new RoutineEvents(sink);
-    }
-    get lines() {
-        return this.otherLines + (this.routine?.lines ?? 0);
-    }
-    read(block) {
-        const view = (0,events_lines/* latin1Of */.DX)(block);
-        for (let at = 0; at < view.length;) {
-            if (this.routine && this.text.isIdle)
-                at = this.routine.read(view, at);
-            if (at === view.length)
-                return;
-            const end = view.indexOf('\n', at);
-            this.otherLines++;
-            this.line(block.toString('utf8', at, end));
-            at = end + 1;
-        }
-    }
-    end() {
-        this.text.end();
-    }
-    line(raw) {
-        if (raw.startsWith('{') && !this.text.inPackage && this.event(raw))
-            return;
-        const line = this.withoutTimestamp((0,strip_ansi/* default */.A)(raw)
-            .replaceAll('\ufeff', '')
-            .replace(/\r{1,3}$/, ''));
-        // Inside a package's text, an event is something that a test printed.
-        const starts = this.text.inPackage ? [] : Array.from(line.matchAll(EVENT_START), (match) => match.index);
-        if (starts.length === 0)
-            return this.notEvent(line);
-        // Logs joined by `cat` share a line where one lacks its final newline.
-        if (starts[0])
-            this.text.line(line.slice(0, starts[0]));
-        starts.forEach((start, index) => this.eventThenText(line.slice(start, starts[index + 1])));
-    }
-    notEvent(line) {
-        if (!this.text.inPackage) {
-            if (line.startsWith('{') && this.event(line))
-                return;
-            // A log cut within the first bytes of an event.
-            if (line && ['{"Time":"', '{"Action":"', '{"ImportPath":"'].some((start) => start.startsWith(line))) {
-                return this.sink.damaged();
-            }
-        }
-        // Run with -test.v=test2json, a test binary tags its frames with a control byte.
-        this.text.line(line.replace('\x16', ''));
-    }
-    eventThenText(text) {
-        if (this.event(text))
-            return;
-        const end = objectEnd(text);
-        if (end > 0 && this.event(text.slice(0, end)))
-            this.text.line(text.slice(end));
-        // Another program's JSON, such as a structured log line, is not ours to call damaged.
-        else if (end > 0 && !text.includes('"Action"'))
-            this.text.line(text);
-        else
-            this.sink.damaged();
-    }
-    event(json) {
-        const event = parseEvent(json);
-        if (!event)
-            return false;
-        this.text.flush();
-        this.sink.event(event);
-        return true;
-    }
-    /** Tests print timestamps too, so they count as the CI system's only once one is seen before a line of Go's. */
-    withoutTimestamp(line) {
-        const stamp = TIMESTAMP.exec(line);
-        if (!stamp)
-            return line;
-        const rest = line.slice(stamp[0].length);
-        this.hasTimestamps ||=
-            this.lines === 1 || /^(\{"(Time|Action)"|go: )/.test(rest) || !!(parseFrame(rest) ?? parseTrailer(rest));
-        return this.hasTimestamps ? rest : line;
-    }
-}
-/** The offset just past the first closing brace outside a string, or 0. An event has no nested object. */
-function objectEnd(text) {
-    let inString = false;
-    for (let at = 0; at < text.length; at++) {
-        if (text[at] === '\\')
-            at++;
-        else if (text[at] === '"')
-            inString = !inString;
-        else if (text[at] === '}' && !inString)
-            return at + 1;
-    }
-    return 0;
-}
-
-// EXTERNAL MODULE: ./src/go/words.ts
-var words = __nccwpck_require__(395);
-;// CONCATENATED MODULE: ./src/go/reproduce.ts
-
-
-
-
-/** Flags that have no bearing on whether a test fails. */
-const BESIDE_THE_POINT = 'C json v p a n x work buildvcs modcacherw cover covermode coverpkg outputdir artifacts failfast fullpath benchmem ' +
-    'bench fuzz fuzztime fuzzminimizetime blockprofilerate memprofilerate mutexprofilefraction count shuffle';
-/** Returns what gives the command, for a POSIX shell at the repository root, that runs a test or the package again. */
-function reproducer({ args, source, directory, shuffleSeed, }) {
-    const module = source.directory === undefined ? undefined : source.repository.moduleAt(source.directory);
-    const from = directory ?? module?.directory ?? '.';
-    const relative = source.directory === undefined ? undefined : external_node_path_default().posix.relative(`/${from}`, `/${source.directory}`);
-    const folder = relative === '' ? '.' : relative?.startsWith('..') ? relative : relative && `./${relative}`;
-    const packages = source.name === 'command-line-arguments' ? args.packages : [folder ?? source.name];
-    const kept = without({ ...args, packages }, [...ONCE_ONLY, ...BESIDE_THE_POINT.split(' ')]);
-    if (shuffleSeed)
-        kept.flags.push({ name: 'shuffle', value: shuffleSeed });
-    const goTest = `go test -count=${Math.max(1, Number(arguments_valueOf(args, 'count')) || 1)}`;
-    const [ofPackage, ofTest] = [kept, without(kept, ['run'])].map((each) => formatArguments(each).map(words/* quoteForShell */.e).join(' '));
-    return ({ cause, message }, test) => {
-        // A saved log does not give its flags, but these two show in the failure.
-        const limit = cause === 'timeout' && !arguments_valueOf(args, 'timeout') && /^test timed out after ([\w.]+)$/m.exec(message)?.[1];
-        const start = goTest + (cause === 'race' && !isOn(args, 'race') ? ' -race' : limit ? ` -timeout=${limit}` : '');
-        const selection = test?.startsWith('Benchmark') ? "-run '^$' -bench" : '-run';
-        const command = test
-            ? `${start} ${selection} ${(0,words/* quoteForShell */.e)(exactPattern(test))} ${ofTest}`
-            : `${start} ${ofPackage}`;
-        return from === '.' ? command : `(cd ${(0,words/* quoteForShell */.e)(from.startsWith('-') ? `./${from}` : from)} && ${command})`;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/source/package-source.ts
-
-
-
-/** The source around one package under test. Every answer is undefined when the checkout does not have it. */
-class PackageSource {
-    repository;
-    name;
-    near;
-    directory;
-    functionsByFolder = new Map();
-    subtestLines = new Map();
-    /** `near` is where the go command ran. `directory` is given for a package named by its files. */
-    constructor(repository, name, near, directory) {
-        this.repository = repository;
-        this.name = name;
-        this.near = near;
-        this.directory = directory ?? repository.packageDirectory(name, near);
-    }
-    files(directory = this.directory) {
-        const paths = directory === undefined ? [] : this.repository.goFilesIn(directory);
-        return paths.flatMap((file) => this.repository.goFile(file) ?? []);
-    }
-    functionsNamed(name, directory = this.directory) {
-        if (directory === undefined)
-            return [];
-        const functions = (0,collections/* getOrAdd */.PD)(this.functionsByFolder, directory, () => {
-            const byName = new Map();
-            for (const file of this.files(directory)) {
-                for (const declaration of file.functions)
-                    (0,collections/* getOrAdd */.PD)(byName, declaration.name, () => []).push({ file, declaration });
-            }
-            return byName;
-        });
-        return functions.get(name) ?? [];
-    }
-    /** The folder of the package that a file imports under this name. */
-    imported(file, name) {
-        const header = file.text.slice(0, file.functions[0]?.offset);
-        for (const [, alias, importPath = ''] of header.matchAll(/^(?:import)?[ \t]{1,8}(?:(\w{1,99}) )?"([^"\n]{1,500})"/gm)) {
-            if ((alias ?? external_node_path_default().posix.basename(importPath)) === name) {
-                return this.repository.packageDirectory(importPath, this.near);
-            }
-        }
-        return undefined;
-    }
-    /** The line of a test's own function: its declaration, or for a subtest the `t.Run` that names it. */
-    placeOfTest(test) {
-        const [topLevel = '', ...subtests] = test.split('/');
-        const top = this.only(topLevel, 'function');
-        if (!top)
-            return {};
-        const last = subtests.at(-1);
-        const method = last?.startsWith('Test') ? this.only(last, 'method') : undefined;
-        if (method)
-            return { file: method.file.path, line: method.declaration.line };
-        const lines = last === undefined ? undefined : this.subtestsOf(top).get(last);
-        return { file: top.file.path, line: lines?.length === 1 ? lines[0] : top.declaration.line };
-    }
-    /** The file behind a whole path, as stacks and assertion libraries print them. */
-    fileAt(printed, packagePath) {
-        const { repository, near } = this;
-        if (packagePath) {
-            const isOwn = packagePath === this.name || packagePath === `${this.name}_test`;
-            const directory = isOwn ? this.directory : repository.packageDirectory(packagePath, near);
-            return repository.fileBehind(printed, near, directory);
-        }
-        // Another machine's path. Only this package's test files are compiled in, and others show their folder.
-        const slashed = (0,support_files/* withSlashes */.sq)(printed);
-        const folder = external_node_path_default().posix.basename(this.directory ?? '');
-        const isOwn = slashed.endsWith('_test.go') || external_node_path_default().posix.dirname(slashed).endsWith(`/${folder}`);
-        return repository.fileBehind(printed, near, isOwn ? this.directory : undefined);
-    }
-    /** Files for other systems may declare the same name, and then its place is unknown. */
-    only(name, kind) {
-        const found = this.functionsNamed(name).filter(({ file, declaration }) => declaration.kind === kind && file.path.endsWith('_test.go'));
-        return found.length === 1 ? found[0] : undefined;
-    }
-    subtestsOf({ file, declaration }) {
-        return (0,collections/* getOrAdd */.PD)(this.subtestLines, declaration.name, () => {
-            const lines = new Map();
-            for (const { name, literal, line } of file.callsIn(declaration)) {
-                if (name === 'Run' && literal)
-                    (0,collections/* getOrAdd */.PD)(lines, literal.replace(/\s/g, '_'), () => []).push(line);
-            }
-            return lines;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/attachments.ts
-
-
-
-
-const MOST_BYTES = 256 * 2 ** 20;
-const MOST_FILES = 2000;
-/** A path in the artifact, made only of characters that every system takes. */
-function attachmentName(packageName, within) {
-    const safe = (part) => part.replace(/[^\w.@+=#-]|^\.+$/g, '_').slice(0, 100) || '_';
-    return `${FILE_NAMES.attachments}/${packageName}/${within}`.split('/').map(safe).join('/');
-}
-/** Copies what failed tests left for the reader, with secrets masked. Returns the files written, and how many were not. */
-function copyAttachments(attachments, folder, secrets) {
-    const files = [];
-    let [bytes, leftOut] = [0, 0];
-    const copy = (from, to) => {
-        // A link may lead anywhere on the machine, so none is followed.
-        const stat = external_node_fs_default().lstatSync(from, { throwIfNoEntry: false });
-        if (stat?.isDirectory()) {
-            // The artifact service refuses these characters.
-            for (const name of external_node_fs_default().readdirSync(from))
-                copy(external_node_path_default().join(from, name), external_node_path_default().join(to, secrets.mask(name).replace(/["*:<>?|\r\n]/g, '_')));
-        }
-        else if (stat?.isFile() && (bytes + stat.size > MOST_BYTES || files.length >= MOST_FILES))
-            leftOut++;
-        else if (stat?.isFile()) {
-            bytes += stat.size;
-            (0,support_files/* writePieces */.Rx)(to, [secrets.maskBytes(external_node_fs_default().readFileSync(from))]);
-            files.push(to);
-        }
-    };
-    for (const [name, from] of attachments)
-        copy(from, external_node_path_default().join(folder, name));
-    return { files, leftOut };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/intake.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_STDERR = 8 * 2 ** 20;
-/** Takes one go command's output into the session. A live run and a saved log take the same way. */
-class Intake {
-    session;
-    origin;
-    hooks;
-    packages = 0;
-    errors = 0;
-    collector;
-    reader;
-    goErrors;
-    args;
-    /** Read only at the end, as it arrives in no order with standard output. */
-    stderrBlocks = [];
-    stderrSize = 0;
-    awaitingErrors = [];
-    hasFailedPackage = false;
-    constructor(session, origin, hooks) {
-        this.session = session;
-        this.origin = origin;
-        this.hooks = hooks;
-        const { options, log, repository, rawLog, rawStderr } = session;
-        const onLine = options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined;
-        this.collector = new Collector({
-            retryOn: hooks.retryOn,
-            showOutput: options.showOutput,
-            needsEveryTest: options.expectedFailures.length > 0,
-            onLine,
-        }, (run) => this.packageEnded(run));
-        this.reader = new LogReader(this.collector, onLine !== undefined);
-        this.goErrors = new GoErrors(this.collector.messages, repository, origin.command.directory);
-        this.args = parseArguments(origin.run.arguments);
-        origin.command.stdout = { start: rawLog.lines, count: 0 };
-        origin.command.stderr = { start: rawStderr.lines, count: 0 };
-        log.open = () => [...this.collector.open.values()];
-    }
-    /** Whether it held neither test output nor errors of the go command. */
-    get isEmpty() {
-        return this.packages + this.collector.open.size + this.errors + this.collector.damagedLines === 0;
-    }
-    /** The raw log comes first, so that no fault of ours can lose it. Returns the number of lines. */
-    stdout(block) {
-        const { rawLog } = this.session;
-        rawLog.write(block);
-        const before = this.reader.lines;
-        const isRead = this.guarded(() => this.reader.read(block));
-        const lineCount = isRead ? this.reader.lines - before : countLines(block);
-        rawLog.lines += lineCount;
-        this.origin.command.stdout.count += lineCount;
-        return lineCount;
-    }
-    stderr(block) {
-        const lineCount = countLines(block);
-        this.session.rawStderr.write(block);
-        this.session.rawStderr.lines += lineCount;
-        this.origin.command.stderr.count += lineCount;
-        this.stderrSize += block.length;
-        if (this.stderrSize <= MOST_STDERR)
-            this.stderrBlocks.push(block);
-    }
-    /** Call once the command's record has its exit. */
-    end() {
-        const { session, collector } = this;
-        const { messages } = collector;
-        this.guarded(() => {
-            this.reader.end();
-            collector.end();
-        });
-        messages.endBlock();
-        for (const line of this.stderrLines())
-            messages.note(line);
-        this.sayDownloads(messages.downloads);
-        for (const run of this.awaitingErrors)
-            this.guarded(() => this.admit(run));
-        const errors = this.commandErrors();
-        for (const failure of errors)
-            session.log.goFailed(failure);
-        session.errors.push(...errors);
-        const said = messages.all.toString();
-        if (said && errors.length === 0 && !this.goErrors.hasClaims)
-            session.log.goSaid(said);
-        for (const line of said ? said.trimEnd().split('\n') : [])
-            session.stderr.add(line);
-        if (collector.damagedLines > 0) {
-            const log = this.origin.run.savedLog ?? 'The log';
-            session.gaps.add(`${log} is cut short or damaged: ${(0,support_text/* plural */.LS)(collector.damagedLines, 'event')} could not be read`);
-        }
-        this.errors = errors.length;
-        for (const name of this.origin.command.unreached ?? [])
-            session.ledger.addUnreached(name, this.origin);
-        session.log.flush();
-    }
-    commandErrors() {
-        const { run, command } = this.origin;
-        if (command.exitCode === 0 || run.cancelled)
-            return [];
-        if (run.savedLog !== undefined)
-            return this.goErrors.remaining(this.packages === 0);
-        const errors = this.goErrors.remaining(true);
-        if (errors.length > 0 || (this.hasFailedPackage && !command.signal))
-            return errors;
-        const words = new Transcript();
-        for (const line of this.stderrLines())
-            words.add(line);
-        const how = command.signal ? `was ended by ${command.signal}` : `exited with status ${command.exitCode}`;
-        return [
-            failureOf(command.signal ? 'killed' : 'setup', [
-                { message: `${words.toString().trim()}\ngo test ${how}`.trim() },
-            ]),
-        ];
-    }
-    packageEnded(run) {
-        this.hasFailedPackage ||= run.ending?.Action === 'fail' || !run.ending;
-        // Go has all its modules before it tests anything.
-        if (this.packages++ === 0) {
-            const early = this.stderrLines().flatMap((line) => downloadIn(line) ?? []);
-            this.sayDownloads([...this.collector.messages.downloads, ...early]);
-        }
-        if (didNotBuild(run) && !this.goErrors.areKnownFor(run))
-            this.awaitingErrors.push(run);
-        else
-            this.guarded(() => this.admit(run));
-    }
-    admit(run) {
-        const { session, origin, args, hooks } = this;
-        const { directory } = origin.command;
-        const fileFolder = args.packages[0] && external_node_path_default().posix.join(directory, external_node_path_default().posix.dirname((0,support_files/* withSlashes */.sq)(args.packages[0])));
-        const source = new PackageSource(session.repository, run.name, directory, run.name === 'command-line-arguments' ? (fileFolder ?? directory) : undefined);
-        let reproduce;
-        const reproduction = {
-            args,
-            source,
-            directory: origin.run.savedLog === undefined ? directory : undefined,
-            shuffleSeed: run.shuffleSeed,
-        };
-        const outcome = interpret(run, {
-            source,
-            goErrors: this.goErrors,
-            stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
-            isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
-            reproduce: (failure, test) => (reproduce ??= reproducer(reproduction))(failure, test),
-            attach: (test, kind, file) => this.attach(source, test, kind, file),
-        });
-        const facts = session.ledger.add(outcome, origin);
-        hooks.live?.packageEnded(run, outcome.tests, facts.stoppedEarly ?? false);
-        session.log.packageEnded({ ...outcome, facts, context: hooks.context });
-    }
-    attach(source, test, kind, file) {
-        const { session, origin, hooks } = this;
-        if (origin.run.savedLog !== undefined)
-            return undefined;
-        const name = attachmentName(source.name, kind === 'fuzz' ? file : `${test}/attempt-${origin.command.attempt}`);
-        const folder = kind === 'fuzz' ? source.directory : origin.command.directory;
-        if (hooks.live && folder !== undefined)
-            session.attachments.set(name, external_node_path_default().resolve(session.repository.root, folder, file));
-        return name;
-    }
-    sayDownloads(modules) {
-        const fresh = [...new Set(modules)].filter((module) => !this.session.downloads.has(module));
-        for (const module of fresh)
-            this.session.downloads.add(module);
-        this.session.log.downloaded(fresh);
-    }
-    stderrLines() {
-        const lines = Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/);
-        return this.stderrSize > MOST_STDERR ? [...lines, (0,support_text/* leftOut */.ig)(this.stderrSize - MOST_STDERR)] : lines;
-    }
-    /** What could not be read may have been a failure, so a fault of ours makes the result red. */
-    guarded(work) {
-        try {
-            work();
-            return true;
-        }
-        catch (error) {
-            this.session.gaps.add(`go-test-verdict could not read part of the log (${(0,errors/* messageOf */.bD)(error)})`);
-            return false;
-        }
-    }
-}
-function countLines(block) {
-    let lines = 0;
-    for (let at = block.indexOf(events_lines/* NEWLINE */.Xy); at >= 0; at = block.indexOf(events_lines/* NEWLINE */.Xy, at + 1))
-        lines++;
-    return lines;
+/** What the user's `-overlay` puts in each file's place, by whole paths. An empty one deletes the file. */
+function readOverlay(args, cwd) {
+    const file = arguments_valueOf(args, 'overlay');
+    const { Replace } = JSON.parse(file ? external_node_fs_default().readFileSync(external_node_path_default().resolve(cwd, file), 'utf8') : '{}');
+    const whole = (name) => name && external_node_path_default().resolve(cwd, name);
+    return Object.fromEntries(Object.entries(Replace ?? {}).map(([from, to]) => [whole(from), whole(to)]));
 }
 
 ;// CONCATENATED MODULE: ./src/go/unskip.ts
 // Go has no way to ignore a skip, so this builds the tests against a patched copy of its testing package.
+
 
 
 
@@ -6445,10 +7072,8 @@ function withUnskip({ launch, args }, effective, settings, pattern, folder) {
         const original = external_node_path_default().join(goroot, 'src', 'testing', 'testing.go');
         const copy = external_node_path_default().join(folder, 'testing.go');
         const overlay = external_node_path_default().join(folder, 'overlay.json');
-        const own = arguments_valueOf(effective, 'overlay');
-        const { Replace } = JSON.parse(own ? external_node_fs_default().readFileSync(external_node_path_default().resolve(launch.cwd, own), 'utf8') : '{}');
         external_node_fs_default().writeFileSync(copy, patchTesting(external_node_fs_default().readFileSync(original, 'utf8'), pattern));
-        external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace: { ...Replace, [original]: copy } }));
+        external_node_fs_default().writeFileSync(overlay, JSON.stringify({ Replace: { ...readOverlay(effective, launch.cwd), [original]: copy } }));
         const linked = {
             program: external_node_path_default().join(goroot, 'bin', 'go'),
             env: { ...launch.env, GOROOT: goroot, GOTOOLCHAIN: 'local' },
@@ -6470,13 +7095,14 @@ function runnableNames(file) {
             return false;
         // An example runs only if it says what it prints.
         if (declared.name.startsWith('Example'))
-            return /output:/i.test(file.textOf(declared));
+            return /\/[/*]\s*(unordered )?output:/i.test(file.textOf(declared));
         return declared.name !== 'TestMain' || /^[^)]*[.*]T\s*\)/.test(file.textOf(declared));
     });
     return runnable.map((declared) => declared.name);
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/target.ts
+;// CONCATENATED MODULE: ./src/pipeline/live/target.ts
+
 
 
 
@@ -6502,11 +7128,12 @@ async function prepareTarget(session, moduleFolder, index) {
         ...without(given, ['C', 'v', 'json']),
         packages: await expandWorkspace(launch, settings, given.packages),
     };
-    const effective = { ...args, flags: [...flagsOfGoflags(settings), ...args.flags] };
+    const defaults = flagsOfGoflags(settings);
+    const effective = { ...args, flags: [...defaults, ...args.flags] };
     const invocation = options.unskip
         ? withUnskip({ launch, args }, effective, settings, options.unskip.source, session.scratchFile(`unskip-${index}`))
         : { launch, args };
-    return { ...invocation, directory: session.fromRoot(folder), settings, effective };
+    return { ...invocation, directory: session.fromRoot(folder), settings, defaults, effective };
 }
 function flagsOfGoflags({ GOFLAGS = '' }) {
     try {
@@ -6521,9 +7148,10 @@ function patternsFor({ args }, name) {
     return name === 'command-line-arguments' ? args.packages : [name];
 }
 /** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
-function selectedTests({ testFiles }, filter) {
+function selectedTests(target, { testFiles }, filter) {
     try {
-        const names = testFiles.flatMap((file) => runnableNames(new GoFile(file, external_node_fs_default().readFileSync(file, 'utf8'))));
+        const overlay = readOverlay(target.effective, target.launch.cwd);
+        const names = testFiles.flatMap((file) => runnableNames(new GoFile(file, external_node_fs_default().readFileSync(overlay[file] ?? file, 'utf8'))));
         return [...new Set(names)].filter((name) => filter.selects(name));
     }
     catch {
@@ -6531,14 +7159,60 @@ function selectedTests({ testFiles }, filter) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/go-command.ts
-// One live `go test` command, from its arguments to its record.
+;// CONCATENATED MODULE: ./src/pipeline/live/never-ran.ts
+// Which tests a crash or -failfast kept from running.
 
 
 
 
 
+/** `inForce` is the command's arguments after the flags of GOFLAGS. */
+function progressOf(run, tests, inForce) {
+    const isFailFast = isOn(inForce, 'failfast');
+    // After the first failure, -failfast turns every t.Run into nothing: a test that passes then proves nothing.
+    let firstFailure = Infinity;
+    for (const test of isFailFast ? run.tests.values() : []) {
+        if (test.failures > 0)
+            firstFailure = Math.min(firstFailure, test.sequence);
+    }
+    const isHollow = ({ name, status }) => status === 'passed' && (run.tests.get(name)?.sequence ?? 0) > firstFailure;
+    // An example runs once, whatever the flags say.
+    const lacksRounds = ({ name, status, attempts }) => (status === 'passed' || status === 'skipped') && attempts < roundsOf(inForce) && !name.startsWith('Example');
+    const topLevel = tests.filter(({ name }) => (0,results_tests/* isTopLevel */["in"])(name));
+    const settled = topLevel.filter((test) => !isHollow(test) && !lacksRounds(test)).map(({ name }) => name);
+    // A listed subtest that stops its parent stops it in every rerun too, with whatever subtests follow it.
+    const stopsParent = ({ status, failure }) => status === 'expected-failure' && !!failure && (isFailFast || (0,results_tests/* isCrash */.IP)(failure));
+    const listedWhole = new Set(topLevel.filter((test) => test.listed).map(({ name }) => name));
+    const parents = tests.filter(stopsParent).map(({ name }) => (0,results_tests/* topLevelOf */.Xe)(name));
+    const lost = [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`);
+    // A retry that passes goes on to the benchmarks, but a listed test is not retried.
+    const isBlocked = tests.some(({ name, status }) => status === 'expected-failure' && !(0,results_tests/* isBenchmark */.mu)(name));
+    if (runsAfterTests(inForce) && isBlocked)
+        lost.push('-bench/-fuzz');
+    return { settled: new Set(settled), lost };
+}
+/** A package that cannot be listed stays red, with its remaining tests unknown. */
+async function findNeverRan(target, inForce, stopped) {
+    const filter = await TestFilter.of(inForce);
+    const neverRan = {};
+    for (const [name, { settled, lost }] of stopped) {
+        const [pkg] = await listed(target, { ...inForce, packages: patternsFor(target, name) });
+        const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined;
+        if (selected)
+            neverRan[name] = [...lost, ...selected.filter((test) => !settled.has(test))];
+    }
+    return neverRan;
+}
+/** The packages that -failfast kept from starting. */
+async function findUnreached(target, args, ended) {
+    return (await listed(target, args)).map(({ name }) => name).filter((name) => !ended.has(name));
+}
+function listed(target, args) {
+    return listPackages(target.launch, args).catch(unlessRefused([]));
+}
 
+;// CONCATENATED MODULE: ./src/pipeline/live/profiles.ts
+// Where a live command writes its coverage profile.
 
 
 
@@ -6549,37 +7223,70 @@ function userProfile({ effective, launch }) {
     const file = arguments_valueOf(effective, 'coverprofile');
     return file ? external_node_path_default().resolve(launch.cwd, arguments_valueOf(effective, 'outputdir') ?? '.', file) : undefined;
 }
-function openRecord(run, { target, attempt }, words) {
-    const none = { start: 0, count: 0 };
-    const record = { attempt, directory: target.directory, arguments: words, stdout: none, stderr: none };
-    run.commands.push(record);
-    return record;
+function measuresCoverage({ options }, target) {
+    // Go refuses a profile while it fuzzes.
+    const isAskedFor = (options.cover || options.minCoverage !== undefined) && !arguments_valueOf(target.effective, 'fuzz');
+    return isAskedFor || userProfile(target) !== undefined;
 }
+/** Go truncates a profile, so only a module's first and only command writes the user's own. */
+function profileFor(session, run, target, attempt) {
+    const own = userProfile(target);
+    if (own && attempt === 1 && !run.shard)
+        return own;
+    return measuresCoverage(session, target) ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined;
+}
+/** A profile of the user's that several commands were to write gets the coverage of them all. */
+function writeSharedProfiles(session, run, targets) {
+    for (const [file, sharing] of (0,collections/* groupBy */.$z)(targets, userProfile)) {
+        try {
+            if (file && (run.shard || sharing.length > 1))
+                (0,support_files/* writePieces */.Rx)(file, session.coverage.lines());
+        }
+        catch (error) {
+            session.warnings.push(`Cannot write the coverage profile: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/live/go-command.ts
+// One live `go test` command, from its arguments to its record.
+
+
+
+
+
+
+
+
+
 async function runCommand(session, run, command) {
     const { options, host, secrets } = session;
     const { target, attempt } = command;
     if (host.cancel.aborted)
         return;
-    const profile = profileFor(session, run, command);
+    const profile = profileFor(session, run, target, attempt);
     const before = profile ? (0,support_files/* statOf */._N)(profile) : undefined;
     const args = profile && profile !== userProfile(target) ? withFlag(command.args, 'coverprofile', profile) : command.args;
+    const inForce = { ...args, flags: [...target.defaults, ...args.flags] };
     const words = ['test', '-json', ...formatArguments(args)];
-    const record = openRecord(run, command, words);
+    const record = addCommand(run, target.directory, words, attempt);
+    record.isCheck = command.isCheck;
     const origin = { label: '', run, command: record };
     const ended = new Set();
     const stopped = new Map();
-    const isFailFast = isOn(target.effective, 'failfast') && attempt === 1;
     const packageEnded = (pkg, tests, stoppedEarly) => {
         ended.add(pkg.name);
         if (stoppedEarly)
-            stopped.set(pkg.name, progressOf(pkg, tests, isFailFast, runsAfterTests(target.effective)));
+            stopped.set(pkg.name, progressOf(pkg, tests, inForce));
     };
-    const context = attempt > 1 ? `attempt ${attempt}` : undefined;
+    const context = purposeOf(record);
     const intake = new Intake(session, origin, { retryOn: options.retryOn, context, live: { packageEnded } });
     const stdout = maskedLines(secrets, (block) => intake.stdout(block));
     const stderr = maskedLines(secrets, (block) => intake.stderr(block));
     const listener = { stdout: stdout.push, stderr: stderr.push, backlog: () => session.log.caughtUp() };
-    Object.assign(record, await runProcess(target.launch, words, listener, host.cancel));
+    const exited = runProcess(target.launch, words, listener, host.cancel);
+    host.prepare?.();
+    Object.assign(record, await exited);
     if (host.cancel.aborted)
         run.cancelled = true;
     stdout.end();
@@ -6590,62 +7297,12 @@ async function runCommand(session, run, command) {
     if (host.cancel.aborted)
         return;
     if (stopped.size > 0)
-        record.neverRan = await findNeverRan(command, stopped);
-    if (isFailFast && record.exitCode !== 0 && ended.size > 0) {
-        record.unreached = (await listed(target, args)).map(({ name }) => name).filter((name) => !ended.has(name));
+        record.neverRan = await findNeverRan(target, inForce, stopped);
+    if (isOn(inForce, 'failfast') && record.exitCode !== 0 && ended.size > 0) {
+        record.unreached = await findUnreached(target, args, ended);
         for (const name of record.unreached)
             session.ledger.addUnreached(name, origin);
     }
-}
-/** Go truncates a profile, so only a module's first and only command writes the user's own. */
-function profileFor(session, run, { target, attempt }) {
-    const own = userProfile(target);
-    if (own && attempt === 1 && !run.shard)
-        return own;
-    return measuresCoverage(session, target) ? session.scratchFile(`cover-${run.commands.length}.out`) : undefined;
-}
-function measuresCoverage({ options }, target) {
-    // Go refuses a profile while it fuzzes.
-    const isAskedFor = (options.cover || options.minCoverage !== undefined) && !arguments_valueOf(target.effective, 'fuzz');
-    return isAskedFor || userProfile(target) !== undefined;
-}
-function progressOf(run, tests, isFailFast, hasBenchmarks) {
-    // After the first failure, -failfast turns every t.Run into nothing: a test that passes then proves nothing.
-    let firstFailure = Infinity;
-    for (const test of isFailFast ? run.tests.values() : [])
-        if (test.failures > 0)
-            firstFailure = Math.min(firstFailure, test.sequence);
-    const topLevel = tests.filter(({ name }) => (0,results_tests/* isTopLevel */["in"])(name));
-    const isHollow = ({ name, status }) => status === 'passed' && (run.tests.get(name)?.sequence ?? 0) > firstFailure;
-    // A listed subtest that stops its parent stops it in every rerun too, with whatever subtests follow it.
-    const stopsParent = ({ status, failure }) => status === 'expected-failure' && !!failure && (isFailFast || (0,results_tests/* isCrash */.IP)(failure));
-    const listedWhole = new Set(topLevel.filter((test) => test.listed).map(({ name }) => name));
-    const parents = tests.filter(stopsParent).map(({ name }) => (0,results_tests/* topLevelOf */.Xe)(name));
-    const lost = [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`);
-    // A retry that passes goes on to the benchmarks, but a listed test is not retried.
-    const isBlocked = tests.some(({ name, status }) => status === 'expected-failure' && !name.startsWith('Benchmark'));
-    if (hasBenchmarks && isBlocked)
-        lost.push('-bench/-fuzz');
-    return {
-        settled: new Set(topLevel.filter((test) => !isHollow(test)).map(({ name }) => name)),
-        lost,
-    };
-}
-async function findNeverRan({ target, args }, stopped) {
-    const inForce = { ...args, flags: [...target.effective.flags, ...args.flags] };
-    const filter = await TestFilter.of(inForce);
-    const neverRan = {};
-    for (const [name, { settled, lost }] of stopped) {
-        const [pkg] = await listed(target, { ...args, packages: patternsFor(target, name) });
-        const selected = pkg?.testFiles.length ? selectedTests(pkg, filter) : undefined;
-        if (selected)
-            neverRan[name] = [...lost, ...selected.filter((test) => !settled.has(test))];
-    }
-    return neverRan;
-}
-/** A package that cannot be listed stays red, with its remaining tests unknown. */
-function listed(target, args) {
-    return listPackages(target.launch, args).catch(unlessRefused([]));
 }
 
 ;// CONCATENATED MODULE: ./src/policy/retry.ts
@@ -6655,7 +7312,7 @@ function listed(target, args) {
 /** What to run again, and why not the rest. `needsWholeRun` tells where the failed tests alone will not do. */
 function planRetries(packages, rules, needsWholeRun) {
     const red = packages.filter((pkg) => pkg.status === 'failed' || pkg.status === 'unfinished');
-    const failed = (0,collections/* sum */.cz)(red, (pkg) => (0,collections/* sum */.cz)(pkg.contents.notableTests(), (test) => Number((0,results_tests/* isFailing */.DI)(test) && (0,results_tests/* isTopLevel */["in"])(test.name))));
+    const failed = (0,collections/* sum */.cz)(red, (pkg) => (0,collections/* sum */.cz)(pkg.contents.failingTests(), (test) => Number((0,results_tests/* isTopLevel */["in"])(test.name))));
     if (failed > rules.retryMaxFailures) {
         const reason = `${(0,support_text/* plural */.LS)(failed, 'top-level test')} failed, more than retryMaxFailures (${rules.retryMaxFailures}).`;
         return { requests: [], notes: [{ reason }] };
@@ -6678,7 +7335,8 @@ function planPackage(pkg, rules, needsWholeRun) {
     const failed = [];
     const interrupted = [];
     const held = new Set();
-    for (const [name, tree] of (0,collections/* groupBy */.$z)(pkg.contents.notableTests(), (test) => (0,results_tests/* topLevelOf */.Xe)(test.name))) {
+    const trees = (0,collections/* groupBy */.$z)(pkg.contents.tests(), (test) => (0,results_tests/* topLevelOf */.Xe)(test.name));
+    for (const [name, tree] of trees) {
         const reason = tree.some(results_tests/* isFailing */.DI) ? refusalOf(tree, rules) : undefined;
         if (reason)
             notes.push({ package: pkg.name, test: name, reason });
@@ -6692,10 +7350,9 @@ function planPackage(pkg, rules, needsWholeRun) {
     if (notes.length > 0 && failed.length === 0)
         return { requests: [], notes };
     const tests = new Set([...failed, ...interrupted, ...(pkg.neverRan ?? []).filter(results_tests/* isTopLevel */["in"])]);
-    if (failed.length > 0 && notes.length === 0 && needsWholeRun(pkg)) {
-        for (const { name } of pkg.contents.tests())
-            if ((0,results_tests/* isTopLevel */["in"])(name))
-                tests.add(name);
+    if (tests.size > 0 && notes.length === 0 && needsWholeRun(pkg)) {
+        for (const name of trees.keys())
+            tests.add(name);
     }
     const allowed = [...tests].filter((name) => !held.has(name));
     return { requests: allowed.length > 0 ? [{ pkg, tests: allowed }] : [], notes };
@@ -6714,7 +7371,7 @@ function refusalOf(tree, { retryOn }) {
             return RACE;
         if (failure.cause === 'fuzz')
             return 'An input that the fuzzer found is never retried.';
-        if (test.name.startsWith('Benchmark'))
+        if ((0,results_tests/* isBenchmark */.mu)(test.name))
             return 'A benchmark is never retried.';
         // A mark on a parent covers its subtests.
         const isMarked = [test, ...ancestors].some((each) => each.retryMatch !== undefined);
@@ -6723,38 +7380,83 @@ function refusalOf(tree, { retryOn }) {
     }
     return reason;
 }
+/** The tests that a crash has kept from running again in its retry, and that only a process without it can reach. */
+function testsBehindCrash({ failure, neverRan = [], contents }) {
+    const failing = [...contents.failingTests()];
+    if (failure || !failing.some((test) => test.laterFailures?.some(results_tests/* isCrash */.IP)))
+        return [];
+    const interrupted = [...contents.notableTests()].filter(({ status }) => status === 'unfinished');
+    const blockers = new Set(failing.map(({ name }) => name));
+    const names = new Set([...interrupted.map(({ name }) => name), ...neverRan]);
+    return [...names].filter((name) => (0,results_tests/* isTopLevel */["in"])(name) && !blockers.has(name));
+}
+/** The other top-level tests of a package that only its listed failures have kept from ever passing as a whole. */
+function testsBesideListed({ status, totals, contents }) {
+    if (status !== 'passed' || totals.expectedFailures === 0)
+        return [];
+    const others = [];
+    for (const test of contents.tests()) {
+        if ((0,results_tests/* isTopLevel */["in"])(test.name) && test.status !== 'expected-failure')
+            others.push(test.name);
+    }
+    return others;
+}
 /** What remains to say of a plan when no attempt is left for it. */
 function notesWhenExhausted({ requests, notes }) {
     const unmet = requests.flatMap(({ pkg }) => {
-        const latecomers = [...pkg.contents.notableTests()].filter((test) => (0,results_tests/* isFailing */.DI)(test) && (0,results_tests/* isTopLevel */["in"])(test.name) && test.attempts === 1);
+        const trees = (0,collections/* groupBy */.$z)(pkg.contents.failingTests(), (test) => (0,results_tests/* topLevelOf */.Xe)(test.name));
         const isUnrun = pkg.stoppedEarly || pkg.totals.unfinished > 0;
         return [
-            ...latecomers.map(({ name }) => ({ package: pkg.name, test: name, reason: 'It first ran in the last attempt.' })),
+            ...[...trees].flatMap(([test, tree]) => {
+                const reason = whyNoSecondRun(tree);
+                return reason ? { package: pkg.name, test, reason } : [];
+            }),
             ...(isUnrun ? [{ package: pkg.name, reason: 'No retry was left for the tests that never ran.' }] : []),
         ];
     });
     return [...notes, ...unmet];
 }
+/** `failing` is a top-level test and its failing subtests. */
+function whyNoSecondRun(failing) {
+    if (failing[0]?.attempts === 1)
+        return 'It first ran in the last attempt.';
+    if (failing.some((test) => test.skipReason !== undefined))
+        return 'It skipped itself in a retry, and that is no pass.';
+    const isGone = failing.some((test) => test.attempts === 1);
+    return isGone ? 'A subtest that failed was not in the other attempts: its name may change with each run.' : undefined;
+}
 
 ;// CONCATENATED MODULE: ./src/source/test-main.ts
 /**
- * What a package's TestMain does once the tests have run. One that `judges` may fail a run whose tests all passed:
- * it branches after `m.Run`, or hands `m` to a function such as goleak's. One that `tidies` only calls something.
+ * What a package's TestMain does once the tests have run. One that `judges` may fail a run without a word, or only if
+ * its tests all passed: it looks at what `m.Run` returns, branches on more than an error, exits with another status, or
+ * hands `m` to a function such as goleak's. One that `tidies` only calls something.
  */
 function workAfterTests(source) {
     const [main] = source.functionsNamed('TestMain');
     const code = main?.file.codeOf(main.declaration) ?? '';
     const parameter = /^[^(]*\(\s*(\w+) \*\w*\.?M\b/.exec(code)?.[1];
-    if (!parameter)
+    if (!main || !parameter)
         return undefined;
-    const runAt = code.lastIndexOf(`${parameter}.Run(`);
-    const after = code.slice(runAt + parameter.length + '.Run('.length);
-    if (runAt < 0 || /\b(if|switch)\b|[!=]=/.test(after))
+    const [before = '', after, ...later] = code.split(`${parameter}.Run()`);
+    if (after === undefined || later.length > 0)
         return 'judges';
-    return /\bdefer\b/.test(code) || after.replaceAll('os.Exit(', '').includes('(') ? 'tidies' : undefined;
+    const lead = (before.split(/[\n;{]/).at(-1) ?? '').trim();
+    const status = /^(?:var )?(\w+)(?: int)? :?=$/.exec(lead)?.[1];
+    const isPassedOn = lead === 'os.Exit(' ? after.startsWith(')') : lead === '' || status !== undefined;
+    const rest = status ? after.replaceAll(`os.Exit(${status})`, '') : after;
+    const laterCode = [...main.file.deferredIn(main.declaration), rest].join('\n');
+    const words = new Set(laterCode.match(/\w+/g));
+    const exits = (name) => source.functionsNamed(name).some(({ file, declaration }) => file.codeOf(declaration).includes('os.Exit('));
+    const isLookedAt = status !== undefined && status !== '_' && words.has(status);
+    const branches = laterCode.split('\n').some((line) => /\b(if|switch)\b/.test(line) && !line.includes('err != nil'));
+    if (!isPassedOn || isLookedAt || branches || words.has('Exit') || [...words].some(exits))
+        return 'judges';
+    return laterCode.includes('(') ? 'tidies' : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/retries.ts
+;// CONCATENATED MODULE: ./src/pipeline/live/retries.ts
+
 
 
 
@@ -6766,10 +7468,9 @@ function workAfterTests(source) {
 
 /** Reruns what failed or never ran, a round at a time, until nothing may be retried or no attempt is left. */
 async function runRetries(session, run, targets) {
-    const { options, host, ledger } = session;
+    const { options, host } = session;
     for (let attempt = 2; options.retries > 0 && !host.cancel.aborted; attempt++) {
-        const targetIn = (directory) => targets.find((target) => target.directory === directory);
-        const targetOf = new Map(ledger.packages().map(({ pkg, origin }) => [pkg, targetIn(origin.command.directory)]));
+        const targetOf = packagesWithTargets(session, targets);
         const plan = planRetries([...targetOf.keys()], options, (pkg) => needsWholeRun(session, pkg, targetOf.get(pkg)));
         const isOver = plan.requests.length === 0 || attempt > options.retries + 1;
         run.notRetried = isOver ? notesWhenExhausted(plan) : plan.notes;
@@ -6777,21 +7478,50 @@ async function runRetries(session, run, targets) {
             return;
         session.log.say(`Attempt ${attempt} of ${options.retries + 1}, for ${(0,support_text/* plural */.LS)(plan.requests.length, 'package')}:`);
         for (const request of plan.requests) {
-            const target = targetOf.get(request.pkg);
-            for (const args of await argumentsFor(target, request))
-                await runCommand(session, run, { target, args, attempt });
+            await rerun(session, run, request, { target: targetOf.get(request.pkg), attempt });
+        }
+        for (const [pkg, target] of packagesWithTargets(session, targets)) {
+            const tests = testsBehindCrash(pkg);
+            if (tests.length > 0)
+                await rerun(session, run, { pkg, tests }, { target, attempt });
         }
     }
 }
 /**
- * Whether the tests that passed must run again too. What TestMain checks after the tests may be their doing, and
- * would vanish from a run without them. And a process that crashed wrote no coverage.
+ * Go's exit status is 1 for a listed failure and for a TestMain that fails the run, and a leak check only looks once all
+ * tests have passed. So where a retry would run the whole package, it runs once without its listed failures.
+ */
+async function runWithoutListed(session, run, targets) {
+    if (session.options.expectedFailures.length === 0)
+        return;
+    for (const [pkg, target] of packagesWithTargets(session, targets)) {
+        const tests = testsBesideListed(pkg);
+        if (tests.length === 0 || !needsWholeRun(session, pkg, target))
+            continue;
+        session.log.say(`Expected failures hide the coverage of ${pkg.name} or its TestMain's verdict, so it runs again:`);
+        await rerun(session, run, { pkg, tests }, { target, attempt: 2, isCheck: true });
+    }
+}
+function packagesWithTargets({ ledger }, targets) {
+    const targetIn = (directory) => targets.find((target) => target.directory === directory);
+    return new Map(ledger.packages().map(({ pkg, origin }) => [pkg, targetIn(origin.command.directory)]));
+}
+/**
+ * Whether the tests that passed must run again too. A stray goroutine, or what TestMain checks after the tests, may be
+ * their doing, and would vanish from a run without them. And a process that crashed wrote no coverage.
  */
 function needsWholeRun(session, pkg, target) {
-    const hasCrashed = [...pkg.contents.notableTests()].some((test) => (0,results_tests/* isFailing */.DI)(test) && test.failure && (0,results_tests/* isCrash */.IP)(test.failure));
+    const listed = [...pkg.contents.notableTests()].filter(({ status }) => status === 'expected-failure');
+    const failures = [...pkg.contents.failingTests(), ...listed].flatMap(({ failure }) => failure ?? []);
+    const crashes = failures.filter(results_tests/* isCrash */.IP);
     const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory));
-    const isMeasured = measuresCoverage(session, target);
-    return pkg.lastWords !== undefined || work === 'judges' || (hasCrashed && (work === 'tidies' || isMeasured));
+    if (pkg.lastWords !== undefined || work === 'judges' || crashes.some((crash) => crash.ownerUnsure))
+        return true;
+    return crashes.length > 0 && (work === 'tidies' || measuresCoverage(session, target));
+}
+async function rerun(session, run, request, command) {
+    for (const args of await argumentsFor(command.target, request))
+        await runCommand(session, run, { ...command, args });
 }
 async function argumentsFor(target, { pkg, tests }) {
     const dropped = [...ONCE_ONLY, 'failfast'];
@@ -6799,7 +7529,7 @@ async function argumentsFor(target, { pkg, tests }) {
     const count = pkg.stoppedEarly ? (arguments_valueOf(target.effective, 'count') ?? '1') : '1';
     let args = withFlag({ ...without(target.args, dropped), packages: patternsFor(target, pkg.name) }, 'count', count);
     // A flag from GOFLAGS cannot be left out, only set to nothing.
-    for (const { name } of target.effective.flags.filter((flag) => dropped.includes(flag.name) && !target.args.flags.includes(flag))) {
+    for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {
         args = withFlag(args, name, name === 'failfast' ? 'false' : '');
     }
     if (pkg.shuffleSeed)
@@ -6915,7 +7645,7 @@ function timingsOf(report) {
     return timings;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/shards.ts
+;// CONCATENATED MODULE: ./src/pipeline/live/shards.ts
 
 
 
@@ -6945,7 +7675,7 @@ async function runShard(session, run, targets, { index, count }) {
         for (const pkg of packages) {
             candidates.set(pkg.name, {
                 name: pkg.name,
-                tests: maySplit && !candidates.has(pkg.name) ? selectedTests(pkg, filter) : undefined,
+                tests: maySplit && !candidates.has(pkg.name) ? selectedTests(target, pkg, filter) : undefined,
             });
         }
         selections.push({ target, filter, names: new Set(packages.map(({ name }) => name)) });
@@ -6983,20 +7713,12 @@ async function runShard(session, run, targets, { index, count }) {
             }
         }
     }
-    for (const file of new Set(targets.flatMap((target) => userProfile(target) ?? []))) {
-        try {
-            (0,support_files/* writePieces */.Rx)(file, session.coverage.lines());
-        }
-        catch (error) {
-            session.warnings.push(`Cannot write the coverage profile: ${(0,errors/* messageOf */.bD)(error)}`);
-        }
-    }
 }
 /** If Go cannot list the packages, its words are the report, as they would be without shards. */
 function recordRefusal(session, run, target, error) {
     if (!(error instanceof GoRefusal))
         throw error;
-    const command = Object.assign(openRecord(run, { target, attempt: 1 }, ['list']), { exitCode: 1 });
+    const command = Object.assign(addCommand(run, target.directory, ['list']), { exitCode: 1 });
     const intake = new Intake(session, { label: '', run, command }, {});
     intake.stderr(session.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)));
     intake.end();
@@ -7019,7 +7741,8 @@ function readTimings({ options, host, configuration, warnings }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/live-run.ts
+;// CONCATENATED MODULE: ./src/pipeline/live/run-tests.ts
+
 
 
 
@@ -7051,15 +7774,11 @@ async function runTests(session) {
 }
 async function runModules(session) {
     const { options, host, secrets } = session;
-    const targets = [];
-    for (const folder of session.moduleFolders)
-        targets.push(await prepareTarget(session, folder, targets.length));
-    const { settings, effective } = targets[0];
+    // Recorded first, so that even a job that is cancelled at once leaves a run.json for the merge.
     const run = {
         id: (0,external_node_crypto_namespaceObject.randomUUID)(),
         title: options.title && secrets.mask(options.title),
-        arguments: formatArguments(effective).map(secrets.mask),
-        platform: `${settings.GOOS}/${settings.GOARCH} ${settings.GOVERSION}`,
+        arguments: [],
         job: host.job,
         retryOn: options.retryOn?.source,
         unskip: options.unskip?.source,
@@ -7067,11 +7786,19 @@ async function runModules(session) {
         commands: [],
     };
     session.runs.push(run);
+    const targets = [];
+    for (const folder of session.moduleFolders)
+        targets.push(await prepareTarget(session, folder, targets.length));
+    const { settings, effective } = targets[0];
+    run.arguments = formatArguments(effective).map(secrets.mask);
+    run.platform = `${settings.GOOS}/${settings.GOARCH} ${settings.GOVERSION}`;
     if (options.shard)
         await runShard(session, run, targets, options.shard);
     else
         for (const target of targets)
             await runCommand(session, run, { target, args: target.args, attempt: 1 });
+    writeSharedProfiles(session, run, targets);
+    await runWithoutListed(session, run, targets);
     await runRetries(session, run, targets);
 }
 
@@ -7177,7 +7904,7 @@ function outcomeOf({ status, failure }, { cached }) {
         return 's';
     // A parent that flaked only through a subtest would crowd the ranking with its name.
     if (status === 'flaky')
-        return failure ? 'k' : 'p';
+        return failure ? 'k' : 'f';
     if (status === 'failed' || status === 'expected-failure')
         return 'f';
     return status === 'passed' && !cached ? 'p' : '-';
@@ -7237,6 +7964,25 @@ class Memory {
             log.say(`The history was not saved: ${(0,errors/* messageOf */.bD)(error)}`);
         }
     }
+}
+
+;// CONCATENATED MODULE: ./src/render/history-words.ts
+
+function pastFailures({ failedIn, of }) {
+    return failedIn > 0 ? `also failed in ${failedIn} of its last ${(0,support_text/* plural */.LS)(of, 'run')}` : undefined;
+}
+const flakeRate = ({ flakyIn, of }) => `flaky in ${flakyIn} of ${(0,support_text/* plural */.LS)(of, 'run')}`;
+const steadiness = ({ steadyFor }) => `has not flaked in ${steadyFor} runs`;
+/** For each of the history's lists, its tests with their words. After one run there is nothing to tell. */
+function historyInWords(history) {
+    if (!history || history.runs < 2)
+        return [];
+    return [
+        history.failures.map((fact) => ({ ...fact, words: pastFailures(fact) ?? 'is a new failure' })),
+        history.flakiest.map((fact) => ({ ...fact, words: `was ${flakeRate(fact)}` })),
+        history.newlySkipped.map((fact) => ({ ...fact, words: 'used to run and now skips' })),
+        history.staleMarks.map((fact) => ({ ...fact, words: `${steadiness(fact)}, so its mark can go` })),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/render/report-json.ts
@@ -7307,6 +8053,8 @@ function row(texts, figures = []) {
 
 /** More than this of passing tests' names only makes the page slow to open. */
 const ALL_TREES = 192 * 1024;
+/** In a larger run, the few packages whose passes would fit are of no more interest than the rest. */
+const MOST_TESTS_LISTED = 50_000;
 const LONGEST_TREE = 48 * 1024;
 const LONGEST_OUTPUT = 8000;
 /** With less room than this, a tree is not worth reading from disk. */
@@ -7336,7 +8084,8 @@ function packagesSection(view, room) {
         room.bytes = Math.min(room.bytes, ALL_TREES);
         const filled = rows.map((short, index) => {
             const pkg = packages[index];
-            const long = room.bytes > LEAST_ROOM ? draw(pkg, insideOf(view, pkg, room)) : undefined;
+            const isWanted = pkg.status !== 'passed' || view.report.totals.total <= MOST_TESTS_LISTED;
+            const long = isWanted && room.bytes > LEAST_ROOM ? draw(pkg, insideOf(view, pkg, room)) : undefined;
             if (long && room.take(long, short))
                 return long;
             room.omit("packages' lists of tests", Math.min(1, pkg.totals.total));
@@ -7349,7 +8098,7 @@ function labelOf(packages, elapsed) {
     const some = (word, amount) => amount > 0 && `${(0,support_text/* count */.U9)(amount)} ${word}`;
     const withStatus = (status) => some(status, packages.filter((pkg) => pkg.status === status).length);
     return joinFacts([
-        `📦 ${(0,support_text/* plural */.LS)(packages.length, 'package')}${elapsed >= 0.01 ? ` in ${(0,render_view/* duration */.p0)(elapsed)}` : ''}`,
+        `📦 ${(0,support_text/* plural */.LS)(packages.length, 'package')}${elapsed >= 0.01 && !withStatus('unfinished') ? ` in ${(0,render_view/* duration */.p0)(elapsed)}` : ''}`,
         withStatus('failed'),
         withStatus('unfinished'),
         withStatus('untested'),
@@ -7380,6 +8129,7 @@ function treeOf(view, pkg, room) {
 
 
 
+
 const MOST_GROUPS = 500;
 const skips_MOST_NAMED = 20;
 const skips_MOST_LISTED = 200;
@@ -7387,8 +8137,9 @@ const skips_MOST_LISTED = 200;
 function groupSkips(packages, room) {
     const groups = [];
     const byKey = new Map();
-    for (const [, { name, status, skipReason = '', skipPlace, skipSource, skipForbidden = false }] of (0,results_tests/* notableTestsOf */.sM)(packages)) {
-        if (status !== 'skipped')
+    for (const [, test] of (0,results_tests/* notableTestsOf */.sM)(packages)) {
+        const { name, status, skipReason = '', skipPlace, skipSource, skipForbidden = false } = test;
+        if (status !== 'skipped' && !skipForbidden)
             continue;
         const keys = [
             `${skipForbidden} reason ${skipReason}`,
@@ -7408,8 +8159,8 @@ function groupSkips(packages, room) {
     return groups.sort((a, b) => b.count - a.count);
 }
 function skipsSection(view, room) {
-    const { packages, totals, nothingRan } = view.report;
-    const groups = groupSkips(packages.filter((pkg) => pkg.totals.skipped > 0), room);
+    const { packages, nothingRan } = view.report;
+    const groups = groupSkips(packages, room);
     const draw = ({ reason, count: amount, tests }) => {
         const names = tests.map(({ name, skipReason, skipPlace }) => {
             const own = skipReason === reason ? '' : ` (${prose(skipReason ?? '', 200)})`;
@@ -7424,7 +8175,7 @@ function skipsSection(view, room) {
     const frame = (rows) => table(['Reason', 'Skips', 'Tests'], rows.join(''));
     const allowed = groups.filter((group) => !group.isForbidden);
     const forbidden = groups.filter((group) => group.isForbidden);
-    const amount = totals.skipped - forbidden.reduce((total, group) => total + group.count, 0);
+    const amount = (0,collections/* sum */.cz)((0,results_tests/* notableTestsOf */.sM)(packages), ([, test]) => Number(test.status === 'skipped' && !test.skipForbidden));
     const [only] = allowed;
     const gist = allowed.length === 1 && only?.reason
         ? `: ${prose((0,support_text/* firstLine */.TM)(only.reason), 100)}`
@@ -7462,6 +8213,9 @@ function unskippedSection(view, room) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/summary/extras.ts
+// The sections that a run has only sometimes, or that few readers open.
+
+
 
 
 
@@ -7469,30 +8223,33 @@ function unskippedSection(view, room) {
 
 
 const SLOWEST = 10;
-const extras_MOST_SHOWN = 500;
+const OPEN_LINES = 20;
+const OPEN_TESTS = 10;
 const MOST_UNITS = 20;
 const LONGEST_TEXT = 32_000;
 /** Where a run stopped with no test to blame, as when it is cancelled, these are the news. */
 function unfinishedSection(view, room) {
-    const packages = view.report.packages.filter((pkg) => pkg.totals.unfinished > 0);
-    const within = { ...view, report: { ...view.report, packages } };
-    const frame = (items) => `<h4>⏹️ Started and did not finish</h4>\n${items}`;
-    return testList(within, room, 'unfinished tests', ({ status }) => status === 'unfinished' && '', frame);
+    const lastWords = ({ wasRunning, output = '' }) => {
+        if (!wasRunning)
+            return undefined;
+        const line = output.split('\n').findLast((each) => each.trim() && !each.startsWith('signal: '));
+        return line ? `last said ${markup_code(line.trim())}` : '';
+    };
+    const waiting = ({ status, wasRunning }) => status === 'unfinished' && !wasRunning && '';
+    return (testList(view, room, 'unfinished tests', lastWords, (items) => `<h4>⏹️ Running when the run stopped</h4>\n${items}`) +
+        testList(view, room, 'unfinished tests', waiting, (items, amount) => amount > OPEN_TESTS
+            ? fold(`⏸️ ${unfinishedWords(amount)}`, items)
+            : `<h4>⏸️ Started and did not finish</h4>\n${items}`));
 }
 function shownOutputSection(view, room) {
-    const items = [];
-    const add = (heading, lines) => {
-        if (lines && items.length < extras_MOST_SHOWN)
-            items.push(markup_paragraph(`💬 ${heading}`) + fence((0,support_text/* elide */.o1)(lines.join('\n'), 8000)));
-        else if (lines)
-            room.omit('chosen output', 1);
+    const draw = (pkg) => {
+        const lines = (0,render_view/* shownLines */.TV)(view, pkg, pkg.contents.notableTests()).map(({ who, line }) => who ? `${who}: ${line}` : line);
+        const [first, rest] = [lines.slice(0, OPEN_LINES), lines.slice(OPEN_LINES)];
+        const block = (some) => fence((0,support_text/* elide */.o1)(some.join('\n'), LONGEST_TEXT));
+        const more = rest.length > 0 ? fold((0,support_text/* plural */.LS)(rest.length, 'more line'), block(rest)) : '';
+        return lines.length > 0 ? markup_paragraph(`💬 ${markup_code((0,render_view/* packageName */.oZ)(pkg))}`) + block(first) + more : '';
     };
-    for (const pkg of view.report.packages)
-        add(markup_code((0,render_view/* packageName */.oZ)(pkg)), pkg.shown);
-    for (const [pkg, test] of (0,results_tests/* notableTestsOf */.sM)(view.report.packages)) {
-        if (test.shown)
-            add(joinFacts([testName(view, test.name), markup_code((0,render_view/* packageName */.oZ)(pkg))]), test.shown);
-    }
+    const items = view.report.packages.map(draw).filter(Boolean);
     return room.section('chosen output', items, String, (drawn) => drawn.join(''));
 }
 function historySection(view, room) {
@@ -7504,11 +8261,10 @@ function historySection(view, room) {
         return room.section('facts from the history', items, draw, (drawn) => fold(label, list(drawn)), 0.2);
     };
     const { flakiest, newlySkipped, staleMarks } = history;
-    const rate = ({ flakyIn, of }) => `flaky in ${flakyIn} of ${(0,support_text/* plural */.LS)(of, 'run')}`;
     const [worst] = flakiest;
-    return (section(flakiest, rate, worst ? `📈 Flakiest tests: ${testName(view, worst.test)} was ${rate(worst)}` : '') +
+    return (section(flakiest, flakeRate, worst ? `📈 Flakiest tests: ${testName(view, worst.test)} was ${flakeRate(worst)}` : '') +
         section(newlySkipped, ({ reason }) => prose(reason, 300), `📉 Used to run, and now skipped: ${(0,support_text/* plural */.LS)(newlySkipped.length, 'test')}`) +
-        section(staleMarks, ({ steadyFor }) => `has not flaked in ${steadyFor} runs`, `🧹 ${(0,support_text/* plural */.LS)(staleMarks.length, 'test')} whose <code>retryOn</code> mark can go`));
+        section(staleMarks, steadiness, `🧹 ${(0,support_text/* plural */.LS)(staleMarks.length, 'test')} whose <code>retryOn</code> mark can go`));
 }
 function benchmarksSection({ report }, room) {
     const figure = (value) => value === undefined ? '' : Number.isInteger(value) ? (0,support_text/* count */.U9)(value) : String(value);
@@ -7583,6 +8339,13 @@ const ROOM = {
     roomy: { findings: 51, message: 6000, output: 24_000 },
     tight: { findings: 3, message: 600, output: 1500 },
 };
+const dealt = new WeakMap();
+/** Dealt once for a report: the summary, the log and the annotations all draw on them. */
+function decksOf(report) {
+    const decks = dealt.get(report) ?? { failures: failureCards(report), flakes: flakyCards(report) };
+    dealt.set(report, decks);
+    return decks;
+}
 function failureCards(report) {
     const dealer = new Dealer();
     for (const failure of report.errors)
@@ -7592,9 +8355,8 @@ function failureCards(report) {
             continue;
         if (pkg.failure)
             dealer.add(pkg.failure, { pkg }, () => pkg.contents.output());
-        for (const test of pkg.contents.notableTests())
-            if ((0,results_tests/* isFailing */.DI)(test))
-                dealer.addTest(pkg, test);
+        for (const test of pkg.contents.failingTests())
+            dealer.addTest(pkg, test);
     }
     return dealer.deck();
 }
@@ -7614,9 +8376,10 @@ class Dealer {
     leftOut = 0;
     /** `apart` keeps the test on a card of its own. */
     addTest(pkg, result, apart = '') {
-        const { name, status, attempts, retryMatch, attributes, attachments, failure, output = '' } = result;
+        const { name, status, attempts, listed, retryMatch, attributes, attachments, failure, output = '' } = result;
+        const test = { name, status, attempts, listed, retryMatch, attributes, attachments };
         if (failure)
-            this.add(failure, { pkg, test: { name, status, attempts, retryMatch, attributes, attachments } }, () => output, apart);
+            this.add(failure, { pkg, test }, () => output, apart);
     }
     add(failure, owner, output, apart = '') {
         for (const part of partsOf(failure)) {
@@ -7693,12 +8456,14 @@ const CAUSE_WORDS = {
 
 
 
+
 /** Kept from the cards, so that the flaky tests and the packages are at least named. */
 const KEPT_FOR_THE_REST = 48 * 1024;
 const NAMED_OWNERS = 5;
+const UNSURE_WORDS = 'This test was running, but the stack does not name it: another test may have started the goroutine.';
 /** Every place gets a brief card before any gets a whole one, a second one, or its output. */
 function failuresSection(view, room) {
-    const { cards, leftOut } = failureCards(view.report);
+    const { cards, leftOut } = decksOf(view.report).failures;
     const drawn = new Map();
     const draw = (chosen, detail) => {
         for (const card of chosen) {
@@ -7720,7 +8485,7 @@ function failuresSection(view, room) {
     return text && `${text}<hr>\n`;
 }
 function flakySection(view, room) {
-    const { cards, leftOut } = flakyCards(view.report);
+    const { cards, leftOut } = decksOf(view.report).flakes;
     room.omit('flaky tests', leftOut);
     const draw = ({ failure, owners: [owner = {}] }) => {
         const facts = [
@@ -7752,6 +8517,7 @@ function drawCard(view, card, detail) {
         return head + fence((0,support_text/* truncate */.xv)(failure.message, 200));
     const notes = [
         failure.hint && `💡 ${prose(failure.hint)}`,
+        failure.ownerUnsure && ownerCount === 1 && UNSURE_WORDS,
         ownerCount > 1 &&
             `Also ${(0,support_text/* listSome */.XT)(owners.slice(1).map((each) => ownerName(view, each)), NAMED_OWNERS, ownerCount - 1)}.`,
         ...testNotes(owner),
@@ -7766,8 +8532,12 @@ function drawCard(view, card, detail) {
         ownerCount > NAMED_OWNERS + 1
             ? fold(`The ${(0,support_text/* count */.U9)(ownerCount)} that share this failure`, allOwners(view, card))
             : '',
-        detail === 'with output' && output.trim() ? fold('Full output', fence(output)) : '',
+        detail === 'with output' && saysMore(output, failure.message) ? fold('Full output', fence(output)) : '',
     ].join('');
+}
+function saysMore(output, message) {
+    const words = (text) => text.replace(/^ *\S{1,400}\.go:\d+: /gm, '').replace(/\s+/g, '');
+    return !words(message).includes(words(output));
 }
 function ownerName(view, { pkg, test }) {
     return test ? testName(view, test.name) : markup_code(pkg ? (0,render_view/* packageName */.oZ)(pkg) : 'go test');
@@ -7803,22 +8573,21 @@ function historyOf({ report }, { pkg, test }) {
     const past = report.history?.failures.find((each) => each.test === test?.name && each.package === pkg?.name && each.label === pkg.label);
     if (!past || (report.history?.runs ?? 0) < 2)
         return undefined;
-    if (past.failedIn > 0)
-        return `also failed in ${past.failedIn} of its last ${(0,support_text/* plural */.LS)(past.of, 'run')}`;
-    return past.of > 0
-        ? `<b>new failure</b>: it passed its last ${(0,support_text/* plural */.LS)(past.of, 'run')}`
-        : '<b>new failure</b>: it has no earlier run';
+    const before = past.of > 0 ? `it passed its last ${(0,support_text/* plural */.LS)(past.of, 'run')}` : 'the history has no result of it';
+    return pastFailures(past) ?? `<b>new failure</b>: ${before}`;
 }
 function testNotes({ test }) {
     const attributes = Object.entries(test?.attributes ?? {}).slice(0, 20);
     return [
+        test?.listed && 'It is in <code>expectedFailures</code>, which excuses only its own failures.',
         test?.retryMatch && `Matches <code>retryOn</code>: ${markup_code(test.retryMatch)}`,
         joinFacts(attributes.map(([key, value]) => markup_code(`${key}=${value}`))),
         test?.attachments && `In the artifact: ${test.attachments.map(markup_code).join(', ')}`,
     ].filter((note) => !!note);
 }
-function packageNotes(view, { failure, owners }) {
+function packageNotes(view, { failure, owners, output }) {
     const pkg = owners[0]?.pkg;
+    const name = owners[0]?.test?.name ?? '';
     if (!pkg)
         return [];
     const isAbout = (note, owner) => note.package === owner.pkg?.name && (!note.test || note.test === (0,results_tests/* topLevelOf */.Xe)(owner.test?.name ?? ''));
@@ -7827,6 +8596,9 @@ function packageNotes(view, { failure, owners }) {
     if ((0,results_tests/* isCrash */.IP)(failure) && pkg.stoppedEarly) {
         const names = pkg.neverRan?.slice(0, NAMED_OWNERS).map((name) => testName(view, name));
         notes.unshift(`The package's remaining tests never ran${names ? `: ${(0,support_text/* listSome */.XT)(names, NAMED_OWNERS, pkg.neverRan?.length)}` : ''}.`);
+    }
+    else if (failure.cause === 'panic' && !(0,results_tests/* isTopLevel */["in"])(name) && /^(panic|fatal error): /m.test(output)) {
+        notes.unshift(`Any remaining subtests of ${testName(view, (0,results_tests/* topLevelOf */.Xe)(name))} never ran.`);
     }
     return notes;
 }
@@ -7885,6 +8657,7 @@ class Room {
 
 
 
+
 /** GitHub drops a summary of over 1 MiB. The margin is for the closing notes, and for secrets that masking lengthens. */
 const SUMMARY_ROOM = 2 ** 20 - 16 * 1024;
 const MOST_REMARKS = 20;
@@ -7893,9 +8666,10 @@ function renderSummary(view) {
     const room = new Room(SUMMARY_ROOM);
     const head = heading(view);
     room.take(head);
+    // Where a run was stopped, what it was doing is the news.
+    const isStopped = view.report.packages.some((pkg) => pkg.status === 'unfinished');
     const sections = [
-        failuresSection,
-        unfinishedSection,
+        ...(isStopped ? [unfinishedSection, failuresSection] : [failuresSection, unfinishedSection]),
         flakySection,
         skipsSection,
         expectedFailuresSection,
@@ -7917,8 +8691,9 @@ function headline({ report }) {
     const isUnlisted = packages.some((pkg) => pkg.passesUnlisted);
     const counts = (0,render_view/* countsOf */.mQ)(totals).join(', ');
     if (result === 'passed') {
+        const benchmarks = (0,collections/* sum */.cz)(packages, (pkg) => pkg.benchmarks?.length ?? 0);
         const none = isUnlisted || !report.nothingRan ? 'passed' : report.shard ? 'no tests to run' : 'no tests ran';
-        return counts || none;
+        return counts || (benchmarks > 0 ? (0,support_text/* plural */.LS)(benchmarks, 'benchmark') : none);
     }
     if (totals.failed > 0)
         return counts;
@@ -7933,6 +8708,7 @@ function heading(view) {
     const verdict = joinFacts([headline(view), report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`]);
     // The heading has said the first of these, and the cards tell the rest.
     const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'));
+    told.push(unfinishedWords(report.totals.unfinished));
     const hasCard = (name) => report.packages.some((pkg) => pkg.name === name && (pkg.failure || pkg.totals.failed > 0));
     const remarks = [
         ...report.problems.filter((problem) => !told.includes(problem)).map((problem) => `<b>${prose(problem, 1000)}.</b>`),
@@ -7994,8 +8770,8 @@ button[aria-pressed=true] { background: var(--text); color: var(--page) }
 @media (max-width: 40rem) { .rows summary { grid-template-columns: 6rem 1fr } }
 `;
 
-;// CONCATENATED MODULE: ./src/render/html/viewer.ts
-function viewer_element(tag, className, ...children) {
+;// CONCATENATED MODULE: ./src/render/html/viewer/elements.ts
+function elements_element(tag, className, ...children) {
     const made = document.createElement(tag);
     if (className)
         made.className = className;
@@ -8011,29 +8787,82 @@ function whereOf({ name, label }) {
 function placeLink({ file, line }, sourceUrl) {
     const label = line ? `${file}:${line}` : (file ?? '');
     if (!sourceUrl || !file)
-        return viewer_element('span', 'muted', label);
-    const link = viewer_element('a', '', label);
+        return elements_element('span', 'muted', label);
+    const link = elements_element('a', '', label);
     link.href = `${sourceUrl}/${file.split('/').map(encodeURIComponent).join('/')}${line ? `#L${line}` : ''}`;
     return link;
 }
 function textBlock(text, isDiff = false) {
     const tint = (line) => (line.startsWith('-') ? 'failed' : line.startsWith('+') ? 'passed' : '');
-    const block = viewer_element('pre', '', ...(isDiff ? text.split('\n').map((line) => viewer_element('span', tint(line), `${line}\n`)) : [text]));
+    const block = elements_element('pre', '', ...(isDiff ? text.split('\n').map((line) => elements_element('span', tint(line), `${line}\n`)) : [text]));
     block.tabIndex = 0;
     return block;
 }
+
+;// CONCATENATED MODULE: ./src/render/html/viewer/panels.ts
+
+function lazyPanel(label, make) {
+    const panel = elements_element('details', 'panel', elements_element('summary', '', label));
+    panel.addEventListener('toggle', () => panel.append(make()), { once: true });
+    return panel;
+}
+function timeline(packages, choose) {
+    const endOf = (pkg) => (pkg.endedAt ?? 0) / 1000;
+    const timed = packages.filter((pkg) => pkg.endedAt);
+    const start = timed.reduce((least, pkg) => Math.min(least, endOf(pkg) - pkg.elapsed), Infinity);
+    const offsetOf = (pkg) => (pkg.endedAt ? endOf(pkg) - pkg.elapsed - start : 0);
+    const span = packages.reduce((most, pkg) => Math.max(most, offsetOf(pkg) + pkg.elapsed), 0.001);
+    const lane = (pkg) => {
+        const bar = elements_element('span', `bar ${pkg.status}`);
+        bar.style.marginLeft = `${(99 * offsetOf(pkg)) / span}%`;
+        bar.style.width = `${(99 * pkg.elapsed) / span}%`;
+        const facts = [
+            pkg.status === 'passed' ? '' : pkg.status,
+            pkg.cached ? 'cached' : seconds(pkg.elapsed),
+            pkg.coverage === null ? '' : `${pkg.coverage}%`,
+        ];
+        const button = elements_element('button', 'lane', whereOf(pkg), elements_element('span', '', bar), elements_element('span', 'muted', facts.filter(Boolean).join(' · ')));
+        button.addEventListener('click', () => choose(whereOf(pkg)));
+        return button;
+    };
+    return lazyPanel(`Timeline of ${packages.length.toLocaleString('en')} ${packages.length === 1 ? 'package' : 'packages'}`, () => {
+        const lanes = elements_element('div', 'lanes');
+        for (const pkg of [...packages].sort((a, b) => offsetOf(a) - offsetOf(b)))
+            lanes.append(lane(pkg));
+        return lanes;
+    });
+}
+function otherText({ report, history }, packages) {
+    const byPackage = (textOf) => packages.flatMap((pkg) => (textOf(pkg) ? [`# ${whereOf(pkg)}\n${textOf(pkg)}`] : [])).join('\n');
+    const benchmarks = byPackage((pkg) => pkg.benchmarks
+        ?.map(({ name, metrics }) => [name, ...Object.entries(metrics).map(([unit, value]) => `${value} ${unit}`)].join('\t'))
+        .join('\n'));
+    const texts = {
+        'Not retried': report.notRetried
+            .map((note) => [note.package, note.test, note.reason].filter(Boolean).join(' '))
+            .join('\n'),
+        History: history.join('\n'),
+        Benchmarks: benchmarks,
+        'Output outside tests': byPackage((pkg) => pkg.output),
+        'Standard error': report.stderr,
+    };
+    return Object.entries(texts).flatMap(([label, text]) => text ? [lazyPanel(label, () => elements_element('div', 'inside', textBlock(text)))] : []);
+}
+
+;// CONCATENATED MODULE: ./src/render/html/viewer/test-row.ts
+
 function failureParts(failure, sourceUrl) {
     const findings = failure.cause === 'race' ? [failure] : (failure.findings ?? [failure]);
     return [
         ...findings.flatMap((finding) => [
-            viewer_element('p', '', placeLink(finding, sourceUrl)),
+            elements_element('p', '', placeLink(finding, sourceUrl)),
             textBlock(finding.message, finding.diff),
         ]),
         ...(failure.stacks ?? []).flatMap(({ title, frames }) => [
-            viewer_element('p', 'muted', title),
-            ...frames.map((frame) => viewer_element('div', '', placeLink(frame, sourceUrl), ` in ${frame.function}`)),
+            elements_element('p', 'muted', title),
+            ...frames.map((frame) => elements_element('div', '', placeLink(frame, sourceUrl), ` in ${frame.function}`)),
         ]),
-        ...(failure.hint ? [viewer_element('p', 'flaky', failure.hint)] : []),
+        ...(failure.hint ? [elements_element('p', 'flaky', failure.hint)] : []),
         ...(failure.reproduce ? [textBlock(failure.reproduce)] : []),
     ];
 }
@@ -8046,24 +8875,24 @@ function insideOfTest({ test }, sourceUrl) {
         ...Object.entries(test.attributes ?? {}).map(([key, value]) => `${key}=${value}`),
         ...(test.attachments ?? []).map((file) => `Beside this report: ${file}`),
     ];
-    return viewer_element('div', 'inside', ...(test.failure ? failureParts(test.failure, sourceUrl) : []), ...facts.flatMap((fact) => (fact ? [viewer_element('p', '', fact)] : [])), ...(test.laterFailures ?? []).flatMap(({ message }) => [
-        viewer_element('p', 'muted', 'A later attempt'),
+    return elements_element('div', 'inside', ...(test.failure ? failureParts(test.failure, sourceUrl) : []), ...facts.flatMap((fact) => (fact ? [elements_element('p', '', fact)] : [])), ...(test.laterFailures ?? []).flatMap(({ message }) => [
+        elements_element('p', 'muted', 'A later attempt'),
         textBlock(message),
     ]), ...(test.output
-        ? [viewer_element('p', 'muted', 'Output'), textBlock(test.output)]
+        ? [elements_element('p', 'muted', 'Output'), textBlock(test.output)]
         : test.failure
             ? []
-            : [viewer_element('p', 'muted', 'No output')]));
+            : [elements_element('p', 'muted', 'No output')]));
 }
 function testRow(entry, isOpen, sourceUrl) {
     const { test, name, where } = entry;
     const cells = [
-        viewer_element('span', test.status, test.status.replace('-', ' ')),
-        viewer_element('span', '', name),
-        viewer_element('span', 'muted', where),
-        viewer_element('span', 'muted', seconds(test.elapsed)),
+        elements_element('span', test.status, test.status.replace('-', ' ')),
+        elements_element('span', '', name),
+        elements_element('span', 'muted', where),
+        elements_element('span', 'muted', seconds(test.elapsed)),
     ];
-    const row = viewer_element('details', '', viewer_element('summary', '', ...cells));
+    const row = elements_element('details', '', elements_element('summary', '', ...cells));
     const fill = () => row.childElementCount === 1 && row.append(insideOfTest(entry, sourceUrl));
     row.addEventListener('toggle', fill);
     if (isOpen)
@@ -8071,6 +8900,10 @@ function testRow(entry, isOpen, sourceUrl) {
     row.open = isOpen;
     return row;
 }
+
+;// CONCATENATED MODULE: ./src/render/html/viewer/test-browser.ts
+
+
 /** Failures first. A package's own failure or output is listed like a test. */
 function entriesOf({ report }, stored) {
     const own = (name, where, failure, output) => ({
@@ -8093,71 +8926,17 @@ function entriesOf({ report }, stored) {
     const rank = ({ test }) => 2 * order.indexOf(test.status) + (test.failure ? 0 : 1);
     return entries.sort((a, b) => rank(a) - rank(b));
 }
-function timeline(packages, choose) {
-    const endOf = (pkg) => (pkg.endedAt ?? 0) / 1000;
-    const timed = packages.filter((pkg) => pkg.endedAt);
-    const start = timed.reduce((least, pkg) => Math.min(least, endOf(pkg) - pkg.elapsed), Infinity);
-    const offsetOf = (pkg) => (pkg.endedAt ? endOf(pkg) - pkg.elapsed - start : 0);
-    const span = packages.reduce((most, pkg) => Math.max(most, offsetOf(pkg) + pkg.elapsed), 0.001);
-    const lane = (pkg) => {
-        const bar = viewer_element('span', `bar ${pkg.status}`);
-        bar.style.marginLeft = `${(99 * offsetOf(pkg)) / span}%`;
-        bar.style.width = `${(99 * pkg.elapsed) / span}%`;
-        const facts = [
-            pkg.status === 'passed' ? '' : pkg.status,
-            pkg.cached ? 'cached' : seconds(pkg.elapsed),
-            pkg.coverage === null ? '' : `${pkg.coverage}%`,
-        ];
-        const button = viewer_element('button', 'lane', whereOf(pkg), viewer_element('span', '', bar), viewer_element('span', 'muted', facts.filter(Boolean).join(' · ')));
-        button.addEventListener('click', () => choose(whereOf(pkg)));
-        return button;
-    };
-    return lazyPanel(`Timeline of ${packages.length.toLocaleString('en')} ${packages.length === 1 ? 'package' : 'packages'}`, () => {
-        const lanes = viewer_element('div', 'lanes');
-        for (const pkg of [...packages].sort((a, b) => offsetOf(a) - offsetOf(b)))
-            lanes.append(lane(pkg));
-        return lanes;
-    });
-}
-function lazyPanel(label, make) {
-    const panel = viewer_element('details', 'panel', viewer_element('summary', '', label));
-    panel.addEventListener('toggle', () => panel.append(make()), { once: true });
-    return panel;
-}
-function otherText({ report }, packages) {
-    const byPackage = (textOf) => packages.flatMap((pkg) => (textOf(pkg) ? [`# ${whereOf(pkg)}\n${textOf(pkg)}`] : [])).join('\n');
-    const benchmarks = byPackage((pkg) => pkg.benchmarks
-        ?.map(({ name, metrics }) => [name, ...Object.entries(metrics).map(([unit, value]) => `${value} ${unit}`)].join('\t'))
-        .join('\n'));
-    const { failures = [], flakiest = [], newlySkipped = [], staleMarks = [] } = report.history ?? {};
-    const history = [
-        ...failures.map((each) => `${each.test} (${each.package}) also failed in ${each.failedIn} of ${each.of} earlier runs`),
-        ...flakiest.map((each) => `${each.test} (${each.package}) was flaky in ${each.flakyIn} of ${each.of} runs`),
-        ...newlySkipped.map((each) => `${each.test} (${each.package}) used to run and now skips: ${each.reason}`),
-        ...staleMarks.map((each) => `${each.test} (${each.package}) has not flaked in ${each.steadyFor} runs`),
-    ];
-    const texts = {
-        'Not retried': report.notRetried
-            .map((note) => [note.package, note.test, note.reason].filter(Boolean).join(' '))
-            .join('\n'),
-        History: history.join('\n'),
-        Benchmarks: benchmarks,
-        'Output outside tests': byPackage((pkg) => pkg.output),
-        'Standard error': report.stderr,
-    };
-    return Object.entries(texts).flatMap(([label, text]) => text ? [lazyPanel(label, () => viewer_element('div', 'inside', textBlock(text)))] : []);
-}
 /** The search box, the filters, and the rows that pass them, a page at a time. */
 function testBrowser(entries, sourceUrl) {
     const pageSize = 200;
-    const box = Object.assign(viewer_element('input', ''), {
+    const box = Object.assign(elements_element('input', ''), {
         type: 'search',
         placeholder: 'Search names, packages and output  ( / )',
         ariaLabel: 'Search',
     });
-    const tally = Object.assign(viewer_element('p', 'muted'), { role: 'status' });
-    const rows = viewer_element('div', 'rows');
-    const more = viewer_element('button', '', 'Show more');
+    const tally = Object.assign(elements_element('p', 'muted'), { role: 'status' });
+    const rows = elements_element('div', 'rows');
+    const more = elements_element('button', '', 'Show more');
     let status = 'all';
     let matches = entries;
     const showPage = () => {
@@ -8182,7 +8961,7 @@ function testBrowser(entries, sourceUrl) {
     for (const { test } of entries)
         counts.set(test.status, (counts.get(test.status) ?? 0) + 1);
     const filters = [...counts].map(([value, amount]) => {
-        const button = Object.assign(viewer_element('button', '', `${value.replace('-', ' ')} ${amount.toLocaleString('en')}`), {
+        const button = Object.assign(elements_element('button', '', `${value.replace('-', ' ')} ${amount.toLocaleString('en')}`), {
             value,
         });
         button.addEventListener('click', () => {
@@ -8208,8 +8987,14 @@ function testBrowser(entries, sourceUrl) {
         box.value = text;
         refilter();
     };
-    return { root: viewer_element('main', '', viewer_element('div', 'controls', box, ...filters), rows, tally, more), search };
+    return { root: elements_element('main', '', elements_element('div', 'controls', box, ...filters), rows, tally, more), search };
 }
+
+;// CONCATENATED MODULE: ./src/render/html/viewer/script.ts
+
+
+
+
 function showReport() {
     const parse = (script) => JSON.parse(script?.textContent ?? '');
     const data = parse(document.getElementById('report'));
@@ -8222,11 +9007,11 @@ function showReport() {
         seconds(report.elapsed),
         report.coverage !== null && `${report.coverage}% coverage`,
     ];
-    const verdict = viewer_element('span', report.nothingRan && report.result === 'passed' ? 'flaky' : report.result, data.headline);
-    document.body.append(viewer_element('h1', '', `${report.title}: `, verdict), viewer_element('p', 'muted', facts.filter(Boolean).join(' · ')), ...report.problems.map((problem) => viewer_element('p', 'failed', `${problem}.`)), ...report.warnings.map((warning) => viewer_element('p', 'flaky', `${warning}.`)), timeline(packages, browser.search), ...otherText(data, packages), browser.root);
+    const verdict = elements_element('span', report.nothingRan && report.result === 'passed' ? 'flaky' : report.result, data.headline);
+    document.body.append(elements_element('h1', '', `${report.title}: `, verdict), elements_element('p', 'muted', facts.filter(Boolean).join(' · ')), ...report.problems.map((problem) => elements_element('p', 'failed', `${problem}.`)), ...report.warnings.map((warning) => elements_element('p', 'flaky', `${warning}.`)), timeline(packages, browser.search), ...otherText(data, packages), browser.root);
 }
 const PARTS = [
-    viewer_element,
+    elements_element,
     seconds,
     whereOf,
     placeLink,
@@ -8250,13 +9035,17 @@ const VIEWER_SCRIPT = `${PARTS.join('\n')}\n(${showReport.toString()})()`;
 
 
 
+
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 /** With no `<` in it, nothing that a test printed can end the script element that holds it. */
 const inert = (json) => json.replaceAll('<', '\\u003c');
 /** report.html: the report as data, and a script that draws only the rows in view. It needs no network. */
 function* renderHtml(view) {
     const { packages, ...report } = view.report;
-    const data = { report, headline: headline(view), sourceUrl: view.sourceUrl };
+    const history = historyInWords(report.history)
+        .flat()
+        .map((fact) => `${(0,render_view/* nameOf */.Vb)(view, fact.test)} (${fact.package}) ${fact.words}`);
+    const data = { report, headline: headline(view), history, sourceUrl: view.sourceUrl };
     yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -8269,8 +9058,12 @@ function* renderHtml(view) {
 <script type="application/json" id="report">${inert(JSON.stringify(data))}</script>\n`;
     for (const pkg of packages) {
         yield '<script type="application/json" class="package">{"pkg":';
-        for (const piece of renderPackage(pkg))
-            yield inert(typeof piece === 'string' ? piece : Buffer.from(piece).toString());
+        for (const piece of renderPackage(pkg)) {
+            if (typeof piece === 'string')
+                yield inert(piece);
+            else
+                yield piece.includes('<') ? inert(piece.toString()) : piece;
+        }
         const names = view.testNames === 'sentences' ? Array.from(pkg.contents.tests(), (test) => (0,render_view/* nameOf */.Vb)(view, test.name)) : null;
         yield `,"names":${inert(JSON.stringify(names))}}</script>\n`;
     }
@@ -8284,16 +9077,17 @@ function* renderHtml(view) {
 
 
 
-const MOST_LINES = 20;
+
+const closing_MOST_LINES = 20;
 /** The end of the log: a line for each failure, as its details may have scrolled away, and then the totals. */
 function closingLog(style, report) {
     const { red, green, yellow, dim, bold } = style.colors;
     const told = failureProblems(report);
     const lines = [
-        ...some(failureCards(report).cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
-        ...some(flakyCards(report).cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
+        ...some(decksOf(report).failures.cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
+        ...some(decksOf(report).flakes.cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
         ...testLines(style, report),
-        ...historyLines(style, report),
+        ...historyInWords(report.history).flatMap((facts) => some(facts, ({ test, words }) => dim(`History: ${(0,render_view/* nameOf */.Vb)(style, test)} ${words}.`))),
         ...some(report.notRetried, ({ test, package: name, reason }) => dim((0,support_text/* oneLine */.TN)(`Not retried: ${test ? (0,render_view/* nameOf */.Vb)(style, test) : (name ?? 'any test')}. ${reason}`))),
         ...some(report.warnings, (warning) => yellow((0,support_text/* oneLine */.TN)(`${warning}.`))),
         ...some(report.problems.filter((problem) => !told.includes(problem)), (problem) => red((0,support_text/* oneLine */.TN)(`${problem}.`))),
@@ -8311,8 +9105,8 @@ function closingLog(style, report) {
     return style.guard(`\n${[...lines, totals].join('\n')}\n`);
 }
 function some(items, draw) {
-    const more = items.length > MOST_LINES ? [`… and ${(0,support_text/* count */.U9)(items.length - MOST_LINES)} more`] : [];
-    return [...items.slice(0, MOST_LINES).map(draw), ...more];
+    const more = items.length > closing_MOST_LINES ? [`… and ${(0,support_text/* count */.U9)(items.length - closing_MOST_LINES)} more`] : [];
+    return [...items.slice(0, closing_MOST_LINES).map(draw), ...more];
 }
 function cardLine(style, { failure, owners: [{ pkg, test } = {}], ownerCount }) {
     const who = ownerText(style, { pkg, test });
@@ -8328,7 +9122,7 @@ function cardLine(style, { failure, owners: [{ pkg, test } = {}], ownerCount }) 
 function testLines(style, { packages }) {
     const lines = [];
     for (const [pkg, test] of (0,results_tests/* notableTestsOf */.sM)(packages)) {
-        if (lines.length === MOST_LINES)
+        if (lines.length === closing_MOST_LINES)
             break;
         const name = (0,support_text/* truncate */.xv)((0,render_view/* nameOf */.Vb)(style, test.name), 200);
         if (test.status === 'unfinished')
@@ -8338,48 +9132,6 @@ function testLines(style, { packages }) {
         }
     }
     return lines;
-}
-function historyLines(style, { history }) {
-    if (!history || history.runs < 2)
-        return [];
-    const say = (test, words) => style.colors.dim(`History: ${(0,render_view/* nameOf */.Vb)(style, test)} ${words}.`);
-    return [
-        ...some(history.failures, ({ test, failedIn, of }) => say(test, failedIn > 0 ? `also failed in ${failedIn} of its last ${(0,support_text/* plural */.LS)(of, 'run')}` : 'is a new failure')),
-        ...some(history.flakiest.slice(0, 5), ({ test, flakyIn, of }) => say(test, `was flaky in ${flakyIn} of ${(0,support_text/* plural */.LS)(of, 'run')}`)),
-        ...some(history.newlySkipped, ({ test }) => say(test, 'used to run and now skips')),
-        ...some(history.staleMarks, ({ test, steadyFor }) => say(test, `has not flaked in ${steadyFor} runs, so its mark can go`)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/results/run-record.ts
-// run.json: what a raw log cannot say about the run that wrote it. docs/reference.md describes the format.
-
-const RUN_FILE_VERSION = 1;
-const TOOL = 'go-test-verdict';
-/** Several runs share a file when saved logs were reported together. */
-function formatRunFile(runs, mask) {
-    return `${JSON.stringify({ version: RUN_FILE_VERSION, tool: TOOL, runs }, masking(mask), 2)}\n`;
-}
-function masking(mask) {
-    return (key, value) => (typeof value === 'string' && key !== 'tool' ? mask(value) : value);
-}
-function parseRunFile(text, mask) {
-    const { version, runs } = JSON.parse(text.replace(/^\ufeff/, ''), masking(mask));
-    if (typeof version === 'number' && version > RUN_FILE_VERSION) {
-        throw new errors/* UsageError */.eb(`it has version ${version}, and this release reads ${RUN_FILE_VERSION}: upgrade`);
-    }
-    if (!Array.isArray(runs) || runs.length === 0 || !runs.every(isRunRecord))
-        throw new errors/* UsageError */.eb('it is damaged');
-    return runs;
-}
-function isRunRecord(value) {
-    const run = value;
-    const hasLists = [run?.arguments, run?.notRetried, run?.commands].every((list) => Array.isArray(list));
-    return hasLists && (run?.commands ?? []).every(isCommandRecord);
-}
-function isCommandRecord(command) {
-    const numbers = [command?.attempt, command?.stdout?.count, command?.stderr?.count];
-    return numbers.every((number) => Number.isInteger(number)) && typeof command?.directory === 'string';
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
@@ -8526,13 +9278,14 @@ const CHUNK = 2 ** 20;
 const STEP = 16 * 1024;
 const SMALL = 256 * 2 ** 20;
 /**
- * A file's chunks, each valid until the next is asked for. One is read while the one before is in use, and two
- * buffers serve throughout: fresh ones would keep the garbage collector busy.
+ * A file's chunks, each valid until the second after it is asked for: so one is read, one parsed and one copied at the
+ * same time. Three buffers serve throughout, as fresh ones would keep the garbage collector busy.
  */
 async function* readChunks(file) {
     const handle = await external_node_fs_default().promises.open(file);
-    const buffers = [Buffer.allocUnsafeSlow(CHUNK), Buffer.allocUnsafeSlow(CHUNK)];
-    const read = () => handle.read(buffers.reverse()[0], 0, CHUNK);
+    const buffers = Array.from({ length: 3 }, () => Buffer.allocUnsafeSlow(CHUNK));
+    let turn = 0;
+    const read = () => handle.read(buffers[turn++ % 3], 0, CHUNK);
     let next = read();
     try {
         for (let last = await next; last.bytesRead > 0; last = await next) {
@@ -8625,14 +9378,28 @@ function arrangeRuns(runs) {
         }
     }
     const bySystem = (0,collections/* groupBy */.$z)(incomplete, ([first]) => first?.platform?.split(' ')[0]);
-    return { sets, gaps: [...bySystem.values()].flatMap((group) => describeGaps(group, sets.length > 1)) };
+    const gaps = [...bySystem.values()].flatMap((group) => describeGaps(group, sets.length > 1));
+    return { sets, gaps: gaps.length > 0 ? gaps : sets.flatMap((set) => mixedLegs(set, current)) };
 }
+/** Two legs that each lost another shard would make one whole set. Some jobs are then missing, and its values differ. */
+function mixedLegs(set, all) {
+    const job = set[0]?.job;
+    const arrived = new Set(all.filter((run) => run.job?.name === job?.name).map((run) => run.job?.matrix));
+    if (!job?.total || arrived.size >= job.total)
+        return [];
+    const values = set.map((run) => run.job?.matrix.split(',') ?? []);
+    // The shard's own number is one.
+    const differing = values[0]?.filter((value, index) => values.some((other) => other[index] !== value)) ?? [];
+    const legs = set.map((run) => `${nameOf(run)} from ${run.job?.matrix}`);
+    return differing.length > 1 ? [`The shards come from different legs, so each lacks some (${(0,support_text/* listSome */.XT)(legs, 4)})`] : [];
+}
+const jobKey = ({ runId, name, matrix }) => JSON.stringify([runId, name, matrix]);
 /** When a job was re-run, its latest attempt counts. */
 function withoutSuperseded(runs) {
     const identity = ({ job, platform, shard, title, arguments: args, commands }) => {
         const system = platform?.split('.').slice(0, 2);
         const part = shard ? [shard.index, shard.count] : commands[0]?.directory;
-        return JSON.stringify([job?.runId, job?.name, job?.matrix, system, title, args, part]);
+        return JSON.stringify([job && jobKey(job), system, title, args, part]);
     };
     const superseded = new Set();
     for (const alike of (0,collections/* groupBy */.$z)(runs.filter((run) => run.job), identity).values()) {
@@ -8642,7 +9409,9 @@ function withoutSuperseded(runs) {
         for (const run of earlier.filter((own) => own.length <= latest.length).flat())
             superseded.add(run);
     }
-    return runs.filter((run) => !superseded.has(run));
+    // One that was cancelled before its first command knew neither its shard nor its Go.
+    const ranAgain = ({ job }) => runs.some(({ job: later }) => job && later && jobKey(later) === jobKey(job) && later.attempt > job.attempt);
+    return runs.filter((run) => !superseded.has(run) && !(run.cancelled && run.commands.length === 0 && ranAgain(run)));
 }
 /** Legs of a matrix may share a plan: one for each database, say. Each then needs every shard. */
 function dealCopies(runs) {
@@ -8670,7 +9439,8 @@ function describeGaps(sets, hasOthers) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/replay.ts
+;// CONCATENATED MODULE: ./src/pipeline/saved/replay.ts
+
 
 
 
@@ -8745,7 +9515,7 @@ class Replay {
         this.due = command.stdout.count;
         if (!step.counts)
             return;
-        const context = [run.label, command.attempt > 1 && `attempt ${command.attempt}`].filter(Boolean).join(', ');
+        const context = [run.label, purposeOf(command)].filter(Boolean).join(', ');
         this.intake = new Intake(this.session, { label: run.label ?? '', run, command }, { retryOn, context });
         if (stderr.length > 0)
             this.intake.stderr(stderr);
@@ -8761,7 +9531,8 @@ function firstLines(bytes, most) {
     return [bytes.subarray(0, end), lines];
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/saved-logs.ts
+;// CONCATENATED MODULE: ./src/pipeline/saved/saved-logs.ts
+
 
 
 
@@ -8778,9 +9549,7 @@ function firstLines(bytes, most) {
 /** Reads the saved logs into the session. Returns whether any had a run.json. */
 async function readSavedLogs(session) {
     const logs = (await findLogs(session.configuration, session.host)).map((file) => saved_logs_describe(session, file));
-    if (logs.some(({ file }) => (0,support_files/* realPath */.Ye)(file) === (0,support_files/* realPath */.Ye)(session.rawLog.file ?? ''))) {
-        throw new errors/* UsageError */.eb(`${session.configuration.spell('out')} would overwrite the log that it reads: choose another folder.`);
-    }
+    refuseToOverwrite(session, logs);
     const { sets, gaps } = arrangeRuns(logs.flatMap((log) => log.runs));
     for (const gap of gaps)
         session.gaps.add(gap);
@@ -8800,24 +9569,24 @@ async function readSavedLogs(session) {
     }
     return logs.some((log) => log.hasRunFile);
 }
+function refuseToOverwrite({ options, host, rawLog, configuration }, logs) {
+    const read = new Set(logs.map(({ file }) => (0,support_files/* realPath */.Ye)(file)));
+    for (const name of ['out', 'summary', 'report', 'html', 'junitFile']) {
+        const file = name === 'out' ? rawLog.file : options[name];
+        if (file && read.has((0,support_files/* realPath */.Ye)(external_node_path_default().resolve(host.workspace, file)))) {
+            throw new errors/* UsageError */.eb(`${configuration.spell(name)} would overwrite a log that it reads: choose another place.`);
+        }
+    }
+}
 function saved_logs_describe(session, file) {
     const name = file === STANDARD_INPUT ? 'standard input' : (0,support_files/* withSlashes */.sq)(external_node_path_default().relative(session.host.workspace, file));
     const runs = file === STANDARD_INPUT ? undefined : readRunFile(session, file, name);
-    const none = { start: 0, count: 0 };
-    const command = {
-        attempt: 1,
-        directory: session.fromRoot(session.moduleFolders[0] ?? '.'),
-        arguments: [],
-        stdout: none,
-        stderr: none,
-    };
+    if (runs)
+        return { file, name, runs, hasRunFile: true };
     const savedLog = session.secrets.mask(name.startsWith('../') ? external_node_path_default().basename(file) : name);
-    return {
-        file,
-        name,
-        hasRunFile: !!runs,
-        runs: runs ?? [{ id: (0,external_node_crypto_namespaceObject.randomUUID)(), savedLog, arguments: [], notRetried: [], commands: [command] }],
-    };
+    const run = { id: (0,external_node_crypto_namespaceObject.randomUUID)(), savedLog, arguments: [], notRetried: [], commands: [] };
+    addCommand(run, session.fromRoot(session.moduleFolders[0] ?? '.'), []);
+    return { file, name, runs: [run], hasRunFile: false };
 }
 function readRunFile(session, log, name) {
     const beside = (other) => external_node_path_default().join(external_node_path_default().dirname(log), other);
@@ -8837,14 +9606,16 @@ function labelSets(sets, logs) {
     const shared = paths[0]?.findIndex((part, index) => paths.some((other) => other[index] !== part || other.length === index + 1)) ??
         0;
     const ownLabels = new Map(logs.flatMap((log, index) => log.runs.map((run) => [run, paths[index]?.slice(shared).join('/') ?? ''])));
-    const labels = new Map();
-    for (const set of sets) {
+    const labels = sets.map((set) => {
         const [first] = set;
-        const label = first.label && logs.length === 1 ? first.label : [ownLabels.get(first), first.label].filter(Boolean).join(': ');
-        for (const run of set)
-            labels.set(run, label);
-    }
-    return labels;
+        return first.label && logs.length === 1
+            ? first.label
+            : [ownLabels.get(first), first.label].filter(Boolean).join(': ');
+    });
+    // The history knows a result by its label, which a re-run must not change.
+    const steady = labels.map((label) => label.replace(/-shard-\d+-of-\d+|-attempt-\d+/g, ''));
+    const chosen = new Set(steady).size === sets.length ? steady : labels;
+    return new Map(sets.flatMap((set, index) => set.map((run) => [run, chosen[index] ?? ''])));
 }
 async function readLog(session, log, counted) {
     const { host, secrets } = session;
@@ -8853,23 +9624,29 @@ async function readLog(session, log, counted) {
     const replay = await Replay.of(session, log.runs, counted, secrets.maskBytes(stderr));
     const lines = maskedLines(secrets, (block) => replay.push(block));
     const chunks = log.file === STANDARD_INPUT ? (0,external_node_stream_namespaceObject.addAbortSignal)(host.cancel, process.stdin) : readChunks(log.file);
-    try {
+    const read = async (afterChunk) => {
         for await (const chunk of decodeLog(chunks, () => replay.markCutShort())) {
             host.cancel.throwIfAborted();
             lines.push(chunk);
             if (replay.isHopeless)
                 break;
+            await afterChunk?.();
             await session.log.caughtUp();
         }
         lines.end();
+    };
+    try {
+        await (log.file === STANDARD_INPUT ? read() : session.rawLog.inBackground(read));
     }
     finally {
         replay.end();
     }
     if (!log.hasRunFile) {
-        if (replay.isEmpty)
-            throw new errors/* UsageError */.eb('it holds neither test output nor errors of the go command');
-        return;
+        if (!replay.isEmpty)
+            return;
+        // A pipe's words, such as "go: command not found", are nowhere else to be read.
+        const start = log.file === STANDARD_INPUT && (0,support_text/* truncate */.xv)((0,support_text/* firstLine */.TM)(session.stderr.toString()), 200);
+        throw new errors/* UsageError */.eb(`it holds neither test output nor errors of the go command${start ? ` ("${start}")` : ''}`);
     }
     await readProfile(session, beside(FILE_NAMES.coverage));
     const attachments = beside(FILE_NAMES.attachments);
@@ -8903,7 +9680,7 @@ class UserMarks {
         if (!this.failOnSkip)
             return;
         for (const test of tests) {
-            if (test.status === 'skipped' && this.failOnSkip.test(test.skipReason ?? ''))
+            if (test.skipReason !== undefined && this.failOnSkip.test(test.skipReason))
                 test.skipForbidden = true;
         }
     }
@@ -8941,22 +9718,23 @@ function mergeAttempts(attempts) {
     return tests;
 }
 function afterRetry(earlier, retry, isTainted) {
-    const attempts = earlier.attempts + retry.attempts;
+    const { skipReason, skipPlace, skipSource } = retry.skipReason === undefined ? earlier : retry;
+    const ofBoth = { attempts: earlier.attempts + retry.attempts, skipReason, skipPlace, skipSource };
     const hadFailed = earlier.status === 'failed' || earlier.status === 'flaky';
     if (!hadFailed) {
         const saysNothingNew = earlier.status === 'passed' && (retry.status === 'skipped' || retry.status === 'unfinished');
-        return { ...(saysNothingNew ? earlier : retry), attempts };
+        return { ...(saysNothingNew ? earlier : retry), ...ofBoth };
     }
     if (retry.status === 'passed' && !isTainted)
-        return { ...earlier, attempts, status: 'flaky', passedOnRetry: true };
+        return { ...earlier, ...ofBoth, status: 'flaky', passedOnRetry: true };
     if (!(0,results_tests/* isFailing */.DI)(retry))
-        return { ...earlier, attempts };
+        return { ...earlier, ...ofBoth };
     const failures = [earlier.failure, ...(earlier.laterFailures ?? []), retry.failure].filter((f) => !!f);
     // A race is the worse news, whichever attempt met it.
     const [failure, ...later] = failures.toSorted((a, b) => Number(b.cause === 'race') - Number(a.cause === 'race'));
     return {
         ...(failure && failure === retry.failure ? retry : earlier),
-        attempts,
+        ...ofBoth,
         status: 'failed',
         passedOnRetry: undefined,
         retryMatch: retry.retryMatch,
@@ -9025,7 +9803,7 @@ class Ledger {
             if ((0,results_tests/* isFailing */.DI)(test) && (0,results_tests/* isTopLevel */["in"])(test.name))
                 entry.failedTopLevel.add(test.name);
         const piece = { ...origin, facts, tally: this.tally(facts.name, tests, output) };
-        entry.pieces.push(piece);
+        (origin.command.isCheck ? entry.checks : entry.pieces).push(piece);
         entry.merged = undefined;
         const status = piece.tally.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status;
         return { ...facts, status, totals: piece.tally.totals };
@@ -9048,7 +9826,7 @@ class Ledger {
     entryFor(name, origin, tests) {
         const key = JSON.stringify([origin.label, origin.command.directory, name]);
         const create = (ordinal) => {
-            const entry = { name, origin, ordinal, pieces: [], failedTopLevel: new Set() };
+            const entry = { name, origin, ordinal, pieces: [], checks: [], failedTopLevel: new Set() };
             this.entries.push(entry);
             this.latest.set(key, entry);
             return entry;
@@ -9067,10 +9845,10 @@ class Ledger {
         return { totals: (0,results_tests/* countTests */.tu)(tests), hasFailingTests, contents: this.spool.keep(tests, output) };
     }
     settle(entry) {
-        const { name, pieces } = entry;
+        const { name, pieces, checks } = entry;
         const facts = pieces.map((piece) => piece.facts);
         const { tally, owed } = (entry.merged ??= this.merge(entry));
-        const failure = facts.find((each) => each.failure)?.failure;
+        const failure = [...pieces, ...checks].find((piece) => piece.facts.failure)?.facts.failure;
         const isOwedUnknown = pieces.some((piece) => piece.facts.stoppedEarly && !piece.command.neverRan?.[name]);
         const stoppedEarly = pieces.length === 0 || isOwedUnknown || owed.size > 0;
         const firsts = pieces.filter((piece, index) => index === 0 || (piece.run.shard && piece.command.attempt === 1));
@@ -9095,7 +9873,9 @@ class Ledger {
             stoppedEarly: stoppedEarly || undefined,
             neverRan: owed.size > 0 ? [...owed] : undefined,
             lastWords: facts.find((each) => each.lastWords)?.lastWords,
+            checkFailed: checks.some((check) => check.tally.hasFailingTests) || undefined,
             shuffleSeed: facts[0]?.shuffleSeed,
+            foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
             passesUnlisted: facts.some((each) => each.passesUnlisted) || undefined,
             shown: shown.length > 0 ? shown : undefined,
             benchmarks: benchmarks.length > 0 ? benchmarks : undefined,
@@ -9149,16 +9929,16 @@ const BATCH_TESTS = 500;
 const BATCH_OUTPUT = 2 ** 16;
 const BUNDLED_SIZE = 80;
 /** A run of ordinary size never touches the disk. */
-const IN_MEMORY = 16 * 2 ** 20;
-const NOTABLE_IN_MEMORY = 4 * 2 ** 20;
-const NOTABLE_SIZE = 300;
+const IN_MEMORY = 4 * 2 ** 20;
+const SELECTED_IN_MEMORY = 4 * 2 ** 20;
+const SELECTED_SIZE = 300;
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 class Spool {
     file;
     descriptor;
     size = 0;
     received = 0;
-    notableSize = 0;
+    selectedSize = 0;
     isFull = false;
     buffer = Buffer.alloc(0);
     constructor(file) {
@@ -9166,15 +9946,17 @@ class Spool {
     }
     keep(tests, output) {
         const all = this.writeBatches(tests);
-        const notableTests = tests.filter(results_tests/* isNotable */._r);
         // Every renderer goes through these, and most runs have few.
-        this.notableSize += (0,collections/* sum */.cz)(notableTests, ({ output = '' }) => NOTABLE_SIZE + output.length);
-        const notable = this.notableSize <= NOTABLE_IN_MEMORY
-            ? { tests: notableTests }
-            : notableTests.length === tests.length
-                ? all
-                : this.writeBatches(notableTests);
-        return this.contents(all, notable, output ? this.write(output) : undefined);
+        const select = (matches) => {
+            const selected = tests.filter(matches);
+            const size = (0,collections/* sum */.cz)(selected, ({ output = '' }) => SELECTED_SIZE + output.length);
+            if (this.selectedSize + size > SELECTED_IN_MEMORY) {
+                return { spans: 2 * selected.length > tests.length ? all : this.writeBatches(selected) };
+            }
+            this.selectedSize += size;
+            return { tests: selected };
+        };
+        return this.contents(all, select(results_tests/* isFailing */.DI), select(results_tests/* isNotable */._r), output ? this.write(output) : undefined);
     }
     close() {
         if (this.descriptor !== undefined)
@@ -9183,10 +9965,11 @@ class Spool {
         external_node_fs_default().rmSync(this.file, { force: true });
     }
     // Apart from `keep`, so that these closures cannot hold on to its arguments.
-    contents(all, notable, output) {
+    contents(all, failing, notable, output) {
         return {
             tests: () => this.readTests(all),
-            notableTests: () => (Array.isArray(notable) ? this.readTests(notable) : notable.tests),
+            failingTests: () => ('tests' in failing ? failing.tests : this.readTests(failing.spans, results_tests/* isFailing */.DI)),
+            notableTests: () => ('tests' in notable ? notable.tests : this.readTests(notable.spans, results_tests/* isNotable */._r)),
             testsJson: () => this.readJson(all),
             output: () => (output ? this.read(output).toString() : ''),
         };
@@ -9203,9 +9986,11 @@ class Spool {
         }
         return spans;
     }
-    *readTests(spans) {
-        for (const span of spans)
-            yield* JSON.parse(this.read(span).toString());
+    *readTests(spans, matches) {
+        for (const span of spans) {
+            const tests = JSON.parse(this.read(span).toString());
+            yield* matches ? tests.filter(matches) : tests;
+        }
     }
     *readJson(spans) {
         for (const [index, span] of spans.entries()) {
@@ -9488,7 +10273,7 @@ function* packageLog(style, ended) {
         for (const piece of package_treeOf(style, unbundled(tests), output, true))
             yield guard(piece);
     else if (format !== 'verbose' && hasShown)
-        yield guard(shownLines(style, ended));
+        yield guard(shownText(style, ended));
     if (format !== 'verbose')
         yield guard(benchmarkLines(facts));
     if (isRed)
@@ -9540,9 +10325,9 @@ function* package_treeOf(style, tests, output, withAllOutput) {
     }
     yield piece + (output.trim() ? indented(output, '  ') : '');
 }
-function shownLines(style, { facts, tests }) {
-    const ofTests = tests.flatMap(({ name, shown }) => shown?.map((line) => `${style.colors.dim(`${(0,render_view/* nameOf */.Vb)(style, name)}:`)} ${line}`) ?? []);
-    return indented([...(facts.shown ?? []), ...ofTests].join('\n'), '  ');
+function shownText(style, { facts, tests }) {
+    const lines = (0,render_view/* shownLines */.TV)(style, facts, tests).map(({ who, line }) => who ? `${style.colors.dim(`${who}:`)} ${line}` : line);
+    return indented(lines.join('\n'), '  ');
 }
 function benchmarkLines({ benchmarks = [] }) {
     const width = benchmarks.reduce((widest, { name }) => Math.max(widest, Math.min(80, name.length)), 0);
@@ -9587,6 +10372,7 @@ class LiveLog {
     progress;
     pending = '';
     speaker;
+    spoken = new WeakSet();
     constructor(output, style) {
         this.output = output;
         this.style = style;
@@ -9609,8 +10395,10 @@ class LiveLog {
     verboseLine(run, line) {
         if (line.startsWith('=== NAME') && line.trim() === '=== NAME')
             return;
-        const changed = this.speaker !== run && this.speaker !== undefined && this.open().includes(this.speaker);
+        const { speaker } = this;
+        const changed = speaker && speaker !== run && (this.spoken.has(run) || this.open().includes(speaker));
         this.speaker = run;
+        this.spoken.add(run);
         this.add(this.style.guard(`${changed ? `${this.style.colors.dim(`[${(0,support_text/* oneLine */.TN)(run.name)}]`)}\n` : ''}${(0,support_text/* printable */.g$)(line)}\n`));
     }
     downloaded(modules) {
@@ -9670,7 +10458,7 @@ class LiveLog {
         const facts = [
             `${Math.floor((Date.now() - this.startedAt) / 1000)}s`,
             (0,support_text/* plural */.LS)(packages, 'package'),
-            (0,support_text/* plural */.LS)(tests + (0,collections/* sum */.cz)(open, (run) => run.tests.size), 'test'),
+            (0,support_text/* plural */.LS)(tests + (0,collections/* sum */.cz)(open, (run) => run.table.size), 'test'),
             failed > 0 && `${(0,support_text/* count */.U9)(failed)} failed`,
             open.length > 0 && `running ${open.map((run) => run.name).join(', ')}`,
         ];
@@ -9712,7 +10500,7 @@ class Session {
     gaps = new Set();
     warnings;
     downloads = new Set();
-    stderr = new Transcript();
+    stderr = new transcript/* Transcript */.j();
     /** By path in the artifact, where each file or folder is now. */
     attachments = new Map();
     scratch;
@@ -9726,7 +10514,7 @@ class Session {
         this.warnings = [...configuration.warnings];
         this.repository = new Repository(findRoot(moduleFolders, host));
         // A test database's password is often the project's name. That is no secret, and package names must stay whole.
-        const isPublic = (value) => /^[a-z_-]+$/.test(value) && this.repository.hasName(value);
+        const isPublic = (value) => /^[a-z_./-]+$/.test(value) && this.repository.hasName(value);
         this.secrets = new secrets/* Secrets */.Sb([
             ...options.redact,
             ...(0,secrets/* secretsInEnvironment */.WN)(process.env).filter((value) => !isPublic(value)),
@@ -9806,6 +10594,8 @@ async function loadTemplate(file, shownName) {
             };
         });
         const summary = (0,support_text/* printable */.g$)(String(liquid.renderSync(template, { ...report, packages, sourceUrl })));
+        if (summary.trim() === '')
+            throw new Error('its result is empty');
         if (Buffer.byteLength(summary) > SUMMARY_ROOM)
             throw new Error('its result is over 1 MiB');
         return `${summary}\n`;
@@ -10166,6 +10956,44 @@ function compareText(a, b) {
 
 /***/ }),
 
+/***/ 414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ keepHeapSmall)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+var external_node_v8_default = /*#__PURE__*/__nccwpck_require__.n(external_node_v8_namespaceObject);
+;// CONCATENATED MODULE: ./src/terminal/heap.ts
+
+const LOOK_MS = 50;
+const MOST_YOUNG = 16 * 2 ** 20;
+const ROOMY_HEAP = 48 * 2 ** 20;
+/**
+ * Left alone, V8 answers a long log with a young generation of up to 128 MB, and lets garbage pile up to four times the
+ * live heap. An action cannot pass flags to node, but V8 reads these two each time that it thinks of growing.
+ */
+function keepHeapSmall() {
+    let flags = '';
+    const look = () => {
+        const young = external_node_v8_default().getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0;
+        const factor = young >= MOST_YOUNG ? 1 : 2;
+        // Zero leaves the choice to V8.
+        const percent = external_node_v8_default().getHeapStatistics().total_heap_size >= ROOMY_HEAP ? 30 : 0;
+        const wanted = `--semi-space-growth-factor=${factor} --heap-growing-percent=${percent}`;
+        if (wanted !== flags)
+            external_node_v8_default().setFlagsFromString((flags = wanted));
+    };
+    setInterval(look, LOOK_MS).unref();
+}
+
+
+/***/ }),
+
 /***/ 955:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -10335,9 +11163,9 @@ function sourceUrlOf(environment) {
         return `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}/blob/${GITHUB_SHA}`;
     return CI_PROJECT_URL && CI_COMMIT_SHA ? `${CI_PROJECT_URL}/-/blob/${CI_COMMIT_SHA}` : undefined;
 }
-function jobOf({ GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_JOB }, matrix) {
+function jobOf({ GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_JOB }, leg) {
     return GITHUB_RUN_ID
-        ? { runId: GITHUB_RUN_ID, attempt: Number(GITHUB_RUN_ATTEMPT) || 1, name: GITHUB_JOB ?? '', matrix }
+        ? { runId: GITHUB_RUN_ID, attempt: Number(GITHUB_RUN_ATTEMPT) || 1, name: GITHUB_JOB ?? '', ...leg }
         : undefined;
 }
 
@@ -10383,6 +11211,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
