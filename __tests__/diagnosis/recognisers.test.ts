@@ -149,9 +149,10 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect((await read('failures.jsonl')).tests.TestLeavesGoroutine.failure.reproduce).toContain('-count=1 ./late')
   })
 
-  test('an import cycle is at its first import', async () => {
-    const { annotations } = await read('cyclic.jsonl')
-    expect(annotations).toMatchObject([{ file: 'fixtures/cyclic/cyclic.go', line: 3 }])
+  test('an import cycle links each of its imports, and blames none', async () => {
+    const { annotations, summary } = await read('cyclic.jsonl')
+    expect(annotations.map(({ file }) => file)).toEqual([undefined])
+    expect(summary).toMatch(/Imports.*cyclic\/cyclic\.go#L3.*cyclic\/back\/back\.go#L3/)
   })
 
   test("a fuzzer's finding runs its own input", async () => {

@@ -6,6 +6,7 @@ import type { PackageSource } from '../source/package-source.js'
 import type { Repository } from '../source/repository.js'
 import { hintFor, SITUATION_HINTS } from './hints.js'
 import { buildFindings, buildsThatBroke, isBuildError } from './recognisers/build.js'
+import { importCycle } from './recognisers/import-cycle.js'
 import { failureOf } from './scene.js'
 
 const HARMLESS =
@@ -46,7 +47,7 @@ export class GoErrors {
     const findings = (builds.length > 0 ? builds : [this.loose()]).flatMap((build) => this.findings(build))
     const remark = run.trailer?.remark ?? 'build failed'
     const cause = remark === 'setup failed' ? 'setup' : 'build'
-    const failure = failureOf(cause, findings.length > 0 ? findings : [{ message: remark }])
+    const failure = this.withCycle(failureOf(cause, findings.length > 0 ? findings : [{ message: remark }]))
     return builds.some(({ isVet }) => isVet) ? { ...failure, hint: SITUATION_HINTS.vet } : failure
   }
 
@@ -62,7 +63,11 @@ export class GoErrors {
     const sign = isRefused || (isUnexplained && failures.length === 0) ? GO_ERROR : SURE_ERROR
     const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line))
     if (start >= 0) failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })))
-    return failures.map((failure) => ({ ...failure, hint: hintFor(failure) }))
+    return failures.map((failure) => ({ ...this.withCycle(failure), hint: hintFor(failure) }))
+  }
+
+  private withCycle(failure: Failure): Failure {
+    return { ...failure, stacks: importCycle(failure.message, this.repository, this.near) }
   }
 
   private loose(): BuildOutput {

@@ -4,7 +4,6 @@ import type { Finding, Place } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import type { Repository } from '../../source/repository.js'
 import { withSlashes } from '../../support/files.js'
-import { placeOfCycle } from './import-cycle.js'
 
 const LOCATED = /^(?:vet: |go: )?((?:[A-Za-z]:)?[^\s:][^:]{0,1000}\.\w{1,5}):(\d+)(?::(\d+))?: (.*)/
 const WARNING = /\b(warning|note): |: [Ii]n function /
@@ -52,10 +51,7 @@ export function buildFindings({ about, lines }: BuildOutput, repository: Reposit
   const errors = findings.filter(
     ({ message, line }) => !/^(warning|note): /.test(message) && (line || !message.endsWith(':')),
   )
-  return (errors.length > 0 ? errors : findings).map((each) => ({
-    ...placeOfCycle(each.message, repository, near),
-    ...each,
-  }))
+  return errors.length > 0 ? errors : findings
 }
 
 /** Under -cover the compiler sees counters added to the line, and its column may lie far past the end. */
