@@ -3603,30 +3603,7 @@ function hintFor({ cause, message, hint }) {
     return HINTS.find(({ causes, when }) => causes.includes(cause) && when.test(message))?.hint ?? hint;
 }
 
-;// CONCATENATED MODULE: ./src/diagnosis/recognisers/import-cycle.ts
-const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm;
-/** Go lists the chain of imports, and no line. This is the first import within the cycle. */
-function placeOfCycle(message, repository, near) {
-    if (!message.includes(': import cycle not allowed'))
-        return {};
-    const chain = Array.from(message.matchAll(LINK), ([, name = '', from]) => ({ name, from }));
-    const start = chain.findIndex(({ name }) => name === chain.at(-1)?.name);
-    const imported = chain[start + 1];
-    const directory = repository.packageDirectory(chain[start]?.name ?? '', near);
-    if (!imported || directory === undefined)
-        return {};
-    for (const file of repository.goFilesIn(directory)) {
-        if (imported.from && !`/${file}`.endsWith(`/${imported.from}`))
-            continue;
-        const index = (repository.text(file) ?? '').split('\n').findIndex((line) => line.includes(`"${imported.name}"`));
-        if (index >= 0)
-            return { file, line: index + 1 };
-    }
-    return {};
-}
-
 ;// CONCATENATED MODULE: ./src/diagnosis/recognisers/build.ts
-
 
 
 const LOCATED = /^(?:vet: |go: )?((?:[A-Za-z]:)?[^\s:][^:]{0,1000}\.\w{1,5}):(\d+)(?::(\d+))?: (.*)/;
@@ -3666,10 +3643,7 @@ function buildFindings({ about, lines }, repository, near) {
     }
     // A line such as `go: errors parsing go.mod:` only announces those after it.
     const errors = findings.filter(({ message, line }) => !/^(warning|note): /.test(message) && (line || !message.endsWith(':')));
-    return (errors.length > 0 ? errors : findings).map((each) => ({
-        ...placeOfCycle(each.message, repository, near),
-        ...each,
-    }));
+    return errors.length > 0 ? errors : findings;
 }
 /** Under -cover the compiler sees counters added to the line, and its column may lie far past the end. */
 function placeIn(file, line, column, repository) {
@@ -3689,7 +3663,31 @@ function fileOf(printed, about, repository, near) {
     return repository.has(file) ? file : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/import-cycle.ts
+const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm;
+/** Go lists the chain of imports, and no line. Nothing tells which import is to blame, so this finds them all. */
+function importCycle(message, repository, near) {
+    if (!message.includes(': import cycle not allowed'))
+        return undefined;
+    const chain = Array.from(message.matchAll(LINK), ([, name = '', from]) => ({ name, from }));
+    const cycle = chain.slice(chain.findIndex(({ name }) => name === chain.at(-1)?.name));
+    const frames = cycle.slice(1).flatMap(({ name, from }, index) => {
+        const importer = cycle[index]?.name ?? '';
+        const directory = repository.packageDirectory(importer, near);
+        for (const file of directory === undefined ? [] : repository.goFilesIn(directory)) {
+            if (from && !`/${file}`.endsWith(`/${from}`))
+                continue;
+            const at = (repository.text(file) ?? '').split('\n').findIndex((line) => line.includes(`"${name}"`));
+            if (at >= 0)
+                return [{ function: importer, file, line: at + 1 }];
+        }
+        return [];
+    });
+    return frames.length > 0 ? [{ title: 'Imports', frames }] : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/diagnosis/go-errors.ts
+
 
 
 
@@ -3725,7 +3723,7 @@ class GoErrors {
         const findings = (builds.length > 0 ? builds : [this.loose()]).flatMap((build) => this.findings(build));
         const remark = run.trailer?.remark ?? 'build failed';
         const cause = remark === 'setup failed' ? 'setup' : 'build';
-        const failure = failureOf(cause, findings.length > 0 ? findings : [{ message: remark }]);
+        const failure = this.withCycle(failureOf(cause, findings.length > 0 ? findings : [{ message: remark }]));
         return builds.some(({ isVet }) => isVet) ? { ...failure, hint: SITUATION_HINTS.vet } : failure;
     }
     /**
@@ -3741,7 +3739,10 @@ class GoErrors {
         const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line));
         if (start >= 0)
             failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })));
-        return failures.map((failure) => ({ ...failure, hint: hintFor(failure) }));
+        return failures.map((failure) => ({ ...this.withCycle(failure), hint: hintFor(failure) }));
+    }
+    withCycle(failure) {
+        return { ...failure, stacks: importCycle(failure.message, this.repository, this.near) };
     }
     loose() {
         const lines = this.messages.loose.toString().split('\n');
