@@ -93,7 +93,7 @@ export class Intake {
     for (const line of this.stderrLines()) messages.note(line)
     this.sayDownloads(messages.downloads)
     for (const run of this.awaitingErrors) this.guarded(() => this.admission.admit(run))
-    const errors = this.commandErrors().map((failure) => this.withPlace(failure))
+    const errors = this.commandErrors().map((failure) => this.withModule(failure))
     this.errors = errors.length
     for (const failure of errors) session.log.goFailed(failure)
     session.errors.push(...errors)
@@ -111,7 +111,7 @@ export class Intake {
   }
 
   /** Of several modules, Go's words do not say which one they are about. */
-  private withPlace(failure: Failure): Failure {
+  private withModule(failure: Failure): Failure {
     const { run, command } = this.origin
     if (run.savedLog !== undefined || command.directory === '.' || failure.file || failure.findings) return failure
     return { ...failure, message: `In ${command.directory}: ${failure.message}` }

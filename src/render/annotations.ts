@@ -2,7 +2,7 @@ import { failureProblems, unrunProblems } from '../policy/verdict.js'
 import type { Place } from '../results/model.js'
 import { isCrash, notableTestsOf } from '../results/tests.js'
 import { groupBy, roundRobin, uniqueBy } from '../support/collections.js'
-import { count, elide, plural, printable, truncate } from '../support/text.js'
+import { elide, listSome, plural, printable, truncate } from '../support/text.js'
 import { type Card, CAUSE_WORDS, decksOf, ownerText } from './cards.js'
 import { nameOf, placeText, type View } from './view.js'
 
@@ -48,7 +48,7 @@ export function annotationsOf(view: View, room: Record<Annotation['level'], numb
 function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Annotation['level']): Candidate[] {
   const { pkg, test } = owners[0] ?? {}
   const who = ownerText(view, { pkg, test }) + (test && pkg?.label ? ` (${pkg.label})` : '')
-  const others = ownerCount > 1 ? ` and ${count(ownerCount - 1)} more` : ''
+  const subject = listSome([truncate(who, 150)], 1, ownerCount)
   const what =
     level === 'warning'
       ? `is flaky: it passed on attempt ${test?.attempts}`
@@ -56,7 +56,7 @@ function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Anno
         ? CAUSE_WORDS[failure.cause]
         : 'failed'
   const titleAt = (rank: number): string =>
-    `${truncate(who, 150)}${others} ${rank > 0 && isCrash(failure) && level === 'error' ? 'failed' : what}`
+    `${subject}  ${rank > 0 && isCrash(failure) && level === 'error' ? 'failed' : what}`
   const aftermath = isCrash(failure) && pkg?.stoppedEarly && "The package's remaining tests never ran."
   const located = failure.findings.filter((finding) => finding.line)
   const findings = located.length === failure.findings.length ? located : [failure, ...located]

@@ -1,7 +1,7 @@
 import type { PackageFacts, Place, Report, TestResult, Totals } from '../results/model.js'
 import { MORE_SHOWN } from '../results/test-run.js'
 import { Ancestry, isBuildFailure } from '../results/tests.js'
-import { compareText, count, oneLine, plural } from '../support/text.js'
+import { compareText, count, listSome, oneLine, plural } from '../support/text.js'
 import { sentence } from './sentences.js'
 
 const MOST_SHOWN_IN_PACKAGE = 1000
@@ -88,7 +88,8 @@ export function shownLines(
   naming: Naming,
   pkg: PackageFacts,
   tests: Iterable<TestResult>,
-): { who: string; line: string }[] {
+  paintName: (name: string) => string = String,
+): string[] {
   const speakers = new Map<string, { first: string; others: number }>()
   for (const { name, shown } of tests) {
     for (const line of new Set(shown)) {
@@ -98,11 +99,10 @@ export function shownLines(
       else speakers.set(MORE_SHOWN, { first: '', others: 0 })
     }
   }
-  const ofTests = [...speakers].map(([line, { first, others }]) => ({
-    who: first && others > 0 ? `${first} and ${count(others)} more` : first,
-    line,
-  }))
-  return [...(pkg.shown ?? []).map((line) => ({ who: '', line })), ...ofTests]
+  const ofTests = [...speakers].map(([line, { first, others }]) =>
+    first ? `${paintName(`${listSome([first], 1, 1 + others)}:`)} ${line}` : line,
+  )
+  return [...(pkg.shown ?? []), ...ofTests]
 }
 
 export const STATUS_MARKS: Record<TestResult['status'], string> = {

@@ -24,9 +24,10 @@ export function progressOf(run: PackageRun, tests: TestResult[], inForce: GoArgu
   }
   const isHollow = ({ name, status }: TestResult): boolean =>
     status === 'passed' && (run.tests.get(name)?.sequence ?? 0) > firstFailure
+  const rounds = roundsOf(inForce)
   // An example runs once, whatever the flags say.
   const lacksRounds = ({ name, status, attempts }: TestResult): boolean =>
-    (status === 'passed' || status === 'skipped') && attempts < roundsOf(inForce) && !name.startsWith('Example')
+    (status === 'passed' || status === 'skipped') && attempts < rounds && !name.startsWith('Example')
   const topLevel = tests.filter(({ name }) => isTopLevel(name))
   const settled = topLevel.filter((test) => !isHollow(test) && !lacksRounds(test)).map(({ name }) => name)
 

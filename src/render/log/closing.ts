@@ -1,7 +1,7 @@
 import { failureProblems } from '../../policy/verdict.js'
 import type { Report } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
-import { count, firstLine, oneLine, plural, truncate } from '../../support/text.js'
+import { count, firstLine, listSome, oneLine, plural, truncate } from '../../support/text.js'
 import { type Card, decksOf, ownerText } from '../cards.js'
 import { historyInWords } from '../history-words.js'
 import { headline } from '../summary/summary.js'
@@ -53,10 +53,7 @@ function cardLine(style: LogStyle, { failure, owners: [{ pkg, test } = {}], owne
   const where = [placeText(failure) || (test && pkg?.name), test && pkg?.label && `(${pkg.label})`]
     .filter(Boolean)
     .join(' ')
-  const parts = [
-    truncate(who, 200) + (ownerCount > 1 ? ` and ${count(ownerCount - 1)} more` : ''),
-    where && style.colors.cyan(oneLine(where)),
-  ]
+  const parts = [listSome([truncate(who, 200)], 1, ownerCount), where && style.colors.cyan(oneLine(where))]
   return [...parts, truncate(oneLine(firstLine(failure.message)), 100)].filter(Boolean).join('  ')
 }
 

@@ -101,10 +101,7 @@ function* treeOf(style: LogStyle, tests: TestResult[], output: string, withAllOu
 }
 
 function shownText(style: LogStyle, { facts, tests }: EndedPackage): string {
-  const lines = shownLines(style, facts, tests).map(({ who, line }) =>
-    who ? `${style.colors.dim(`${who}:`)} ${line}` : line,
-  )
-  return indented(lines.join('\n'), '  ')
+  return indented(shownLines(style, facts, tests, style.colors.dim).join('\n'), '  ')
 }
 
 function benchmarkLines({ benchmarks = [] }: PackageFacts): string {

@@ -42,9 +42,7 @@ export function unfinishedSection(view: View, room: Room): string {
 
 export function shownOutputSection(view: View, room: Room): string {
   const draw = (pkg: PackageResult): string => {
-    const lines = shownLines(view, pkg, pkg.contents.notableTests()).map(({ who, line }) =>
-      who ? `${who}: ${line}` : line,
-    )
+    const lines = shownLines(view, pkg, pkg.contents.notableTests())
     const [first, rest] = [lines.slice(0, OPEN_LINES), lines.slice(OPEN_LINES)]
     const block = (some: string[]): string => fence(elide(some.join('\n'), LONGEST_TEXT))
     const more = rest.length > 0 ? fold(plural(rest.length, 'more line'), block(rest)) : ''

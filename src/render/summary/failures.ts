@@ -62,9 +62,8 @@ export function flakySection(view: View, room: Room): string {
 function drawCard(view: View, card: Card, detail: Detail): string {
   const { failure, owners, ownerCount, output } = card
   const [owner = {}] = owners
-  const others = ownerCount > 1 ? ` and ${count(ownerCount - 1)} more` : ''
   const verb = !owner.pkg ? ' failed' : failure.cause === 'assertion' ? '' : ` ${CAUSE_WORDS[failure.cause]}`
-  const title = `<h4>❌ ${ownerName(view, owner)}${others}${verb}</h4>\n`
+  const title = `<h4>❌ ${listSome([ownerName(view, owner)], 1, ownerCount)}${verb}</h4>\n`
   const packages = [...new Set(owners.flatMap(({ pkg, test }) => (pkg && test ? [packageName(pkg)] : [])))]
   const facts = joinFacts([
     failure.file && linked(view, failure),
