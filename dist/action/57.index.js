@@ -67,13 +67,13 @@ function annotationsOf(view, room) {
 function fromCard(view, { failure, owners, ownerCount }, level) {
     const { pkg, test } = owners[0] ?? {};
     const who = (0,cards/* ownerText */.dP)(view, { pkg, test }) + (test && pkg?.label ? ` (${pkg.label})` : '');
-    const others = ownerCount > 1 ? ` and ${(0,support_text/* count */.U9)(ownerCount - 1)} more` : '';
+    const subject = (0,support_text/* listSome */.XT)([(0,support_text/* truncate */.xv)(who, 150)], 1, ownerCount);
     const what = level === 'warning'
         ? `is flaky: it passed on attempt ${test?.attempts}`
         : pkg
             ? cards/* CAUSE_WORDS */.i9[failure.cause]
             : 'failed';
-    const titleAt = (rank) => `${(0,support_text/* truncate */.xv)(who, 150)}${others} ${rank > 0 && (0,tests/* isCrash */.IP)(failure) && level === 'error' ? 'failed' : what}`;
+    const titleAt = (rank) => `${subject}  ${rank > 0 && (0,tests/* isCrash */.IP)(failure) && level === 'error' ? 'failed' : what}`;
     const aftermath = (0,tests/* isCrash */.IP)(failure) && pkg?.stoppedEarly && "The package's remaining tests never ran.";
     const located = failure.findings.filter((finding) => finding.line);
     const findings = located.length === failure.findings.length ? located : [failure, ...located];

@@ -2438,7 +2438,7 @@ function unfinishedSection(view, room) {
 }
 function shownOutputSection(view, room) {
     const draw = (pkg) => {
-        const lines = (0,render_view/* shownLines */.TV)(view, pkg, pkg.contents.notableTests()).map(({ who, line }) => who ? `${who}: ${line}` : line);
+        const lines = (0,render_view/* shownLines */.TV)(view, pkg, pkg.contents.notableTests());
         const [first, rest] = [lines.slice(0, OPEN_LINES), lines.slice(OPEN_LINES)];
         const block = (some) => (0,markup/* fence */.EU)((0,support_text/* elide */.o1)(some.join('\n'), LONGEST_TEXT));
         const more = rest.length > 0 ? (0,markup/* fold */.AU)((0,support_text/* plural */.LS)(rest.length, 'more line'), block(rest)) : '';
@@ -2575,9 +2575,8 @@ function flakySection(view, room) {
 function drawCard(view, card, detail) {
     const { failure, owners, ownerCount, output } = card;
     const [owner = {}] = owners;
-    const others = ownerCount > 1 ? ` and ${(0,support_text/* count */.U9)(ownerCount - 1)} more` : '';
     const verb = !owner.pkg ? ' failed' : failure.cause === 'assertion' ? '' : ` ${render_cards/* CAUSE_WORDS */.i9[failure.cause]}`;
-    const title = `<h4>❌ ${ownerName(view, owner)}${others}${verb}</h4>\n`;
+    const title = `<h4>❌ ${(0,support_text/* listSome */.XT)([ownerName(view, owner)], 1, ownerCount)}${verb}</h4>\n`;
     const packages = [...new Set(owners.flatMap(({ pkg, test }) => (pkg && test ? [(0,render_view/* packageName */.oZ)(pkg)] : [])))];
     const facts = (0,markup/* joinFacts */.gN)([
         failure.file && (0,markup/* linked */.q)(view, failure),
@@ -2888,7 +2887,7 @@ function* rowsOf(naming, tests) {
     }
 }
 /** A package's lines that `showOutput` matches. One that several tests print stands once. */
-function shownLines(naming, pkg, tests) {
+function shownLines(naming, pkg, tests, paintName = String) {
     const speakers = new Map();
     for (const { name, shown } of tests) {
         for (const line of new Set(shown)) {
@@ -2901,11 +2900,8 @@ function shownLines(naming, pkg, tests) {
                 speakers.set(_results_test_run_js__WEBPACK_IMPORTED_MODULE_0__/* .MORE_SHOWN */ .iJ, { first: '', others: 0 });
         }
     }
-    const ofTests = [...speakers].map(([line, { first, others }]) => ({
-        who: first && others > 0 ? `${first} and ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(others)} more` : first,
-        line,
-    }));
-    return [...(pkg.shown ?? []).map((line) => ({ who: '', line })), ...ofTests];
+    const ofTests = [...speakers].map(([line, { first, others }]) => first ? `${paintName(`${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)([first], 1, 1 + others)}:`)} ${line}` : line);
+    return [...(pkg.shown ?? []), ...ofTests];
 }
 const STATUS_MARKS = {
     passed: '✓',
@@ -6800,7 +6796,7 @@ class Intake {
         this.sayDownloads(messages.downloads);
         for (const run of this.awaitingErrors)
             this.guarded(() => this.admission.admit(run));
-        const errors = this.commandErrors().map((failure) => this.withPlace(failure));
+        const errors = this.commandErrors().map((failure) => this.withModule(failure));
         this.errors = errors.length;
         for (const failure of errors)
             session.log.goFailed(failure);
@@ -6820,7 +6816,7 @@ class Intake {
         session.log.flush();
     }
     /** Of several modules, Go's words do not say which one they are about. */
-    withPlace(failure) {
+    withModule(failure) {
         const { run, command } = this.origin;
         if (run.savedLog !== undefined || command.directory === '.' || failure.file || failure.findings)
             return failure;
@@ -7111,8 +7107,9 @@ function progressOf(run, tests, inForce) {
             firstFailure = Math.min(firstFailure, test.sequence);
     }
     const isHollow = ({ name, status }) => status === 'passed' && (run.tests.get(name)?.sequence ?? 0) > firstFailure;
+    const rounds = roundsOf(inForce);
     // An example runs once, whatever the flags say.
-    const lacksRounds = ({ name, status, attempts }) => (status === 'passed' || status === 'skipped') && attempts < roundsOf(inForce) && !name.startsWith('Example');
+    const lacksRounds = ({ name, status, attempts }) => (status === 'passed' || status === 'skipped') && attempts < rounds && !name.startsWith('Example');
     const topLevel = tests.filter(({ name }) => (0,results_tests/* isTopLevel */["in"])(name));
     const settled = topLevel.filter((test) => !isHollow(test) && !lacksRounds(test)).map(({ name }) => name);
     // A listed subtest that stops its parent stops it in every rerun too, with whatever subtests follow it.
@@ -8312,10 +8309,7 @@ function cardLine(style, { failure, owners: [{ pkg, test } = {}], ownerCount }) 
     const where = [(0,render_view/* placeText */.Z9)(failure) || (test && pkg?.name), test && pkg?.label && `(${pkg.label})`]
         .filter(Boolean)
         .join(' ');
-    const parts = [
-        (0,support_text/* truncate */.xv)(who, 200) + (ownerCount > 1 ? ` and ${(0,support_text/* count */.U9)(ownerCount - 1)} more` : ''),
-        where && style.colors.cyan((0,support_text/* oneLine */.TN)(where)),
-    ];
+    const parts = [(0,support_text/* listSome */.XT)([(0,support_text/* truncate */.xv)(who, 200)], 1, ownerCount), where && style.colors.cyan((0,support_text/* oneLine */.TN)(where))];
     return [...parts, (0,support_text/* truncate */.xv)((0,support_text/* oneLine */.TN)((0,support_text/* firstLine */.TM)(failure.message)), 100)].filter(Boolean).join('  ');
 }
 function testLines(style, { packages }) {
@@ -9525,8 +9519,7 @@ function* treeOf(style, tests, output, withAllOutput) {
     yield piece + (output.trim() ? indented(output, '  ') : '');
 }
 function shownText(style, { facts, tests }) {
-    const lines = (0,render_view/* shownLines */.TV)(style, facts, tests).map(({ who, line }) => who ? `${style.colors.dim(`${who}:`)} ${line}` : line);
-    return indented(lines.join('\n'), '  ');
+    return indented((0,render_view/* shownLines */.TV)(style, facts, tests, style.colors.dim).join('\n'), '  ');
 }
 function benchmarkLines({ benchmarks = [] }) {
     const width = benchmarks.reduce((widest, { name }) => Math.max(widest, Math.min(80, name.length)), 0);
