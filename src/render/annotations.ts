@@ -56,7 +56,7 @@ function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Anno
         ? CAUSE_WORDS[failure.cause]
         : 'failed'
   const titleAt = (rank: number): string =>
-    `${subject}  ${rank > 0 && isCrash(failure) && level === 'error' ? 'failed' : what}`
+    `${subject} ${rank > 0 && isCrash(failure) && level === 'error' ? 'failed' : what}`
   const aftermath = isCrash(failure) && pkg?.stoppedEarly && "The package's remaining tests never ran."
   const located = failure.findings.filter((finding) => finding.line)
   const findings = located.length === failure.findings.length ? located : [failure, ...located]
