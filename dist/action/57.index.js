@@ -73,7 +73,7 @@ function fromCard(view, { failure, owners, ownerCount }, level) {
         : pkg
             ? cards/* CAUSE_WORDS */.i9[failure.cause]
             : 'failed';
-    const titleAt = (rank) => `${subject}  ${rank > 0 && (0,tests/* isCrash */.IP)(failure) && level === 'error' ? 'failed' : what}`;
+    const titleAt = (rank) => `${subject} ${rank > 0 && (0,tests/* isCrash */.IP)(failure) && level === 'error' ? 'failed' : what}`;
     const aftermath = (0,tests/* isCrash */.IP)(failure) && pkg?.stoppedEarly && "The package's remaining tests never ran.";
     const located = failure.findings.filter((finding) => finding.line);
     const findings = located.length === failure.findings.length ? located : [failure, ...located];
