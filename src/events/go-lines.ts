@@ -58,3 +58,13 @@ export function gluedFrameAt(line: string): number {
   const at = Math.max(line.lastIndexOf('--- '), line.lastIndexOf('=== '))
   return at > 0 && parseFrame(line.slice(at)) ? at : -1
 }
+
+const LOGGED_AT = /^ {0,400}(\S{1,400}\.go:\d+): /
+
+/** The `file.go:12` that opens a line of `t.Log` or `t.Error`. Go indents those, unlike a plain print. */
+export function loggedAt(line: string): string | undefined {
+  return line.startsWith('    ') ? LOGGED_AT.exec(line)?.[1] : undefined
+}
+
+/** A line in the test's own words, without Go's indent and place. */
+export const loggedWords = (line: string): string => line.replace(LOGGED_AT, '').trimStart()

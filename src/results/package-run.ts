@@ -1,5 +1,5 @@
 import type { TestEvent } from '../events/event.js'
-import { gluedFrameAt, parseFrame, parseTrailer, type Trailer } from '../events/go-lines.js'
+import { gluedFrameAt, loggedAt, loggedWords, parseFrame, parseTrailer, type Trailer } from '../events/go-lines.js'
 import type { Pattern } from '../support/pattern.js'
 import { printable } from '../support/text.js'
 import { BenchmarkWatch } from './benchmark-watch.js'
@@ -140,7 +140,7 @@ export class PackageRun {
     const glued = line.endsWith('s)') ? gluedFrameAt(line) : -1
     const result = glued > 0 ? parseFrame(line.slice(glued)) : undefined
     const owner = result?.indent === undefined ? undefined : this.tests.get(result.test)
-    const isSwallowed = result && owner && owner.state !== 'ended' && !/^ {4}\S+\.go:\d+: /.test(line)
+    const isSwallowed = result && owner && owner.state !== 'ended' && !loggedAt(line)
     const text = isSwallowed ? line.slice(0, glued) : line
     this.traces.line(text, test.name)
     test.addLine(text, outputType)
@@ -182,7 +182,7 @@ export class PackageRun {
 /** So that `^` also stands for the start of what a test logged. */
 function matches(pattern: Pattern | undefined, line: string): boolean {
   if (!pattern) return false
-  return pattern.test(line) || (pattern.source.includes('^') && pattern.test(line.replace(/^ +(\S+\.go:\d+: )?/, '')))
+  return pattern.test(line) || (pattern.source.includes('^') && pattern.test(loggedWords(line)))
 }
 
 /** Go 1.27 drops the escape byte from what a test prints itself, and leaves the rest of each colour code. */

@@ -1,10 +1,10 @@
+import { loggedAt } from '../events/go-lines.js'
 import { detached, elide, leftOut, truncate } from '../support/text.js'
 
 /** Characters kept from each end of one test's output. */
 const END_SIZE = 32 * 1024
 const MOST_RESCUED_PLACES = 64
 const RESCUED_SIZE = 4096
-const MESSAGE_START = /^ {4,400}(\S{1,400}\.go:\d+): /
 
 /**
  * Output of any length in bounded memory: its start, its end, and from the middle the first message logged at each
@@ -60,7 +60,7 @@ export class Transcript {
   }
 
   private rescue(line: string): boolean {
-    const place = line.startsWith('    ') ? MESSAGE_START.exec(line)?.[1] : undefined
+    const place = loggedAt(line)
     if (place) {
       this.rescued ??= new Map()
       this.rescuing = this.rescued.has(place) || this.rescued.size >= MOST_RESCUED_PLACES ? undefined : place

@@ -1,3 +1,4 @@
+import { loggedWords } from '../../events/go-lines.js'
 import type { Finding, RetryNote, Stack } from '../../results/model.js'
 import { isCrash, isTopLevel, topLevelOf } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
@@ -100,7 +101,7 @@ function drawCard(view: View, card: Card, detail: Detail): string {
 }
 
 function saysMore(output: string, message: string): boolean {
-  const words = (text: string): string => text.replace(/^ *\S{1,400}\.go:\d+: /gm, '').replace(/\s+/g, '')
+  const words = (text: string): string => text.split('\n').map(loggedWords).join('').replace(/\s+/g, '')
   return !words(message).includes(words(output))
 }
 
