@@ -45,6 +45,7 @@ const RECORDINGS: Record<string, Recording> = {
     args: '-json ./flaky',
     then: ['-json -run=^TestFlow$/^read$ ./flaky', '-json -run=^TestNetwork$ ./flaky'],
   },
+  'specs-verbose.jsonl': { module: 'libraries', args: '-json ./specs -ginkgo.v' },
   'libraries.jsonl': { module: 'libraries', args: '-json -timeout=5s ./...' },
 }
 

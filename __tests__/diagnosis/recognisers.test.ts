@@ -129,9 +129,40 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(words('TestMissingCall')).toMatch(/^missing call.*$/)
     expect(words('TestFocused')).toContain('in focus')
     expect(words('TestStraySpec')).not.toContain('When you')
+    expect(words('TestStraySpec')).toMatch(/fails in the usual way\nalready wrong$/)
+    expect(tests.TestSlowSpec.failure).toMatchObject({
+      cause: 'timeout',
+      message: '[It] outstays its time\nA spec timeout occurred',
+    })
     expect(tests.TestStraySpec.failure.hint).toContain('GinkgoRecover')
     for (const name of ['TestEqualStrings', 'TestQuickEquals', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare'])
       expect(tests[name].failure.diff).toBe(true)
+  })
+
+  test('-ginkgo.v changes no finding', async () => {
+    const [plain, verbose] = [await read('libraries.jsonl'), await read('specs-verbose.jsonl')]
+    expect(verbose.tests.TestBooks.failure.findings).toEqual(plain.tests.TestBooks.failure.findings)
+  })
+
+  test('goroutines that leaked at one line are one finding', async () => {
+    const { failure } = (await read('libraries.jsonl')).packages.leaked
+    expect(failure).toMatchObject({ cause: 'exit', message: 'goleak: 2 goroutines leaked in work' })
+    expect(failure.stacks[0].frames.map((frame) => frame.function)).toEqual(['work', 'TestStartsWorkers'])
+  })
+
+  test('of two goroutines that panic at once, the first is the cause', async () => {
+    // No fixture does this reliably, so a recorded trace is told twice.
+    const lines = recorded('failures.jsonl', version)
+      .split('\n')
+      .filter((line) => line.includes('/failures/goroutine"'))
+    const start = lines.findIndex((line) => line.includes('"panic: '))
+    const end = lines.findIndex((line) => line.includes('"created by ')) + 2
+    const second = lines.slice(start, end).map((line) => line.replace('"panic: ', '"panic: in its wake: '))
+    const messages = async (log) =>
+      Object.values((await reportOn(log.join('\n'))).tests).flatMap(({ failure }) => failure?.message ?? [])
+    expect(await messages(lines.toSpliced(end, 0, ...second))).toEqual([
+      expect.stringMatching(/^panic: (?!in its wake)/),
+    ])
   })
 
   test('a race shows both accesses, on one card for all the tests that it failed', async () => {

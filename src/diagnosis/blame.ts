@@ -45,11 +45,11 @@ export function assignBlame(tests: TestRun[], scene: Scene): Blames {
     const crash = byTest.get(test.name)
     let failure: Failure | undefined
     if (racing.has(test) && !parentsOfRacing.has(test)) failure = race(test.name, scene)
-    else if (crash) failure = withEarlierErrors(crash, reportedErrors(test, scene))
+    else if (crash) failure = withEarlierErrors(crash, errorsBeforeCrash(test, scene))
     else if (parents.has(test)) failure = ownFailureOfParent(test, scene)
     else if (test.failures > 0) failure = failureOfTest(test, scene)
     // A test that the end of the process cut off may have failed already.
-    else if (test.state !== 'ended' && !run.conclusion) failure = reportedErrors(test, scene)
+    else if (test.state !== 'ended' && !run.conclusion) failure = errorsBeforeCrash(test, scene)
     if (failure) byTest.set(test.name, failure)
   }
 
@@ -66,6 +66,11 @@ function howItEnded(scene: Scene, hasFailedTests: boolean): Blame[] {
   const isClean = run.conclusion === 'FAIL' && hasFailedTests && !run.death?.startsWith('signal: ')
   if (crash && !(isClean && crash.lines.length <= 3)) return timeout(crash, scene) ?? [panic(crash, scene)]
   return isClean || !run.ending ? [] : [exit(scene)]
+}
+
+function errorsBeforeCrash(test: TestRun, scene: Scene): Failure | undefined {
+  const specs = ginkgo(test.output, scene)
+  return specs ? { ...specs, cause: 'assertion' } : reportedErrors(test, scene)
 }
 
 function failureOfTest(test: TestRun, scene: Scene): Failure {

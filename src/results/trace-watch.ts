@@ -3,6 +3,7 @@
 
 const CRASH_START = /^(panic: |fatal error: |SIG[A-Z]{3,4}: |unexpected fault address |Exception 0x)/
 const STACK_START = /^(goroutine \d+ .*:|runtime stack:)$/
+const OF_TESTING = /^panic: test timed out | \[recovered/
 const RACE_FENCE = '=================='
 const LONGEST_CRASH = 8 * 2 ** 20
 const LONGEST_PANIC_VALUE = 64 * 1024
@@ -46,13 +47,22 @@ export class TraceWatch {
 
   private watchForCrash(line: string, test: string | undefined): void {
     const start = this.crashStartIn(line)
-    if (start >= 0) this.candidate = { lines: [], size: 0, hasStack: false, filedUnder: test }
+    if (start >= 0 && !this.isSecondPanic(line))
+      this.candidate = { lines: [], size: 0, hasStack: false, filedUnder: test }
     const { candidate } = this
     if (!candidate || candidate.size > LONGEST_CRASH) return
     candidate.lines.push(start > 0 ? line.slice(start) : line)
     candidate.size += line.length + 1
     candidate.hasStack ||= STACK_START.test(line)
     if (!candidate.hasStack && candidate.size > LONGEST_PANIC_VALUE) this.candidate = undefined
+  }
+
+  /** Another goroutine may panic while the process dies, often because of the first. Its trace follows at once. */
+  private isSecondPanic(line: string): boolean {
+    const { lines = [], hasStack } = this.candidate ?? {}
+    if (!hasStack || !lines.at(-2)?.startsWith('created by ') || OF_TESTING.test(line)) return false
+    // A test's own print of a panic that it recovered.
+    return !lines.includes('runtime/debug.Stack()')
   }
 
   private crashStartIn(line: string): number {

@@ -9,7 +9,7 @@ const DECLARATION = new RegExp(
   'gu',
 )
 const CALL = new RegExp(String.raw`${WORD_START}(?:(${NAME})(?:\(\))?\.)?(${NAME})\(`, 'gu')
-const FIRST_LITERAL = /\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y
+const FIRST_LITERAL = /(?:os\.Std(?:out|err),)?\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y
 
 const LONGEST_BLOCK = 20_000
 
@@ -25,7 +25,7 @@ export interface Call {
   receiver?: string
   name: string
   hasArguments: boolean
-  /** The first argument, as written, if it is a string. */
+  /** The first argument, as written, if it is a string. A standard stream before it does not count. */
   literal?: string
   line: number
 }

@@ -1,11 +1,12 @@
 import type { Place } from '../../results/model.js'
-import { couldPrint } from '../../source/go-file.js'
+import { type Call, couldPrint, type GoFile } from '../../source/go-file.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { elide } from '../../support/text.js'
 import { parseMessages, withoutGoIndent } from '../messages.js'
 import { runningTests } from '../running.js'
 import type { Blame, Scene } from '../scene.js'
 import { focusedSpec } from './ginkgo.js'
+import { leakedGoroutines } from './goleak.js'
 
 const LAST_LINES = 10
 const LONGEST_WORDS = 4000
@@ -15,8 +16,8 @@ export function exit({ run, source }: Scene): Blame {
   const running = run.conclusion ? [] : runningTests(run)
   const test = running.length === 1 ? running[0] : undefined
   const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '')
-  const focus = focusedSpec(output, source)
-  if (focus) return { test: test?.name, failure: focus }
+  const known = focusedSpec(output, source) ?? leakedGoroutines(output, source)
+  if (known) return { test: test?.name, failure: known }
   const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined)
   const isKilled = run.death?.startsWith('signal: ') ?? false
   const silence = run.conclusion
@@ -40,14 +41,21 @@ function wordsOf(output: string, isEpilogue: boolean): string {
   return lead + elide(withoutGoIndent(last.join('\n')), LONGEST_WORDS)
 }
 
-/** The one `log.Fatal` in the package whose words these are. */
+/** A `log.Fatal`, or a print with `os.Exit` on the next line. */
+function isFatal({ receiver = '', name, line }: Call, file: GoFile): boolean {
+  if (/^Fatal(f|ln)?$/.test(name)) return /log/i.test(receiver)
+  const isPrint = /^(Print|Fprint|Error)(f|ln)?$/.test(name) && /^fmt$|log/i.test(receiver)
+  return isPrint && file.callsAt(line + 1).some((next) => next.receiver === 'os' && next.name === 'Exit')
+}
+
+/** The one fatal call in the package whose words these are. */
 function fatalCallThatPrinted(words: string, source: PackageSource): Place | undefined {
   const last = words.slice(words.lastIndexOf('\n') + 1)
   if (!last) return undefined
   const places = source.files().flatMap((file) =>
     file
       .allCalls()
-      .filter((call) => /^Fatal(f|ln)?$/.test(call.name) && /log/i.test(call.receiver ?? ''))
+      .filter((call) => isFatal(call, file))
       .filter((call) => couldPrint(call, last) || last.includes(`${file.path.split('/').pop()}:${call.line}: `))
       .map((call) => ({ file: file.path, line: call.line })),
   )

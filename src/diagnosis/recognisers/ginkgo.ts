@@ -1,12 +1,14 @@
-import type { Failure, Finding } from '../../results/model.js'
+import type { Cause, Failure, Finding } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { groupBy } from '../../support/collections.js'
 import { firstLine, plural } from '../../support/text.js'
 import { failureOf, type Scene } from '../scene.js'
-import { ownFrames, parseFrames } from '../stack.js'
+import { ownFrames, parseFrames, type RawFrame } from '../stack.js'
 import { matcherDiff } from './gomega.js'
 
-const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/
+const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/
+/** No rule stands before a report with `-ginkgo.v`, or after a progress report. */
+const BETWEEN_REPORTS = new RegExp(`^-{30}\\n|(?=${SPEC_FAILED.source})`, 'm')
 const WORDS = /^ {2}\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\] (?!in \[)/
 const FAILED_AT = /^ {2}In \[[^\]]{1,60}\] at: (.{1,1000}?:\d+)(?: |$)/
 const FOCUSING = /^F(It|Specify|Describe|Context|When|Entry|DescribeTable)$/
@@ -15,13 +17,14 @@ const FOCUS_WORDS = 'A spec is in focus: Ginkgo skipped the others, and so fails
 /** A Ginkgo suite is one Go test, which prints a report for each failed spec between rules of dashes. */
 export function ginkgo(output: string, scene: Scene): Failure | undefined {
   if (!output.includes('\n------------------------------\n')) return undefined
-  const reports = output.split(/^-{30}\n/m).filter((report) => SPEC_FAILED.test(report))
+  const reports = output.split(BETWEEN_REPORTS).filter((report) => SPEC_FAILED.test(report))
   const findings = reports.flatMap((report) => readReport(report.split('\n'), scene) ?? [])
   if (findings.length === 0) return undefined
-  return failureOf(
-    SPEC_FAILED.exec(reports[0] ?? '')?.[1] === 'PANICKED' ? 'panic' : 'assertion',
-    withoutRepeats(findings),
-  )
+  return failureOf(causeOf(firstLine(reports[0] ?? '')), withoutRepeats(findings))
+}
+
+function causeOf(heading: string): Cause {
+  return heading.includes('[PANICKED]') ? 'panic' : heading.includes('[TIMEDOUT]') ? 'timeout' : 'assertion'
 }
 
 function readReport(lines: string[], { source }: Scene): Finding | undefined {
@@ -34,9 +37,15 @@ function readReport(lines: string[], { source }: Scene): Finding | undefined {
   const text = words.map((line) => line.replace(WORDS, '').replace(/^ {2}/, '')).filter(Boolean)
 
   const failedAt = FAILED_AT.exec(lines[placeAt] ?? '')?.[1] ?? ''
-  const [frame] = panicked ? ownFrames(parseFrames(lines.slice(stackAt)), source) : []
+  const [frame] = ownFrames(panicked ? parseFrames(lines.slice(stackAt)) : waitingFrames(lines.slice(placeAt)), source)
   const place = frame ? { file: frame.file, line: frame.line } : source.firstPlaceIn([failedAt, lines[2] ?? ''])
   return { ...matcherDiff([lines[1] ?? '', ...text]), ...place }
+}
+
+/** A spec that timed out has a progress report, whose stack marks some frames with `>`. */
+function waitingFrames(lines: string[]): RawFrame[] {
+  const start = lines.findIndex((line) => line.trim() === 'Spec Goroutine')
+  return start < 0 ? [] : parseFrames(lines.slice(start).map((line) => line.replace('> ', '')))
 }
 
 /** A failing `BeforeEach` fails each of its specs in the same words. */
