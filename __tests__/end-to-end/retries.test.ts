@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, test } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
 import { checkout, useGithub } from '../helpers/runner.js'
 
 const world = useGithub()
@@ -194,4 +194,30 @@ test('a listed crash wrote no coverage, so the other tests run again', async () 
 test('a -run that matches no subtest has run nothing', async () => {
   const { report } = await retrying('-run=TestFlow/typo ./flaky', { failOnNoTests: true })
   expect(report.problems).toEqual(['No tests ran: -run or -skip left out every subtest, and failOnNoTests is set'])
+})
+
+describe('a masked word', () => {
+  const masking = (testArguments, inputs) => retrying(testArguments, inputs, { env: { DB_PASSWORD: 'clickhouse' } })
+
+  test('hides no skip from failOnSkip', async () => {
+    const { status, tests } = await masking('-run=Store ./vendors', { failOnSkip: 'clickh.*running' })
+    expect([status, tests.TestStore]).toMatchObject([1, { skipReason: '*** is not running', skipForbidden: true }])
+  })
+
+  test('in expectedFailures is no wildcard', async () => {
+    const { tests } = await masking('-run=Driver ./vendors', { retries: 0, expectedFailures: 'TestDriver/clickhouse' })
+    expect(statuses(tests)).toEqual({
+      TestDriver: 'failed',
+      'TestDriver/***': 'expected-failure',
+      'TestDriver/sqlite': 'failed',
+    })
+  })
+
+  test("in a test's name, its package's or retryOn stops no retry, and reaches no file", async () => {
+    const step = await masking('-run=_ ./vendors', { retryOn: 'clickhouse: timeout', redact: 'vendors' })
+    expect([step.status, statuses(step.tests)]).toEqual([0, { 'TestDial_***': 'flaky', 'TestAfter_***': 'passed' }])
+    for (const text of Object.values(world.filesOf('go-test-test'))) expect(text).not.toMatch(/clickhouse|vendors/)
+    world.download(step)
+    expect((await world.runAction(step, { fromJSONFiles: 'downloaded/*/go-test.jsonl' })).report).toEqual(step.report)
+  })
 })

@@ -67,6 +67,7 @@ export class Redactor {
     if (!piece) return void this.ready.push(this.secrets.maskBytes(bytes))
     const { event } = piece
     const name = event.Package
+    for (const each of [name, event.Test?.split('/', 1)[0]]) if (each) this.secrets.maskName(each)
     if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test) this.release(name)
     const pieces = [...(this.held.get(name) ?? []), piece]
     this.held.set(name, pieces)

@@ -1,7 +1,8 @@
-import { escapePattern } from '../support/text.js'
+import { getOrAdd } from '../support/collections.js'
+import { detached, escapePattern } from '../support/text.js'
 import { latin1Of } from './lines.js'
 
-const MASK = '***'
+export const MASK = '***'
 
 const SECRET_NAME =
   /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRIVATE|ACCESS)_?KEY|(^|_)(KEY|PASS|PAT|AUTH|DSN|WEBHOOK)(_|$)|_PWD$/i
@@ -80,10 +81,10 @@ const anyOf = (texts: string[]): RegExp => new RegExp(texts.map(escapePattern).j
 const asLatin1 = (text: string): string => Buffer.from(text).toString('latin1')
 
 /** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
-function masked(text: string, secrets: RegExp): string {
-  const coloured = text.replace(secrets, MASK)
+function masked(text: string, secrets: RegExp, hide: (form: string) => string): string {
+  const coloured = text.replace(secrets, hide)
   const plain = coloured.replace(COLOUR, '')
-  return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, MASK) : coloured
+  return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, hide) : coloured
 }
 
 /** Finds and masks secret values, in each form that escaping gives them. */
@@ -94,6 +95,9 @@ export class Secrets {
   private readonly logged: string[]
   private readonly inText: RegExp
   private readonly inBytes: RegExp
+  /** The forms that have been masked so far. */
+  private readonly met = new Set<string>()
+  private readonly namesByMasked = new Map<string, Set<string>>()
 
   constructor(values: string[]) {
     this.forms = longestFirst(values.filter((value) => !isOrdinary(value)).flatMap(printedForms))
@@ -104,11 +108,30 @@ export class Secrets {
     this.inBytes = anyOf(this.logged)
   }
 
-  readonly mask = (text: string): string => masked(text, this.inText)
+  readonly mask = (text: string): string => masked(text, this.inText, this.hide)
+
+  /** Masks the name of a package or a top-level test, and keeps the real one for the go command. */
+  readonly maskName = (name: string): string => {
+    const shown = this.mask(name)
+    if (shown !== name) getOrAdd(this.namesByMasked, shown, () => new Set()).add(name)
+    return shown
+  }
+
+  readonly realNames = (shown: string): string[] => [...(this.namesByMasked.get(shown) ?? [shown])]
+
+  /** What a mask may stand for: a value that the log has held, or one that the user's own `rule` spells out. */
+  hiddenFrom(rule: string): string[] {
+    return this.forms.filter((form) => this.met.has(form) || rule.includes(form))
+  }
+
+  private readonly hide = (form: string): string => {
+    if (!this.met.has(form)) this.met.add(detached(form))
+    return MASK
+  }
 
   /** For bytes of any encoding: all but the secrets stay as they are. */
   maskBytes(bytes: Buffer): Buffer {
-    return Buffer.from(masked(bytes.toString('latin1'), this.inBytes), 'latin1')
+    return Buffer.from(masked(bytes.toString('latin1'), this.inBytes, this.hide), 'latin1')
   }
 
   occursIn(bytes: Buffer): boolean {

@@ -4,8 +4,8 @@ import { roundCoverage } from '../results/coverage.js'
 import type { PackageResult, Report, Results } from '../results/model.js'
 import { addTotals } from '../results/tests.js'
 import { sum } from '../support/collections.js'
-import { compilePattern } from '../support/pattern.js'
 import { compareText } from '../support/text.js'
+import { recordedPattern } from './masked-rules.js'
 import type { Memory } from './memory.js'
 import type { Session } from './session.js'
 
@@ -36,7 +36,7 @@ export async function conclude(session: Session, memory: Memory): Promise<Report
   const unskip = runs.find((run) => run.unskip)?.unskip
   const verdict = judge(results, {
     ...options,
-    unskip: unskip ? await compilePattern(unskip) : undefined,
+    unskip: await recordedPattern(unskip, secrets),
     unusedEntries: session.marks.unusedEntries,
   })
 

@@ -16,6 +16,7 @@ import { withSlashes } from '../support/files.js'
 import type { Host } from './host.js'
 import { findRoot } from './inputs.js'
 import { LiveLog } from './live-log.js'
+import { forMaskedLogs } from './masked-rules.js'
 import { FILE_NAMES, RawFile } from './raw-file.js'
 
 /** All that one invocation gathers, from the first byte of a log to the report. */
@@ -48,7 +49,6 @@ export class Session {
     readonly moduleFolders: string[],
   ) {
     const { options } = configuration
-    this.options = options
     this.warnings = [...configuration.warnings]
     this.repository = new Repository(findRoot(moduleFolders, host))
     // A test database's password is often the project's name. That is no secret, and package names must stay whole.
@@ -57,7 +57,8 @@ export class Session {
       ...options.redact,
       ...secretsInEnvironment(process.env).filter((value) => !isPublic(value)),
     ])
-    this.marks = new UserMarks(options.expectedFailures, options.failOnSkip)
+    this.options = forMaskedLogs(options, this.secrets)
+    this.marks = new UserMarks(this.options.expectedFailures, this.options.failOnSkip)
     this.scratch = path.join(host.tempFolder, `go-test-verdict-scratch-${randomUUID()}`)
     this.spool = new Spool(this.scratchFile('tests'))
     this.ledger = new Ledger(this.spool, this.marks)

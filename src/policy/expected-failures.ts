@@ -2,11 +2,14 @@ import type { TestResult } from '../results/model.js'
 import { Ancestry, ancestorsOf, isFailing } from '../results/tests.js'
 import { UsageError } from '../support/errors.js'
 
+/** A name's fixed parts. Any text may stand between them. */
+type Wildcard = string[]
+
 export interface ExpectedFailure {
   /** The line as written, less its reason. */
   entry: string
-  package?: string
-  test: string
+  package: Wildcard
+  test: Wildcard
   reason: string
 }
 
@@ -26,14 +29,14 @@ export function parseExpectedFailures(lines: string[]): ExpectedFailure[] {
       }
       if (/^\.\/?$/.test(words.at(-2) ?? '')) throw new UsageError(`name the package in "${line}" by its import path`)
       const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim()
-      return { entry: words.join(' '), package: words.at(-2), test, reason }
+      const pkg = `${(words.at(-2) ?? '*').replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*')
+      return { entry: words.join(' '), package: pkg.split('*'), test: test.split('*'), reason }
     })
 }
 
-/** `*` stands for any text. Taking each part at its first place keeps this linear. */
-function matches(pattern: string, text: string): boolean {
-  if (!pattern.includes('*')) return pattern === text
-  const [first = '', ...middle] = pattern.split('*')
+/** Taking each part at its first place keeps this linear. */
+function matches([first = '', ...middle]: Wildcard, text: string): boolean {
+  if (middle.length === 0) return first === text
   const last = middle.pop() ?? ''
   let at = first.length
   if (!text.startsWith(first)) return false
@@ -46,9 +49,8 @@ function matches(pattern: string, text: string): boolean {
 }
 
 /** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
-function isInPackage({ package: written = '*' }: ExpectedFailure, name: string): boolean {
-  const pattern = `${written.replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*')
-  return matches(pattern, `${name}/`) || matches(`*/${pattern}`, `${name}/`)
+function isInPackage({ package: [first = '', ...rest] }: ExpectedFailure, name: string): boolean {
+  return matches([first, ...rest], `${name}/`) || matches(['', `/${first}`, ...rest], `${name}/`)
 }
 
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
@@ -73,7 +75,7 @@ export function applyExpectedFailures(
     const hasFailed = test.status === 'failed' || test.status === 'flaky'
     if (hasFailed && !test.failure?.ownerUnsure) Object.assign(test, EXCUSED)
     // A wildcard that covers a parent also covers its passing subtests, and those are no news.
-    const listing = own.find((entry) => !isUnderListed || hasFailed || !entry.test.includes('*'))
+    const listing = own.find((entry) => !isUnderListed || hasFailed || entry.test.length === 1)
     // Go passes a parent whose subtests were all skipped, and that shows nothing mended.
     const isHollow = test.status === 'passed' && parents.has(test) && !parentsOfRun.has(test)
     if (listing && !isHollow) test.listed = { entry: listing.entry, reason: listing.reason }

@@ -55,9 +55,9 @@ export async function runCommand(session: Session, run: RunRecord, command: Comm
 
   if (profile) await readProfile(session, profile, before)
   if (host.cancel.aborted) return
-  if (stopped.size > 0) record.neverRan = await findNeverRan(target, inForce, stopped)
+  if (stopped.size > 0) record.neverRan = await findNeverRan(target, inForce, stopped, secrets)
   if (isOn(inForce, 'failfast') && record.exitCode !== 0 && ended.size > 0) {
-    record.unreached = await findUnreached(target, args, ended)
+    record.unreached = await findUnreached(target, args, ended, secrets)
     for (const name of record.unreached) session.ledger.addUnreached(name, origin)
   }
 }

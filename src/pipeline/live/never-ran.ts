@@ -1,4 +1,5 @@
 // Which tests a crash or -failfast kept from running.
+import type { Secrets } from '../../events/secrets.js'
 import { type GoArguments, isOn, roundsOf, runsAfterTests } from '../../go/arguments.js'
 import { TestFilter } from '../../go/test-filter.js'
 import { type ListedPackage, listPackages, unlessRefused } from '../../go/toolchain.js'
@@ -48,20 +49,27 @@ export async function findNeverRan(
   target: Target,
   inForce: GoArguments,
   stopped: Map<string, Progress>,
+  secrets: Secrets,
 ): Promise<Record<string, string[]>> {
   const filter = await TestFilter.of(inForce)
   const neverRan: Record<string, string[]> = {}
   for (const [name, { settled, lost }] of stopped) {
-    const [pkg] = await listed(target, { ...inForce, packages: patternsFor(target, name) })
+    const packages = secrets.realNames(name).flatMap((real) => patternsFor(target, real))
+    const [pkg] = await listed(target, { ...inForce, packages })
     const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined
-    if (selected) neverRan[name] = [...lost, ...selected.filter((test) => !settled.has(test))]
+    if (selected) neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))]
   }
   return neverRan
 }
 
 /** The packages that -failfast kept from starting. */
-export async function findUnreached(target: Target, args: GoArguments, ended: Set<string>): Promise<string[]> {
-  return (await listed(target, args)).map(({ name }) => name).filter((name) => !ended.has(name))
+export async function findUnreached(
+  target: Target,
+  args: GoArguments,
+  ended: Set<string>,
+  secrets: Secrets,
+): Promise<string[]> {
+  return (await listed(target, args)).map(({ name }) => secrets.maskName(name)).filter((name) => !ended.has(name))
 }
 
 function listed(target: Target, args: GoArguments): Promise<ListedPackage[]> {

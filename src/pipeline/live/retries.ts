@@ -66,7 +66,8 @@ function needsWholeRun(session: Session, pkg: PackageResult, target: Target): bo
   const listed = [...pkg.contents.notableTests()].filter(({ status }) => status === 'expected-failure')
   const failures = [...pkg.contents.failingTests(), ...listed].flatMap(({ failure }) => failure ?? [])
   const crashes = failures.filter(isCrash)
-  const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory))
+  const [name = pkg.name] = session.secrets.realNames(pkg.name)
+  const work = workAfterTests(new PackageSource(session.repository, name, target.directory))
   if (pkg.lastWords !== undefined || work === 'judges' || crashes.some((crash) => crash.ownerUnsure)) return true
   return crashes.length > 0 && (work === 'tidies' || measuresCoverage(session, target))
 }
@@ -77,19 +78,26 @@ async function rerun(
   request: RetryRequest,
   command: Omit<Command, 'args'>,
 ): Promise<void> {
-  for (const args of await argumentsFor(command.target, request)) await runCommand(session, run, { ...command, args })
+  for (const args of await argumentsFor(session, command.target, request))
+    await runCommand(session, run, { ...command, args })
 }
 
-async function argumentsFor(target: Target, { pkg, tests }: RetryRequest): Promise<GoArguments[]> {
+async function argumentsFor(
+  { secrets }: Session,
+  target: Target,
+  { pkg, tests }: RetryRequest,
+): Promise<GoArguments[]> {
   const dropped = [...ONCE_ONLY, 'failfast']
   // Any -count turns the cache off. Tests that never ran are owed all the runs that the user asked for.
   const count = pkg.stoppedEarly ? (valueOf(target.effective, 'count') ?? '1') : '1'
-  let args = withFlag({ ...without(target.args, dropped), packages: patternsFor(target, pkg.name) }, 'count', count)
+  const packages = secrets.realNames(pkg.name).flatMap((name) => patternsFor(target, name))
+  let args = withFlag({ ...without(target.args, dropped), packages }, 'count', count)
   // A flag from GOFLAGS cannot be left out, only set to nothing.
   for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {
     args = withFlag(args, name, name === 'failfast' ? 'false' : '')
   }
   if (pkg.shuffleSeed) args = withFlag(args, 'shuffle', pkg.shuffleSeed)
   if (!tests) return [args]
-  return (await TestFilter.of(target.effective)).narrowedTo(tests).map((pattern) => withFlag(args, 'run', pattern))
+  const filter = await TestFilter.of(target.effective)
+  return filter.narrowedTo(tests.flatMap(secrets.realNames)).map((pattern) => withFlag(args, 'run', pattern))
 }

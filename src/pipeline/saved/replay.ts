@@ -1,7 +1,8 @@
 import { NEWLINE } from '../../events/lines.js'
 import { type CommandRecord, purposeOf, type RunRecord } from '../../results/run-record.js'
-import { compilePattern, type Pattern } from '../../support/pattern.js'
+import type { Pattern } from '../../support/pattern.js'
 import { Intake } from '../intake.js'
+import { recordedPattern } from '../masked-rules.js'
 import type { Session } from '../session.js'
 
 const MOST_LINES_BEFORE_TESTS = 2_000_000
@@ -33,7 +34,7 @@ export class Replay {
     const steps: Step[] = []
     for (const run of runs) {
       if (counted.has(run)) session.runs.push(run)
-      const retryOn = session.options.retryOn ?? (run.retryOn ? await compilePattern(run.retryOn) : undefined)
+      const retryOn = session.options.retryOn ?? (await recordedPattern(run.retryOn, session.secrets))
       for (const command of run.commands) steps.push({ run, command, counts: counted.has(run), retryOn })
     }
     const replay = new Replay(session, steps, stderr)
