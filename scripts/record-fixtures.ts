@@ -25,6 +25,7 @@ const RECORDINGS: Record<string, Recording> = {
   'failures-verbose.txt': { module: 'failures', args: '-v -timeout=2s -parallel=2 ./...' },
   'oddities.jsonl': { module: 'oddities', args: '-json ./...' },
   'glued.txt': { module: 'oddities', args: './glued' },
+  'farewell.txt': { module: 'oddities', args: './farewell' },
   'benchmarks.jsonl': { module: 'oddities', args: `-json ${BENCHMARKS}` },
   'benchmarks-verbose.txt': { module: 'oddities', args: `-v ${BENCHMARKS}` },
   'benchmarks-plain.txt': { module: 'oddities', args: BENCHMARKS },
@@ -38,6 +39,14 @@ const RECORDINGS: Record<string, Recording> = {
   'race-between.jsonl': { module: 'racepair', args: '-json -race -parallel=2 ./...' },
   'unresolved.jsonl': { module: 'unresolved', args: '-json ./...' },
   'unsummed.jsonl': { module: 'unsummed', args: '-json ./...' },
+  'unreplaced.jsonl': { module: 'unreplaced', args: '-json ./...' },
+  'refused-system.txt': { module: 'green', args: './...', env: { GOOS: 'none' } },
+  'refused-goflags.txt': { module: 'green', args: './...', env: { GOFLAGS: '-nonsense' } },
+  'refused-flag.txt': { module: 'green', args: './... -run' },
+  'refused-covermode.txt': { module: 'green', args: '-race -covermode=count ./...' },
+  'refused-fuzz.txt': { module: 'green', args: '-fuzz=. ./...' },
+  'refused-mod.txt': { module: 'green', args: '-mod=nonsense ./...' },
+  'refused-folder.txt': { module: 'green', args: '.' },
   'hostile.jsonl': { module: 'hostile', args: '-json ./...' },
   // As gotestsum --rerun-fails does it: a process for each failed leaf.
   'reruns.jsonl': {

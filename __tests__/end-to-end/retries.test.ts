@@ -83,9 +83,17 @@ test("a flaky test's pass does not erase TestMain's leak check", async () => {
 })
 
 test('a mix within -count fails, unless a retry passes', async () => {
-  const mixed = await retrying('-count=3 -run=Network ./flaky', { retries: 0 })
+  const mixed = await retrying('-count=3 -run=Network ./flaky', { retries: 0, junitFile: 'junit.xml' })
+  expect(fs.readFileSync(path.join(mixed.workspace, 'junit.xml'), 'utf8').match(/<failure /g)).toHaveLength(1)
   expect([mixed.status, mixed.tests.TestNetwork]).toMatchObject([1, { status: 'flaky', attempts: 3 }])
   expect((await retrying('-count=3 -run=Network ./flaky')).status).toBe(0)
+})
+
+test('a card adds what the last attempt said, if that is news', async () => {
+  const { page, errors } = await retrying('./changing', { retryOn: 'connection reset' })
+  expect(page.unfolded.match(/In its last attempt: .*/g)).toEqual(['In its last attempt: wrong sum'])
+  expect(page.unfolded).toContain('Its last output does not match retryOn')
+  expect(errors.map(({ line }) => line).sort()).toEqual(['11', '13', '16'])
 })
 
 test('unskip runs the matching skips, and takes an early return for no pass', async () => {

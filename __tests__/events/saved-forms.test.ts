@@ -195,7 +195,33 @@ test("without Package, the next package's start may come early, and must still b
 })
 
 test.each(GO_VERSIONS)('on %s, output that swallows the closing FAIL is no crash', async (version) => {
-  expect((await reportOn(recorded('glued.txt', version))).report.problems).toEqual(['1 test failed'])
+  expect((await reportOn(recorded('glued.txt', version))).report.problems).toEqual(['2 tests failed'])
+})
+
+describe.each(GO_VERSIONS)('on %s', (version) => {
+  test('a subtest whose output lacks its newline keeps its result', async () => {
+    const { packages } = await reportOn(recorded('oddities.jsonl', version))
+    const subtests = packages.glued.tests.filter(({ name }) => name.startsWith('TestSubtests'))
+    expect(subtests.map(({ status }) => status)).toEqual(Array(4).fill('passed'))
+  })
+
+  test('plain text keeps the last words that follow a failed test', async () => {
+    const { packages } = await reportOn(recorded('farewell.txt', version))
+    expect(packages.farewell.failure).toMatchObject({ cause: 'exit', message: 'no way on', line: 12 })
+  })
+
+  const refusals = ['system', 'goflags', 'flag', 'covermode', 'fuzz', 'mod', 'folder'].map(
+    (name) => `refused-${name}.txt`,
+  )
+  test.each(['unreplaced.jsonl', ...refusals])('%s fails a log whose earlier command passed', async (name) => {
+    const { report } = await reportOn(recorded('green.jsonl', version) + recorded(name, version))
+    expect(report.result).toBe('failed')
+  })
+})
+
+test("a linter's line beside a green run is no error of the go command", async () => {
+  const { report } = await reportOn(`calc/calc.go:3:1: cannot be this long (funlen)\n${recorded('green.jsonl')}`)
+  expect(report.result).toBe('passed')
 })
 
 describe.each(GO_VERSIONS)('benchmarks on %s', (version) => {

@@ -12,9 +12,13 @@ import { failureOf } from './scene.js'
 const HARMLESS =
   /^go: (finding|found|extracting|added|upgraded|downgraded|removed|warning|creating|to add module|switching to|no module dependencies|writing|\S+ requires go >= \S+; switching)/
 const GO_ERROR =
-  /^(go: |go \w+: |invalid value |flag provided but|no Go files|no packages to test|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/
-const SURE_ERROR =
-  /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|inconsistent|malformed|ambiguous|failed|no matching)/
+  /^(go: |go \w+: |invalid value |flag (provided but|needs an)|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/
+const SURE_ERRORS = [
+  /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|not found|is not in|unknown revision|parsing|: reading |dial tcp|no such file|does not (contain|exist)|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|unsupported|inconsistent|malformed|ambiguous|failed|no matching|build constraints exclude)/,
+  // A linter's lines start alike.
+  /^\S{1,1000}\.go:\d+:\d+: (\S{1,1000}@\S{1,200}: |missing go\.sum|no required module|cannot find |package \S{1,1000} is not in)/,
+  /^(no Go files in |no packages to test$|-covermode must be |-mod=\S{1,200} not supported|cannot use -\w{1,30} flag with )/,
+]
 
 export const didNotBuild = (run: PackageRun): boolean =>
   run.ending?.FailedBuild !== undefined || /failed$/.test(run.trailer?.remark ?? '')
@@ -60,8 +64,8 @@ export class GoErrors {
     const failures = builds.map((build) => failureOf('build', this.findings(build)))
     const loose = this.loose()
     const isRefused = loose.lines.some((line) => line.startsWith('usage: go test '))
-    const sign = isRefused || (isUnexplained && failures.length === 0) ? GO_ERROR : SURE_ERROR
-    const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line))
+    const signs = isRefused || (isUnexplained && failures.length === 0) ? [GO_ERROR, ...SURE_ERRORS] : SURE_ERRORS
+    const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => signs.some((sign) => sign.test(line)))
     if (start >= 0) failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })))
     return failures.map((failure) => ({ ...this.withCycle(failure), hint: hintFor(failure) }))
   }

@@ -22,6 +22,7 @@ export class TextReader {
   /** Without `-v`, the last test's output may lack its newline, and swallow the closing FAIL. */
   private hasGluedFail = false
   private hasConcluded = false
+  private isVerbose = false
 
   constructor(private readonly sink: EventSink) {}
 
@@ -71,7 +72,9 @@ export class TextReader {
     // A test may quote a frame. Only a result that is due, or a start between packages, counts.
     const frame = parseFrame(line.slice(at))
     const isDue = frame?.indent !== undefined && (this.started.has(frame.test) || line.startsWith(frame.test))
-    return isDue || (!this.inPackage && !line.startsWith(' ')) ? at : -1
+    // Without -v nothing says which are due, and a failure must not be lost.
+    const mayBeOwn = !this.inPackage || (!this.isVerbose && frame?.action === 'fail')
+    return isDue || (mayBeOwn && !line.startsWith(' ')) ? at : -1
   }
 
   private frame(frame: Frame, line: string): void {
@@ -82,6 +85,7 @@ export class TextReader {
     else this.results = [...this.results.filter((outer) => (outer.indent ?? 0) < (frame.indent ?? 0)), frame]
     if (Action === 'run') {
       this.started.add(Test)
+      this.isVerbose = true
       this.sink.event({ Action, Test })
     }
     this.output(line)
@@ -135,7 +139,7 @@ export class TextReader {
     if (trailer.remark) this.flush()
     else this.openPackage()
     if (this.hasGluedFail && trailer.action === 'fail' && this.started.size === 0) this.plain('FAIL')
-    this.hasGluedFail = this.hasConcluded = false
+    this.hasGluedFail = this.hasConcluded = this.isVerbose = false
     const Package = trailer.remark ? trailer.name : undefined
     this.sink.event({ Action: 'output', Package, Output: `${line}\n` })
     this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed })

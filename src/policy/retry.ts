@@ -82,7 +82,7 @@ function refusalOf(tree: TestResult[], { retryOn }: RetryRules): string | undefi
     if (isBenchmark(test.name)) return 'A benchmark is never retried.'
     // A mark on a parent covers its subtests.
     const isMarked = [test, ...ancestors].some((each) => each.retryMatch !== undefined)
-    if (retryOn && !isMarked) reason = 'Its output does not match retryOn.'
+    if (retryOn && !isMarked) reason = `Its ${test.laterFailures ? 'last ' : ''}output does not match retryOn.`
   }
   return reason
 }

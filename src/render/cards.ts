@@ -2,7 +2,7 @@
 import type { Failure, Finding, PackageResult, Report, TestResult } from '../results/model.js'
 import { findingsOf, isBuildFailure } from '../results/tests.js'
 import { groupBy } from '../support/collections.js'
-import { elide } from '../support/text.js'
+import { elide, firstLine } from '../support/text.js'
 import { nameOf, type Naming, packageName } from './view.js'
 
 const MOST_PLACES = 4000
@@ -58,9 +58,26 @@ function failureCards(report: Report): Deck {
   for (const pkg of report.packages) {
     if (pkg.status === 'passed' || pkg.status === 'untested') continue
     if (pkg.failure) dealer.add(pkg.failure, { pkg }, () => pkg.contents.output())
-    for (const test of pkg.contents.failingTests()) dealer.addTest(pkg, test)
+    for (const test of pkg.contents.failingTests()) dealer.addTest(pkg, withLastWords(test))
   }
   return dealer.deck()
+}
+
+/** A test that failed in another way in its last attempt is red for that, so its card has both. */
+function withLastWords(test: TestResult): TestResult {
+  const { failure, laterFailures } = test
+  const last = laterFailures?.at(-1)
+  if (!failure || !last || failure.cause === 'race') return test
+  // Ports, times and addresses change with each run.
+  const gistOf = ({ file, line, message }: Finding): string =>
+    `${file}:${line}:${firstLine(message).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word))}`
+  const known = new Set(findingsOf(failure).map(gistOf))
+  const news = findingsOf(last)
+    .filter((finding) => !known.has(gistOf(finding)))
+    .map((finding) => ({ ...finding, message: `In its last attempt: ${finding.message}` }))
+  if (news.length === 0) return test
+  const findings = [...findingsOf(failure), ...news]
+  return { ...test, failure: { ...failure, findings, message: findings.map(({ message }) => message).join('\n') } }
 }
 
 function flakyCards(report: Report): Deck {

@@ -35,7 +35,8 @@ interface Counts {
 }
 
 export function* renderJunit(report: Report): Iterable<string> {
-  const suites = [...report.packages.filter((pkg) => pkg.status !== 'untested').map(suiteOf), ...suiteOfRun(report)]
+  const suites = report.packages.filter((pkg) => pkg.status !== 'untested').map(suiteOf)
+  suites.push(...suiteOfRun(report, suites))
   const total = (key: keyof Counts): number => sum(suites, ({ counts }) => counts[key])
   const counts = {
     tests: total('tests'),
@@ -90,8 +91,8 @@ function suiteOf(pkg: PackageResult): Suite {
 }
 
 /** A reader of this file alone must not take a failed run for a passed one. */
-function suiteOfRun({ result, errors, problems, packages, totals }: Report): Suite[] {
-  const isShown = totals.failed + totals.unfinished > 0 || packages.some((pkg) => pkg.failure)
+function suiteOfRun({ result, errors, problems }: Report, others: Suite[]): Suite[] {
+  const isShown = others.some(({ counts }) => counts.failures + counts.errors > 0)
   const unshown: Failure[] = result === 'failed' && !isShown ? [{ cause: 'setup', message: problems.join('\n') }] : []
   const failures = errors.length > 0 ? errors : unshown
   const cases = failures.map((failure) => ownCase('go test', '(run)', failure, ''))

@@ -6,7 +6,7 @@ import { BenchmarkWatch } from './benchmark-watch.js'
 import { LineJoiner } from './line-joiner.js'
 import { addShown, matchedLine, type TestRun } from './test-run.js'
 import { TestTable } from './test-table.js'
-import { isBenchmark, isTopLevel } from './tests.js'
+import { isBenchmark, isInside, isTopLevel } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
 import { Transcript } from './transcript.js'
 
@@ -45,6 +45,8 @@ export class PackageRun {
   /** Whether the log is text, which names the package only at its end. */
   readonly isText: boolean
 
+  /** The test whose result was swallowed last, while the results of its subtests may follow. */
+  private swallowed: string | undefined
   private readonly joiner = new LineJoiner((line, event) => this.line(line, event))
 
   constructor(
@@ -71,6 +73,7 @@ export class PackageRun {
     if (event.isFramed) this.trailer = undefined
     if (action === 'output') return this.joiner.push(event, event.Output ?? '')
     this.joiner.flush()
+    this.swallowed = undefined
     if (action === 'start') this.hasStartEvent = true
     if (!name) return
     if (action === 'run') {
@@ -114,6 +117,7 @@ export class PackageRun {
     this.watchers.onLine?.(this, raw)
     const name = event.Test
     if (name) this.trailer = undefined
+    if (this.swallowed && this.endsSubtest(this.swallowed, raw)) return
     if (name && isFrameOf(name, raw)) return this.frame(raw, name)
     // A line of a CRLF stream has lost its LF by now.
     const text = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
@@ -146,7 +150,17 @@ export class PackageRun {
     test.addLine(text, outputType)
     if (matches(this.watchers.retryOn, text)) test.markForRetry(text)
     if (matches(this.watchers.showOutput, text)) test.show(text)
-    if (isSwallowed) this.table.end(owner.name, result.action, result.elapsed)
+    if (!isSwallowed) return
+    this.table.end(owner.name, result.action, result.elapsed)
+    this.swallowed = owner.name
+  }
+
+  /** Having missed a parent's result, test2json takes those of its subtests for output. */
+  private endsSubtest(parent: string, line: string): boolean {
+    const result = parseFrame(line)
+    if (!result?.indent || !isInside(result.test, parent)) return false
+    this.table.end(result.test, result.action, result.elapsed)
+    return true
   }
 
   private packageLine(line: string): void {

@@ -1,4 +1,5 @@
 import type { Place } from '../../results/model.js'
+import type { PackageRun } from '../../results/package-run.js'
 import { type Call, couldPrint, type GoFile } from '../../source/go-file.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { elide } from '../../support/text.js'
@@ -18,7 +19,10 @@ export function exit({ run, source }: Scene): Blame {
   const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '')
   const known = focusedSpec(output, source) ?? leakedGoroutines(output, source)
   if (known) return { test: test?.name, failure: known }
-  const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined)
+  const words = wordsOf(
+    output || (running.length > 0 ? '' : printedLast(run) || run.output.toString()),
+    run.conclusion !== undefined,
+  )
   const isKilled = run.death?.startsWith('signal: ') ?? false
   const silence = run.conclusion
     ? 'The tests passed, and then the process exited with a failure.'
@@ -29,6 +33,16 @@ export function exit({ run, source }: Scene): Blame {
   const isTestMain = run.conclusion !== undefined && !words.includes('*** Test I/O incomplete')
   const owner = test ? source.placeOfTest(test.name) : isTestMain ? source.placeOfTest('TestMain') : {}
   return { test: test?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } }
+}
+
+/** Text without `-v` names only the tests that fail, so later prints stand under the last of those. */
+function printedLast({ isText, conclusion, tests }: PackageRun): string {
+  const last = isText && !conclusion ? [...tests.values()].at(-1) : undefined
+  const lines = last?.starts === 0 ? last.output.split('\n') : []
+  return lines
+    .slice(lines.findLastIndex((line) => line.startsWith('    ')) + 1)
+    .join('\n')
+    .trim()
 }
 
 function wordsOf(output: string, isEpilogue: boolean): string {
