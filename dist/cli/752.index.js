@@ -30,7 +30,8 @@ const builder = new fast_xml_builder__WEBPACK_IMPORTED_MODULE_3__/* ["default"] 
 const text = (raw) => (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)((0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .elide */ .o1)(raw, LONGEST_TEXT));
 const attribute = (raw) => (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .truncate */ .xv)((0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(raw), LONGEST_ATTRIBUTE);
 function* renderJunit(report) {
-    const suites = [...report.packages.filter((pkg) => pkg.status !== 'untested').map(suiteOf), ...suiteOfRun(report)];
+    const suites = report.packages.filter((pkg) => pkg.status !== 'untested').map(suiteOf);
+    suites.push(...suiteOfRun(report, suites));
     const total = (key) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(suites, ({ counts }) => counts[key]);
     const counts = {
         tests: total('tests'),
@@ -78,8 +79,8 @@ function suiteOf(pkg) {
     };
 }
 /** A reader of this file alone must not take a failed run for a passed one. */
-function suiteOfRun({ result, errors, problems, packages, totals }) {
-    const isShown = totals.failed + totals.unfinished > 0 || packages.some((pkg) => pkg.failure);
+function suiteOfRun({ result, errors, problems }, others) {
+    const isShown = others.some(({ counts }) => counts.failures + counts.errors > 0);
     const unshown = result === 'failed' && !isShown ? [{ cause: 'setup', message: problems.join('\n') }] : [];
     const failures = errors.length > 0 ? errors : unshown;
     const cases = failures.map((failure) => ownCase('go test', '(run)', failure, ''));

@@ -96,7 +96,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _options_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(913);
 /* harmony import */ var _options_read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(800);
 /* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(647);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(831);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(835);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(700);
 /* harmony import */ var _terminal_heap_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(414);
 /* harmony import */ var _terminal_history_file_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(955);
@@ -176,6 +176,65 @@ __webpack_async_result__();
 
 /***/ }),
 
+/***/ 305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ps: () => (/* binding */ parseTrailer),
+/* harmony export */   cA: () => (/* binding */ splitAfterTrailer),
+/* harmony export */   fH: () => (/* binding */ parseFrame),
+/* harmony export */   ih: () => (/* binding */ loggedAt),
+/* harmony export */   uM: () => (/* binding */ gluedFrameAt),
+/* harmony export */   yU: () => (/* binding */ loggedWords)
+/* harmony export */ });
+// The lines that Go itself prints around tests. Logs copied from a page have spaces in place of tabs.
+/** `ok  pkg 0.1s`, `FAIL pkg [build failed]`, `? pkg [no test files]` */
+const PACKAGE_TRAILER = /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(\d+\.\d+)s|(\(cached\))|\[(build failed|setup failed|no test files)\])/;
+/** With `-cover`, a package without tests. */
+const UNTESTED_COVERAGE = /^[ \t]{1,8}(\S+)[ \t]{1,16}coverage: /;
+const TEST_START = /^=== (RUN|PAUSE|CONT|NAME|ATTR|ARTIFACTS) {1,8}(?! )(\S*)(?: (.*))?$/;
+const TEST_RESULT = /^( *)--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \(([\d.]+)(?:s| seconds)\))?$/;
+function parseTrailer(line) {
+    const match = PACKAGE_TRAILER.exec(line);
+    if (!match) {
+        const name = UNTESTED_COVERAGE.exec(line)?.[1];
+        return name ? { action: 'pass', name, elapsed: 0, cached: false, remark: 'no test files' } : undefined;
+    }
+    const [, word, name = '', elapsed, cached, remark] = match;
+    const action = word === 'ok' ? 'pass' : word === 'FAIL' ? 'fail' : 'skip';
+    return { action, name, elapsed: Number(elapsed ?? 0), cached: cached !== undefined, remark };
+}
+const LOG_START = /(?=ok {2}\t|FAIL\t|\? {3}\t|=== RUN |--- FAIL: |\{"(?:Time|Action|ImportPath)"|# \S|panic: |go: )/;
+/** Where `cat` joined a log that ends in a package's line, with no newline, to the next. */
+function splitAfterTrailer(line) {
+    return PACKAGE_TRAILER.test(line) ? line.split(LOG_START) : [line];
+}
+function parseFrame(line) {
+    const start = TEST_START.exec(line);
+    if (start)
+        return { action: (start[1] ?? '').toLowerCase(), test: start[2] ?? '', rest: start[3] };
+    const result = TEST_RESULT.exec(line);
+    if (!result)
+        return undefined;
+    const [, indent = '', word = '', test = '', elapsed] = result;
+    return { action: word.toLowerCase(), test, indent: indent.length, elapsed: Number(elapsed) || 0 };
+}
+/** Where a frame starts that follows output with no final newline, or -1. */
+function gluedFrameAt(line) {
+    const at = Math.max(line.lastIndexOf('--- '), line.lastIndexOf('=== '));
+    return at > 0 && parseFrame(line.slice(at)) ? at : -1;
+}
+const LOGGED_AT = /^ {0,400}(\S{1,400}\.go:\d+): /;
+/** The `file.go:12` that opens a line of `t.Log` or `t.Error`. Go indents those, unlike a plain print. */
+function loggedAt(line) {
+    return line.startsWith('    ') ? LOGGED_AT.exec(line)?.[1] : undefined;
+}
+/** A line in the test's own words, without Go's indent and place. */
+const loggedWords = (line) => line.replace(LOGGED_AT, '').trimStart();
+
+
+/***/ }),
+
 /***/ 674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -247,10 +306,13 @@ class LineBlocks {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ isOrdinary),
 /* harmony export */   Sb: () => (/* binding */ Secrets),
-/* harmony export */   WN: () => (/* binding */ secretsInEnvironment)
+/* harmony export */   WN: () => (/* binding */ secretsInEnvironment),
+/* harmony export */   v5: () => (/* binding */ MASK)
 /* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(658);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(240);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(674);
+
 
 
 const MASK = '***';
@@ -319,10 +381,10 @@ const longestFirst = (texts) => [...new Set(texts)].sort((a, b) => b.length - a.
 const anyOf = (texts) => new RegExp(texts.map(_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapePattern */ .MP).join('|') || '(?!)', 'g');
 const asLatin1 = (text) => Buffer.from(text).toString('latin1');
 /** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
-function masked(text, secrets) {
-    const coloured = text.replace(secrets, MASK);
+function masked(text, secrets, hide) {
+    const coloured = text.replace(secrets, hide);
     const plain = coloured.replace(COLOUR, '');
-    return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, MASK) : coloured;
+    return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, hide) : coloured;
 }
 /** Finds and masks secret values, in each form that escaping gives them. */
 class Secrets {
@@ -332,6 +394,9 @@ class Secrets {
     logged;
     inText;
     inBytes;
+    /** The forms that have been masked so far. */
+    met = new Set();
+    namesByMasked = new Map();
     constructor(values) {
         this.forms = longestFirst(values.filter((value) => !isOrdinary(value)).flatMap(printedForms));
         this.isEmpty = this.forms.length === 0;
@@ -340,10 +405,27 @@ class Secrets {
         this.logged = longestFirst(logged).map(asLatin1);
         this.inBytes = anyOf(this.logged);
     }
-    mask = (text) => masked(text, this.inText);
+    mask = (text) => masked(text, this.inText, this.hide);
+    /** Masks the name of a package or a top-level test, and keeps the real one for the go command. */
+    maskName = (name) => {
+        const shown = this.mask(name);
+        if (shown !== name)
+            (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrAdd */ .PD)(this.namesByMasked, shown, () => new Set()).add(name);
+        return shown;
+    };
+    realNames = (shown) => [...(this.namesByMasked.get(shown) ?? [shown])];
+    /** What a mask may stand for: a value that the log has held, or one that the user's own `rule` spells out. */
+    hiddenFrom(rule) {
+        return this.forms.filter((form) => this.met.has(form) || rule.includes(form));
+    }
+    hide = (form) => {
+        if (!this.met.has(form))
+            this.met.add((0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .detached */ .ht)(form));
+        return MASK;
+    };
     /** For bytes of any encoding: all but the secrets stay as they are. */
     maskBytes(bytes) {
-        return Buffer.from(masked(bytes.toString('latin1'), this.inBytes), 'latin1');
+        return Buffer.from(masked(bytes.toString('latin1'), this.inBytes, this.hide), 'latin1');
     }
     occursIn(bytes) {
         const view = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .latin1Of */ .DX)(bytes);
@@ -850,14 +932,14 @@ function parseExpectedFailures(lines) {
         if (/^\.\/?$/.test(words.at(-2) ?? ''))
             throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`name the package in "${line}" by its import path`);
         const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim();
-        return { entry: words.join(' '), package: words.at(-2), test, reason };
+        const pkg = `${(words.at(-2) ?? '*').replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*');
+        return { entry: words.join(' '), package: pkg.split('*'), test: test.split('*'), reason };
     });
 }
-/** `*` stands for any text. Taking each part at its first place keeps this linear. */
-function matches(pattern, text) {
-    if (!pattern.includes('*'))
-        return pattern === text;
-    const [first = '', ...middle] = pattern.split('*');
+/** Taking each part at its first place keeps this linear. */
+function matches([first = '', ...middle], text) {
+    if (middle.length === 0)
+        return first === text;
     const last = middle.pop() ?? '';
     let at = first.length;
     if (!text.startsWith(first))
@@ -871,9 +953,8 @@ function matches(pattern, text) {
     return text.endsWith(last) && text.length - last.length >= at;
 }
 /** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
-function isInPackage({ package: written = '*' }, name) {
-    const pattern = `${written.replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*');
-    return matches(pattern, `${name}/`) || matches(`*/${pattern}`, `${name}/`);
+function isInPackage({ package: [first = '', ...rest] }, name) {
+    return matches([first, ...rest], `${name}/`) || matches(['', `/${first}`, ...rest], `${name}/`);
 }
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
 function applyExpectedFailures(list, packageName, tests) {
@@ -897,7 +978,7 @@ function applyExpectedFailures(list, packageName, tests) {
         if (hasFailed && !test.failure?.ownerUnsure)
             Object.assign(test, EXCUSED);
         // A wildcard that covers a parent also covers its passing subtests, and those are no news.
-        const listing = own.find((entry) => !isUnderListed || hasFailed || !entry.test.includes('*'));
+        const listing = own.find((entry) => !isUnderListed || hasFailed || entry.test.length === 1);
         // Go passes a parent whose subtests were all skipped, and that shows nothing mended.
         const isHollow = test.status === 'passed' && parents.has(test) && !parentsOfRun.has(test);
         if (listing && !isHollow)
@@ -1337,13 +1418,14 @@ function ancestorsOf(tests, matches) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ Transcript)
 /* harmony export */ });
+/* harmony import */ var _events_go_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(305);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(240);
+
 
 /** Characters kept from each end of one test's output. */
 const END_SIZE = 32 * 1024;
 const MOST_RESCUED_PLACES = 64;
 const RESCUED_SIZE = 4096;
-const MESSAGE_START = /^ {4,400}(\S{1,400}\.go:\d+): /;
 /**
  * Output of any length in bounded memory: its start, its end, and from the middle the first message logged at each
  * source line, as the error may be among them.
@@ -1397,7 +1479,7 @@ class Transcript {
         this.tail = tail.slice(count);
     }
     rescue(line) {
-        const place = line.startsWith('    ') ? MESSAGE_START.exec(line)?.[1] : undefined;
+        const place = (0,_events_go_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .loggedAt */ .ih)(line);
         if (place) {
             this.rescued ??= new Map();
             this.rescuing = this.rescued.has(place) || this.rescued.size >= MOST_RESCUED_PLACES ? undefined : place;
@@ -1418,7 +1500,7 @@ class Transcript {
 
 /***/ }),
 
-/***/ 831:
+/***/ 835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2078,45 +2160,8 @@ function addLine(build, line) {
         build.lines.push('… more lines are in the raw log …');
 }
 
-;// CONCATENATED MODULE: ./src/events/go-lines.ts
-// The lines that Go itself prints around tests. Logs copied from a page have spaces in place of tabs.
-/** `ok  pkg 0.1s`, `FAIL pkg [build failed]`, `? pkg [no test files]` */
-const PACKAGE_TRAILER = /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(\d+\.\d+)s|(\(cached\))|\[(build failed|setup failed|no test files)\])/;
-/** With `-cover`, a package without tests. */
-const UNTESTED_COVERAGE = /^[ \t]{1,8}(\S+)[ \t]{1,16}coverage: /;
-const TEST_START = /^=== (RUN|PAUSE|CONT|NAME|ATTR|ARTIFACTS) {1,8}(?! )(\S*)(?: (.*))?$/;
-const TEST_RESULT = /^( *)--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \(([\d.]+)(?:s| seconds)\))?$/;
-function parseTrailer(line) {
-    const match = PACKAGE_TRAILER.exec(line);
-    if (!match) {
-        const name = UNTESTED_COVERAGE.exec(line)?.[1];
-        return name ? { action: 'pass', name, elapsed: 0, cached: false, remark: 'no test files' } : undefined;
-    }
-    const [, word, name = '', elapsed, cached, remark] = match;
-    const action = word === 'ok' ? 'pass' : word === 'FAIL' ? 'fail' : 'skip';
-    return { action, name, elapsed: Number(elapsed ?? 0), cached: cached !== undefined, remark };
-}
-const LOG_START = /(?=ok {2}\t|FAIL\t|\? {3}\t|=== RUN |--- FAIL: |\{"(?:Time|Action|ImportPath)"|# \S|panic: |go: )/;
-/** Where `cat` joined a log that ends in a package's line, with no newline, to the next. */
-function splitAfterTrailer(line) {
-    return PACKAGE_TRAILER.test(line) ? line.split(LOG_START) : [line];
-}
-function parseFrame(line) {
-    const start = TEST_START.exec(line);
-    if (start)
-        return { action: (start[1] ?? '').toLowerCase(), test: start[2] ?? '', rest: start[3] };
-    const result = TEST_RESULT.exec(line);
-    if (!result)
-        return undefined;
-    const [, indent = '', word = '', test = '', elapsed] = result;
-    return { action: word.toLowerCase(), test, indent: indent.length, elapsed: Number(elapsed) || 0 };
-}
-/** Where a frame starts that follows output with no final newline, or -1. */
-function gluedFrameAt(line) {
-    const at = Math.max(line.lastIndexOf('--- '), line.lastIndexOf('=== '));
-    return at > 0 && parseFrame(line.slice(at)) ? at : -1;
-}
-
+// EXTERNAL MODULE: ./src/events/go-lines.ts
+var go_lines = __nccwpck_require__(305);
 ;// CONCATENATED MODULE: ./src/results/benchmark-watch.ts
 
 const MOST_BENCHMARKS = 10_000;
@@ -2426,6 +2471,7 @@ class TestTable {
 // So crashes and races are picked from the package's whole stream, and blamed later.
 const CRASH_START = /^(panic: |fatal error: |SIG[A-Z]{3,4}: |unexpected fault address |Exception 0x)/;
 const STACK_START = /^(goroutine \d+ .*:|runtime stack:)$/;
+const OF_TESTING = /^panic: test timed out | \[recovered/;
 const RACE_FENCE = '==================';
 const LONGEST_CRASH = 8 * 2 ** 20;
 const LONGEST_PANIC_VALUE = 64 * 1024;
@@ -2458,7 +2504,7 @@ class TraceWatch {
     }
     watchForCrash(line, test) {
         const start = this.crashStartIn(line);
-        if (start >= 0)
+        if (start >= 0 && !this.isSecondPanic(line))
             this.candidate = { lines: [], size: 0, hasStack: false, filedUnder: test };
         const { candidate } = this;
         if (!candidate || candidate.size > LONGEST_CRASH)
@@ -2468,6 +2514,14 @@ class TraceWatch {
         candidate.hasStack ||= STACK_START.test(line);
         if (!candidate.hasStack && candidate.size > LONGEST_PANIC_VALUE)
             this.candidate = undefined;
+    }
+    /** Another goroutine may panic while the process dies, often because of the first. Its trace follows at once. */
+    isSecondPanic(line) {
+        const { lines = [], hasStack } = this.candidate ?? {};
+        if (!hasStack || !lines.at(-2)?.startsWith('created by ') || OF_TESTING.test(line))
+            return false;
+        // A test's own print of a panic that it recovered.
+        return !lines.includes('runtime/debug.Stack()');
     }
     crashStartIn(line) {
         if (CRASH_START.test(line))
@@ -2515,6 +2569,8 @@ class PackageRun {
     hasStartEvent = false;
     /** Whether the log is text, which names the package only at its end. */
     isText;
+    /** The test whose result was swallowed last, while the results of its subtests may follow. */
+    swallowed;
     joiner = new LineJoiner((line, event) => this.line(line, event));
     constructor(name, watchers) {
         this.name = name;
@@ -2539,6 +2595,7 @@ class PackageRun {
         if (action === 'output')
             return this.joiner.push(event, event.Output ?? '');
         this.joiner.flush();
+        this.swallowed = undefined;
         if (action === 'start')
             this.hasStartEvent = true;
         if (!name)
@@ -2588,6 +2645,8 @@ class PackageRun {
         const name = event.Test;
         if (name)
             this.trailer = undefined;
+        if (this.swallowed && this.endsSubtest(this.swallowed, raw))
+            return;
         if (name && isFrameOf(name, raw))
             return this.frame(raw, name);
         // A line of a CRLF stream has lost its LF by now.
@@ -2617,10 +2676,10 @@ class PackageRun {
     }
     testLine(test, line, outputType) {
         // Before Go 1.20, output with no final newline swallows the result's line, and the result with it.
-        const glued = line.endsWith('s)') ? gluedFrameAt(line) : -1;
-        const result = glued > 0 ? parseFrame(line.slice(glued)) : undefined;
+        const glued = line.endsWith('s)') ? (0,go_lines/* gluedFrameAt */.uM)(line) : -1;
+        const result = glued > 0 ? (0,go_lines/* parseFrame */.fH)(line.slice(glued)) : undefined;
         const owner = result?.indent === undefined ? undefined : this.tests.get(result.test);
-        const isSwallowed = result && owner && owner.state !== 'ended' && !/^ {4}\S+\.go:\d+: /.test(line);
+        const isSwallowed = result && owner && owner.state !== 'ended' && !(0,go_lines/* loggedAt */.ih)(line);
         const text = isSwallowed ? line.slice(0, glued) : line;
         this.traces.line(text, test.name);
         test.addLine(text, outputType);
@@ -2628,8 +2687,18 @@ class PackageRun {
             test.markForRetry(text);
         if (matches(this.watchers.showOutput, text))
             test.show(text);
-        if (isSwallowed)
-            this.table.end(owner.name, result.action, result.elapsed);
+        if (!isSwallowed)
+            return;
+        this.table.end(owner.name, result.action, result.elapsed);
+        this.swallowed = owner.name;
+    }
+    /** Having missed a parent's result, test2json takes those of its subtests for output. */
+    endsSubtest(parent, line) {
+        const result = (0,go_lines/* parseFrame */.fH)(line);
+        if (!result?.indent || !(0,results_tests/* isInside */.FK)(result.test, parent))
+            return false;
+        this.table.end(result.test, result.action, result.elapsed);
+        return true;
     }
     packageLine(line) {
         this.traces.line(line, undefined);
@@ -2641,7 +2710,7 @@ class PackageRun {
     }
     /** Takes the facts from a line of Go's own about the package, and tells whether it was one. */
     readPackageLine(line) {
-        const trailer = parseTrailer(line);
+        const trailer = (0,go_lines/* parseTrailer */.Ps)(line);
         const isOurs = trailer !== undefined && (trailer.name === this.name || !this.name);
         if (isOurs)
             this.trailer = trailer;
@@ -2673,7 +2742,7 @@ class PackageRun {
 function matches(pattern, line) {
     if (!pattern)
         return false;
-    return pattern.test(line) || (pattern.source.includes('^') && pattern.test(line.replace(/^ +(\S+\.go:\d+: )?/, '')));
+    return pattern.test(line) || (pattern.source.includes('^') && pattern.test((0,go_lines/* loggedWords */.yU)(line)));
 }
 /** Go 1.27 drops the escape byte from what a test prints itself, and leaves the rest of each colour code. */
 function withoutBareColours(line) {
@@ -2682,8 +2751,8 @@ function withoutBareColours(line) {
 }
 function isFrameOf(test, line) {
     if (line.startsWith('=== '))
-        return line.endsWith(test) || parseFrame(line)?.test === test;
-    return (line.endsWith('s)') || line.startsWith('--- ')) && parseFrame(line)?.test === test;
+        return line.endsWith(test) || (0,go_lines/* parseFrame */.fH)(line)?.test === test;
+    return (line.endsWith('s)') || line.startsWith('--- ')) && (0,go_lines/* parseFrame */.fH)(line)?.test === test;
 }
 
 ;// CONCATENATED MODULE: ./src/results/collector.ts
@@ -2823,8 +2892,38 @@ function roundCoverage(percent) {
     return percent === null ? null : Math.round(percent * 10) / 10;
 }
 
+// EXTERNAL MODULE: ./src/events/secrets.ts
+var events_secrets = __nccwpck_require__(652);
 // EXTERNAL MODULE: ./src/support/pattern.ts
 var support_pattern = __nccwpck_require__(577);
+;// CONCATENATED MODULE: ./src/pipeline/masked-rules.ts
+// Logs are masked before anything reads them. The user's rules must hold all the same: a database's password is often
+// a word, such as `docker`, that a skip's reason or a test's name has too.
+
+
+
+function forMaskedLogs(options, secrets) {
+    const [failOnSkip, retryOn, showOutput] = [options.failOnSkip, options.retryOn, options.showOutput].map((pattern) => pattern && seeingThroughMasks(pattern, secrets));
+    const expectedFailures = options.expectedFailures.map(({ entry, reason, test, package: pkg }) => ({
+        entry: secrets.mask(entry),
+        reason: secrets.mask(reason),
+        test: test.map(secrets.mask),
+        package: pkg.map(secrets.mask),
+    }));
+    return { ...options, failOnSkip, retryOn, showOutput, expectedFailures };
+}
+/** A pattern from a run's record, where it may have been masked itself. */
+async function recordedPattern(source, secrets) {
+    if (!source)
+        return undefined;
+    return seeingThroughMasks(await (0,support_pattern/* compilePattern */.E)(source.replaceAll(events_secrets/* MASK */.v5, `(?:${(0,support_text/* escapePattern */.MP)(events_secrets/* MASK */.v5)})`)), secrets);
+}
+function seeingThroughMasks(pattern, secrets) {
+    const { source } = pattern;
+    const matchesUnmasked = (text) => secrets.hiddenFrom(source).some((value) => pattern.test(text.split(events_secrets/* MASK */.v5).join(value)));
+    return { source, test: (text) => pattern.test(text) || (text.includes(events_secrets/* MASK */.v5) && matchesUnmasked(text)) };
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/conclude.ts
 
 
@@ -2863,7 +2962,7 @@ async function conclude(session, memory) {
     const unskip = runs.find((run) => run.unskip)?.unskip;
     const verdict = judge(results, {
         ...options,
-        unskip: unskip ? await (0,support_pattern/* compilePattern */.E)(unskip) : undefined,
+        unskip: await recordedPattern(unskip, secrets),
         unusedEntries: session.marks.unusedEntries,
     });
     const { mask } = secrets;
@@ -3382,6 +3481,9 @@ class Redactor {
             return void this.ready.push(this.secrets.maskBytes(bytes));
         const { event } = piece;
         const name = event.Package;
+        for (const each of [name, event.Test?.split('/', 1)[0]])
+            if (each)
+                this.secrets.maskName(each);
         if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test)
             this.release(name);
         const pieces = [...(this.held.get(name) ?? []), piece];
@@ -3689,8 +3791,13 @@ function importCycle(message, repository, near) {
 
 
 const HARMLESS = /^go: (finding|found|extracting|added|upgraded|downgraded|removed|warning|creating|to add module|switching to|no module dependencies|writing|\S+ requires go >= \S+; switching)/;
-const GO_ERROR = /^(go: |go \w+: |invalid value |flag provided but|no Go files|no packages to test|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/;
-const SURE_ERROR = /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|cannot find|not found|is not in|unknown revision|invalid version|errors parsing|: reading |dial tcp|no such file|does not contain|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|inconsistent|malformed|ambiguous|failed|no matching)/;
+const GO_ERROR = /^(go: |go \w+: |invalid value |flag (provided but|needs an)|pattern \S+: |package \S+|stat \S+: |\S+\.(go|mod):\d+:)/;
+const SURE_ERRORS = [
+    /^(go: |pattern |package |stat ).{0,2000}(missing go\.sum|no required module|not found|is not in|unknown revision|parsing|: reading |dial tcp|no such file|does not (contain|exist)|requires (cgo|go)|updates to go\.mod|cannot|invalid|unrecognized|unsupported|inconsistent|malformed|ambiguous|failed|no matching|build constraints exclude)/,
+    // A linter's lines start alike.
+    /^\S{1,1000}\.go:\d+:\d+: (\S{1,1000}@\S{1,200}: |missing go\.sum|no required module|cannot find |package \S{1,1000} is not in)/,
+    /^(no Go files in |no packages to test$|-covermode must be |-mod=\S{1,200} not supported|cannot use -\w{1,30} flag with )/,
+];
 const didNotBuild = (run) => run.ending?.FailedBuild !== undefined || /failed$/.test(run.trailer?.remark ?? '');
 /** Diagnoses one go command's build errors, and keeps track of those that a package has answered for. */
 class GoErrors {
@@ -3732,8 +3839,8 @@ class GoErrors {
         const failures = builds.map((build) => failureOf('build', this.findings(build)));
         const loose = this.loose();
         const isRefused = loose.lines.some((line) => line.startsWith('usage: go test '));
-        const sign = isRefused || (isUnexplained && failures.length === 0) ? GO_ERROR : SURE_ERROR;
-        const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => sign.test(line));
+        const signs = isRefused || (isUnexplained && failures.length === 0) ? [GO_ERROR, ...SURE_ERRORS] : SURE_ERRORS;
+        const start = this.isLooseClaimed ? -1 : loose.lines.findIndex((line) => signs.some((sign) => sign.test(line)));
         if (start >= 0)
             failures.push(failureOf('setup', this.findings({ ...loose, lines: loose.lines.slice(start) })));
         return failures.map((failure) => ({ ...this.withCycle(failure), hint: hintFor(failure) }));
@@ -3766,7 +3873,7 @@ const FORMS = [
     String.raw `[\w.-]{1,100}[-_]\d{1,3} {1,100}\|`,
 ];
 const ci_prefix_PREFIX = new RegExp(`^(?:${FORMS.join('|')})(?: |$)`);
-const isGoLine = (line) => /^(\{"(Time|Action)"|go: |=== RUN )/.test(line) || !!parseTrailer(line);
+const isGoLine = (line) => /^(\{"(Time|Action)"|go: |=== RUN )/.test(line) || !!(0,go_lines/* parseTrailer */.Ps)(line);
 /**
  * Removes what a CI system put before each line. Tests print timestamps too, so they count as the system's only from
  * the log's first line or a line of Go's between packages, and until a line of Go's comes without one.
@@ -3783,14 +3890,14 @@ class CiPrefix {
             return '';
         const prefix = ci_prefix_PREFIX.exec(line)?.[0];
         if (prefix === undefined) {
-            if (this.padding !== undefined && (isGoLine(line) || parseFrame(line)))
+            if (this.padding !== undefined && (isGoLine(line) || (0,go_lines/* parseFrame */.fH)(line)))
                 this.padding = undefined;
             return line;
         }
         const rest = line.slice(prefix.length);
         const padding = /^ (?! )/.test(rest) ? ' ' : '';
         const bare = rest.slice(padding.length);
-        if (isFirst || isGoLine(bare) || parseFrame(bare)?.indent === 0)
+        if (isFirst || isGoLine(bare) || (0,go_lines/* parseFrame */.fH)(bare)?.indent === 0)
             this.padding = padding;
         if (this.padding === undefined)
             return line;
@@ -3894,6 +4001,7 @@ class TextReader {
     /** Without `-v`, the last test's output may lack its newline, and swallow the closing FAIL. */
     hasGluedFail = false;
     hasConcluded = false;
+    isVerbose = false;
     constructor(sink) {
         this.sink = sink;
     }
@@ -3904,13 +4012,13 @@ class TextReader {
     line(raw) {
         // A log copied from a terminal is padded with spaces. A test's own stay as they are.
         const trimmed = raw.trimEnd();
-        const line = trimmed !== raw && (trimmed === 'PASS' || trimmed === 'FAIL' || parseFrame(trimmed)) ? trimmed : raw;
-        const trailer = parseTrailer(line);
+        const line = trimmed !== raw && (trimmed === 'PASS' || trimmed === 'FAIL' || (0,go_lines/* parseFrame */.fH)(trimmed)) ? trimmed : raw;
+        const trailer = (0,go_lines/* parseTrailer */.Ps)(line);
         // A test may print another go command's lines. Only a FAIL can end a package while a test still runs.
         const isQuoted = trailer?.remark ? this.inPackage : trailer?.action === 'pass' && this.started.size > 0;
         if (trailer && !isQuoted)
             return this.endPackage(trailer, line);
-        const frame = parseFrame(line);
+        const frame = (0,go_lines/* parseFrame */.fH)(line);
         if (frame)
             return this.frame(frame, line);
         const glued = this.gluedAt(line);
@@ -3935,19 +4043,21 @@ class TextReader {
     }
     gluedAt(line) {
         // `cat` joins one log's closing FAIL to the next log's first line.
-        if (/^(FAIL|PASS)\S/.test(line) && parseTrailer(line.slice(4)))
+        if (/^(FAIL|PASS)\S/.test(line) && (0,go_lines/* parseTrailer */.Ps)(line.slice(4)))
             return 4;
         // A package that did not build must count, whatever stands before its line.
         const unbuiltAt = this.inPackage || !line.endsWith(' failed]') ? -1 : line.lastIndexOf('FAIL\t');
         if (unbuiltAt > 0)
             return unbuiltAt;
-        const at = gluedFrameAt(line);
+        const at = (0,go_lines/* gluedFrameAt */.uM)(line);
         if (at < 0)
             return -1;
         // A test may quote a frame. Only a result that is due, or a start between packages, counts.
-        const frame = parseFrame(line.slice(at));
+        const frame = (0,go_lines/* parseFrame */.fH)(line.slice(at));
         const isDue = frame?.indent !== undefined && (this.started.has(frame.test) || line.startsWith(frame.test));
-        return isDue || (!this.inPackage && !line.startsWith(' ')) ? at : -1;
+        // Without -v nothing says which are due, and a failure must not be lost.
+        const mayBeOwn = !this.inPackage || (!this.isVerbose && frame?.action === 'fail');
+        return isDue || (mayBeOwn && !line.startsWith(' ')) ? at : -1;
     }
     frame(frame, line) {
         this.openPackage();
@@ -3959,6 +4069,7 @@ class TextReader {
             this.results = [...this.results.filter((outer) => (outer.indent ?? 0) < (frame.indent ?? 0)), frame];
         if (Action === 'run') {
             this.started.add(Test);
+            this.isVerbose = true;
             this.sink.event({ Action, Test });
         }
         this.output(line);
@@ -4021,7 +4132,7 @@ class TextReader {
             this.openPackage();
         if (this.hasGluedFail && trailer.action === 'fail' && this.started.size === 0)
             this.plain('FAIL');
-        this.hasGluedFail = this.hasConcluded = false;
+        this.hasGluedFail = this.hasConcluded = this.isVerbose = false;
         const Package = trailer.remark ? trailer.name : undefined;
         this.sink.event({ Action: 'output', Package, Output: `${line}\n` });
         this.sink.event({ Action: trailer.action, Package, Elapsed: trailer.elapsed });
@@ -4091,7 +4202,7 @@ class LogReader {
             .replaceAll('\ufeff', '')
             .replace(/\r{1,3}$/, '');
         const bare = this.prefix.strip(plain, { isFirst: this.lines === 1, inPackage: this.text.inPackage });
-        for (const line of splitAfterTrailer(bare))
+        for (const line of (0,go_lines/* splitAfterTrailer */.cA)(bare))
             this.cleanLine(line);
     }
     cleanLine(line) {
@@ -4463,7 +4574,7 @@ const go_file_NAME = String.raw `[\p{L}_][\p{L}\p{N}_]{0,2000}`;
 const WORD_START = String.raw `(?<![\p{L}\p{N}_])`;
 const DECLARATION = new RegExp(String.raw `\bfunc\s+(\([^()]{1,200}\)\s*)?(${go_file_NAME})\s*[([]|${WORD_START}(${go_file_NAME}) :?= func\(`, 'gu');
 const CALL = new RegExp(String.raw `${WORD_START}(?:(${go_file_NAME})(?:\(\))?\.)?(${go_file_NAME})\(`, 'gu');
-const FIRST_LITERAL = /\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y;
+const FIRST_LITERAL = /(?:os\.Std(?:out|err),)?\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y;
 const LONGEST_BLOCK = 20_000;
 class GoFile {
     path;
@@ -4623,7 +4734,9 @@ function runningTests(run) {
 
 
 
-const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/;
+const SPEC_FAILED = /^(?:• |\[\w{1,30}\] )\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\]/;
+/** No rule stands before a report with `-ginkgo.v`, or after a progress report. */
+const BETWEEN_REPORTS = new RegExp(`^-{30}\\n|(?=${SPEC_FAILED.source})`, 'm');
 const WORDS = /^ {2}\[(?:FAILED|PANICKED|TIMEDOUT|INTERRUPTED)\] (?!in \[)/;
 const FAILED_AT = /^ {2}In \[[^\]]{1,60}\] at: (.{1,1000}?:\d+)(?: |$)/;
 const FOCUSING = /^F(It|Specify|Describe|Context|When|Entry|DescribeTable)$/;
@@ -4632,11 +4745,14 @@ const FOCUS_WORDS = 'A spec is in focus: Ginkgo skipped the others, and so fails
 function ginkgo(output, scene) {
     if (!output.includes('\n------------------------------\n'))
         return undefined;
-    const reports = output.split(/^-{30}\n/m).filter((report) => SPEC_FAILED.test(report));
+    const reports = output.split(BETWEEN_REPORTS).filter((report) => SPEC_FAILED.test(report));
     const findings = reports.flatMap((report) => readReport(report.split('\n'), scene) ?? []);
     if (findings.length === 0)
         return undefined;
-    return failureOf(SPEC_FAILED.exec(reports[0] ?? '')?.[1] === 'PANICKED' ? 'panic' : 'assertion', withoutRepeats(findings));
+    return failureOf(causeOf((0,support_text/* firstLine */.TM)(reports[0] ?? '')), withoutRepeats(findings));
+}
+function causeOf(heading) {
+    return heading.includes('[PANICKED]') ? 'panic' : heading.includes('[TIMEDOUT]') ? 'timeout' : 'assertion';
 }
 function readReport(lines, { source }) {
     const wordsAt = lines.findIndex((line) => WORDS.test(line));
@@ -4648,9 +4764,14 @@ function readReport(lines, { source }) {
     const words = panicked ? lines.slice(placeAt + 1, stackAt) : lines.slice(wordsAt, placeAt);
     const text = words.map((line) => line.replace(WORDS, '').replace(/^ {2}/, '')).filter(Boolean);
     const failedAt = FAILED_AT.exec(lines[placeAt] ?? '')?.[1] ?? '';
-    const [frame] = panicked ? ownFrames(parseFrames(lines.slice(stackAt)), source) : [];
+    const [frame] = ownFrames(panicked ? parseFrames(lines.slice(stackAt)) : waitingFrames(lines.slice(placeAt)), source);
     const place = frame ? { file: frame.file, line: frame.line } : source.firstPlaceIn([failedAt, lines[2] ?? '']);
     return { ...matcherDiff([lines[1] ?? '', ...text]), ...place };
+}
+/** A spec that timed out has a progress report, whose stack marks some frames with `>`. */
+function waitingFrames(lines) {
+    const start = lines.findIndex((line) => line.trim() === 'Spec Goroutine');
+    return start < 0 ? [] : parseFrames(lines.slice(start).map((line) => line.replace('> ', '')));
 }
 /** A failing `BeforeEach` fails each of its specs in the same words. */
 function withoutRepeats(findings) {
@@ -4672,7 +4793,35 @@ function focusedSpec(output, source) {
     return failureOf('exit', findings.length > 0 ? findings : [{ message: FOCUS_WORDS }]);
 }
 
+;// CONCATENATED MODULE: ./src/diagnosis/recognisers/goleak.ts
+
+
+
+
+const VERDICT = 'goleak: Errors on successful test run: found unexpected goroutines:';
+/** goleak's own heading for a stack. Before 1.3, Go's follows it. */
+const LEAKED = /^[[ ]Goroutine (\d+) in state .*/;
+/** `goleak.VerifyTestMain` lists the goroutines that outlived the tests. Each is placed where it waits. */
+function leakedGoroutines(output, source) {
+    if (!output.includes(VERDICT))
+        return undefined;
+    const lines = output.split('\n').map((line) => line.replace(LEAKED, 'goroutine $1 [leaked]:'));
+    const stacks = parseGoroutines(lines)
+        .filter(({ frames }) => frames.length > 0)
+        .map(({ frames, createdBy }) => ownFrames(createdBy ? [...frames, createdBy] : frames, source));
+    // One that a library started has no line to show, and goleak's own words say more.
+    if (stacks.length === 0 || stacks.some((frames) => frames.length === 0))
+        return undefined;
+    const findings = [...(0,collections/* groupBy */.$z)(stacks, ([top]) => `${top?.file}:${top?.line}`).values()].map((alike) => {
+        const top = alike[0]?.[0];
+        const message = `goleak: ${(0,support_text/* plural */.LS)(alike.length, 'goroutine')} leaked in ${top?.function}`;
+        return { message, file: top?.file, line: top?.line };
+    });
+    return { ...failureOf('exit', findings), ...placedAt(stacks[0] ?? []) };
+}
+
 ;// CONCATENATED MODULE: ./src/diagnosis/recognisers/exit.ts
+
 
 
 
@@ -4685,10 +4834,10 @@ function exit({ run, source }) {
     const running = run.conclusion ? [] : runningTests(run);
     const test = running.length === 1 ? running[0] : undefined;
     const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '');
-    const focus = focusedSpec(output, source);
-    if (focus)
-        return { test: test?.name, failure: focus };
-    const words = wordsOf(output || (running.length > 0 ? '' : run.output.toString()), run.conclusion !== undefined);
+    const known = focusedSpec(output, source) ?? leakedGoroutines(output, source);
+    if (known)
+        return { test: test?.name, failure: known };
+    const words = wordsOf(output || (running.length > 0 ? '' : printedLast(run) || run.output.toString()), run.conclusion !== undefined);
     const isKilled = run.death?.startsWith('signal: ') ?? false;
     const silence = run.conclusion
         ? 'The tests passed, and then the process exited with a failure.'
@@ -4699,6 +4848,15 @@ function exit({ run, source }) {
     const owner = test ? source.placeOfTest(test.name) : isTestMain ? source.placeOfTest('TestMain') : {};
     return { test: test?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } };
 }
+/** Text without `-v` names only the tests that fail, so later prints stand under the last of those. */
+function printedLast({ isText, conclusion, tests }) {
+    const last = isText && !conclusion ? [...tests.values()].at(-1) : undefined;
+    const lines = last?.starts === 0 ? last.output.split('\n') : [];
+    return lines
+        .slice(lines.findLastIndex((line) => line.startsWith('    ')) + 1)
+        .join('\n')
+        .trim();
+}
 function wordsOf(output, isEpilogue) {
     const lines = output.split('\n').filter((line) => line.trim() && !/^(signal: |exit status )/.test(line));
     // The flag package says what is wrong, and then lists every flag.
@@ -4708,14 +4866,21 @@ function wordsOf(output, isEpilogue) {
     const lead = parseMessages(last.at(-1) ?? '').length > 0 ? 'The process ended after this output:\n' : '';
     return lead + (0,support_text/* elide */.o1)(withoutGoIndent(last.join('\n')), LONGEST_WORDS);
 }
-/** The one `log.Fatal` in the package whose words these are. */
+/** A `log.Fatal`, or a print with `os.Exit` on the next line. */
+function isFatal({ receiver = '', name, line }, file) {
+    if (/^Fatal(f|ln)?$/.test(name))
+        return /log/i.test(receiver);
+    const isPrint = /^(Print|Fprint|Error)(f|ln)?$/.test(name) && /^fmt$|log/i.test(receiver);
+    return isPrint && file.callsAt(line + 1).some((next) => next.receiver === 'os' && next.name === 'Exit');
+}
+/** The one fatal call in the package whose words these are. */
 function fatalCallThatPrinted(words, source) {
     const last = words.slice(words.lastIndexOf('\n') + 1);
     if (!last)
         return undefined;
     const places = source.files().flatMap((file) => file
         .allCalls()
-        .filter((call) => /^Fatal(f|ln)?$/.test(call.name) && /log/i.test(call.receiver ?? ''))
+        .filter((call) => isFatal(call, file))
         .filter((call) => couldPrint(call, last) || last.includes(`${file.path.split('/').pop()}:${call.line}: `))
         .map((call) => ({ file: file.path, line: call.line })));
     return places.length === 1 ? places[0] : undefined;
@@ -4972,14 +5137,14 @@ function assignBlame(tests, scene) {
         if (racing.has(test) && !parentsOfRacing.has(test))
             failure = race(test.name, scene);
         else if (crash)
-            failure = withEarlierErrors(crash, reportedErrors(test, scene));
+            failure = withEarlierErrors(crash, errorsBeforeCrash(test, scene));
         else if (parents.has(test))
             failure = ownFailureOfParent(test, scene);
         else if (test.failures > 0)
             failure = failureOfTest(test, scene);
         // A test that the end of the process cut off may have failed already.
         else if (test.state !== 'ended' && !run.conclusion)
-            failure = reportedErrors(test, scene);
+            failure = errorsBeforeCrash(test, scene);
         if (failure)
             byTest.set(test.name, failure);
     }
@@ -4996,6 +5161,10 @@ function howItEnded(scene, hasFailedTests) {
     if (crash && !(isClean && crash.lines.length <= 3))
         return timeout(crash, scene) ?? [panic(crash, scene)];
     return isClean || !run.ending ? [] : [exit(scene)];
+}
+function errorsBeforeCrash(test, scene) {
+    const specs = ginkgo(test.output, scene);
+    return specs ? { ...specs, cause: 'assertion' } : reportedErrors(test, scene);
 }
 function failureOfTest(test, scene) {
     const { name, output } = test;
@@ -7158,7 +7327,6 @@ function selectedTests(target, { testFiles }, filter) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/live/never-ran.ts
-// Which tests a crash or -failfast kept from running.
 
 
 
@@ -7191,20 +7359,21 @@ function progressOf(run, tests, inForce) {
     return { settled: new Set(settled), lost };
 }
 /** A package that cannot be listed stays red, with its remaining tests unknown. */
-async function findNeverRan(target, inForce, stopped) {
+async function findNeverRan(target, inForce, stopped, secrets) {
     const filter = await TestFilter.of(inForce);
     const neverRan = {};
     for (const [name, { settled, lost }] of stopped) {
-        const [pkg] = await listed(target, { ...inForce, packages: patternsFor(target, name) });
+        const packages = secrets.realNames(name).flatMap((real) => patternsFor(target, real));
+        const [pkg] = await listed(target, { ...inForce, packages });
         const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined;
         if (selected)
-            neverRan[name] = [...lost, ...selected.filter((test) => !settled.has(test))];
+            neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))];
     }
     return neverRan;
 }
 /** The packages that -failfast kept from starting. */
-async function findUnreached(target, args, ended) {
-    return (await listed(target, args)).map(({ name }) => name).filter((name) => !ended.has(name));
+async function findUnreached(target, args, ended, secrets) {
+    return (await listed(target, args)).map(({ name }) => secrets.maskName(name)).filter((name) => !ended.has(name));
 }
 function listed(target, args) {
     return listPackages(target.launch, args).catch(unlessRefused([]));
@@ -7296,9 +7465,9 @@ async function runCommand(session, run, command) {
     if (host.cancel.aborted)
         return;
     if (stopped.size > 0)
-        record.neverRan = await findNeverRan(target, inForce, stopped);
+        record.neverRan = await findNeverRan(target, inForce, stopped, secrets);
     if (isOn(inForce, 'failfast') && record.exitCode !== 0 && ended.size > 0) {
-        record.unreached = await findUnreached(target, args, ended);
+        record.unreached = await findUnreached(target, args, ended, secrets);
         for (const name of record.unreached)
             session.ledger.addUnreached(name, origin);
     }
@@ -7375,7 +7544,7 @@ function refusalOf(tree, { retryOn }) {
         // A mark on a parent covers its subtests.
         const isMarked = [test, ...ancestors].some((each) => each.retryMatch !== undefined);
         if (retryOn && !isMarked)
-            reason = 'Its output does not match retryOn.';
+            reason = `Its ${test.laterFailures ? 'last ' : ''}output does not match retryOn.`;
     }
     return reason;
 }
@@ -7513,20 +7682,22 @@ function needsWholeRun(session, pkg, target) {
     const listed = [...pkg.contents.notableTests()].filter(({ status }) => status === 'expected-failure');
     const failures = [...pkg.contents.failingTests(), ...listed].flatMap(({ failure }) => failure ?? []);
     const crashes = failures.filter(results_tests/* isCrash */.IP);
-    const work = workAfterTests(new PackageSource(session.repository, pkg.name, target.directory));
+    const [name = pkg.name] = session.secrets.realNames(pkg.name);
+    const work = workAfterTests(new PackageSource(session.repository, name, target.directory));
     if (pkg.lastWords !== undefined || work === 'judges' || crashes.some((crash) => crash.ownerUnsure))
         return true;
     return crashes.length > 0 && (work === 'tidies' || measuresCoverage(session, target));
 }
 async function rerun(session, run, request, command) {
-    for (const args of await argumentsFor(command.target, request))
+    for (const args of await argumentsFor(session, command.target, request))
         await runCommand(session, run, { ...command, args });
 }
-async function argumentsFor(target, { pkg, tests }) {
+async function argumentsFor({ secrets }, target, { pkg, tests }) {
     const dropped = [...ONCE_ONLY, 'failfast'];
     // Any -count turns the cache off. Tests that never ran are owed all the runs that the user asked for.
     const count = pkg.stoppedEarly ? (arguments_valueOf(target.effective, 'count') ?? '1') : '1';
-    let args = withFlag({ ...without(target.args, dropped), packages: patternsFor(target, pkg.name) }, 'count', count);
+    const packages = secrets.realNames(pkg.name).flatMap((name) => patternsFor(target, name));
+    let args = withFlag({ ...without(target.args, dropped), packages }, 'count', count);
     // A flag from GOFLAGS cannot be left out, only set to nothing.
     for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {
         args = withFlag(args, name, name === 'failfast' ? 'false' : '');
@@ -7535,7 +7706,8 @@ async function argumentsFor(target, { pkg, tests }) {
         args = withFlag(args, 'shuffle', pkg.shuffleSeed);
     if (!tests)
         return [args];
-    return (await TestFilter.of(target.effective)).narrowedTo(tests).map((pattern) => withFlag(args, 'run', pattern));
+    const filter = await TestFilter.of(target.effective);
+    return filter.narrowedTo(tests.flatMap(secrets.realNames)).map((pattern) => withFlag(args, 'run', pattern));
 }
 
 ;// CONCATENATED MODULE: ./src/policy/shard-plan.ts
@@ -8355,9 +8527,26 @@ function failureCards(report) {
         if (pkg.failure)
             dealer.add(pkg.failure, { pkg }, () => pkg.contents.output());
         for (const test of pkg.contents.failingTests())
-            dealer.addTest(pkg, test);
+            dealer.addTest(pkg, withLastWords(test));
     }
     return dealer.deck();
+}
+/** A test that failed in another way in its last attempt is red for that, so its card has both. */
+function withLastWords(test) {
+    const { failure, laterFailures } = test;
+    const last = laterFailures?.at(-1);
+    if (!failure || !last || failure.cause === 'race')
+        return test;
+    // Ports, times and addresses change with each run.
+    const gistOf = ({ file, line, message }) => `${file}:${line}:${(0,support_text/* firstLine */.TM)(message).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word))}`;
+    const known = new Set((0,results_tests/* findingsOf */.WX)(failure).map(gistOf));
+    const news = (0,results_tests/* findingsOf */.WX)(last)
+        .filter((finding) => !known.has(gistOf(finding)))
+        .map((finding) => ({ ...finding, message: `In its last attempt: ${finding.message}` }));
+    if (news.length === 0)
+        return test;
+    const findings = [...(0,results_tests/* findingsOf */.WX)(failure), ...news];
+    return { ...test, failure: { ...failure, findings, message: findings.map(({ message }) => message).join('\n') } };
 }
 function flakyCards(report) {
     const dealer = new Dealer();
@@ -8456,6 +8645,7 @@ const CAUSE_WORDS = {
 
 
 
+
 /** Kept from the cards, so that the flaky tests and the packages are at least named. */
 const KEPT_FOR_THE_REST = 48 * 1024;
 const NAMED_OWNERS = 5;
@@ -8534,7 +8724,7 @@ function drawCard(view, card, detail) {
     ].join('');
 }
 function saysMore(output, message) {
-    const words = (text) => text.replace(/^ *\S{1,400}\.go:\d+: /gm, '').replace(/\s+/g, '');
+    const words = (text) => text.split('\n').map(go_lines/* loggedWords */.yU).join('').replace(/\s+/g, '');
     return !words(message).includes(words(output));
 }
 function ownerName(view, { pkg, test }) {
@@ -9461,7 +9651,7 @@ class Replay {
         for (const run of runs) {
             if (counted.has(run))
                 session.runs.push(run);
-            const retryOn = session.options.retryOn ?? (run.retryOn ? await (0,support_pattern/* compilePattern */.E)(run.retryOn) : undefined);
+            const retryOn = session.options.retryOn ?? (await recordedPattern(run.retryOn, session.secrets));
             for (const command of run.commands)
                 steps.push({ run, command, counts: counted.has(run), retryOn });
         }
@@ -9650,8 +9840,6 @@ async function readLog(session, log, counted) {
     }
 }
 
-// EXTERNAL MODULE: ./src/events/secrets.ts
-var secrets = __nccwpck_require__(652);
 // EXTERNAL MODULE: ./src/policy/expected-failures.ts
 var expected_failures = __nccwpck_require__(914);
 ;// CONCATENATED MODULE: ./src/policy/marks.ts
@@ -10475,6 +10663,7 @@ class LiveLog {
 
 
 
+
 /** All that one invocation gathers, from the first byte of a log to the report. */
 class Session {
     configuration;
@@ -10504,16 +10693,16 @@ class Session {
         this.host = host;
         this.moduleFolders = moduleFolders;
         const { options } = configuration;
-        this.options = options;
         this.warnings = [...configuration.warnings];
         this.repository = new Repository(findRoot(moduleFolders, host));
         // A test database's password is often the project's name. That is no secret, and package names must stay whole.
         const isPublic = (value) => /^[a-z_./-]+$/.test(value) && this.repository.hasName(value);
-        this.secrets = new secrets/* Secrets */.Sb([
+        this.secrets = new events_secrets/* Secrets */.Sb([
             ...options.redact,
-            ...(0,secrets/* secretsInEnvironment */.WN)(process.env).filter((value) => !isPublic(value)),
+            ...(0,events_secrets/* secretsInEnvironment */.WN)(process.env).filter((value) => !isPublic(value)),
         ]);
-        this.marks = new UserMarks(options.expectedFailures, options.failOnSkip);
+        this.options = forMaskedLogs(options, this.secrets);
+        this.marks = new UserMarks(this.options.expectedFailures, this.options.failOnSkip);
         this.scratch = external_node_path_default().join(host.tempFolder, `go-test-verdict-scratch-${(0,external_node_crypto_namespaceObject.randomUUID)()}`);
         this.spool = new Spool(this.scratchFile('tests'));
         this.ledger = new Ledger(this.spool, this.marks);
