@@ -18,9 +18,16 @@ export interface Trace {
   text?: string
 }
 
+interface Candidate extends Trace {
+  size: number
+  hasStack: boolean
+  /** Whether a test printed the stack itself, and so may have gone on. */
+  isRecovered?: boolean
+}
+
 export class TraceWatch {
   readonly races: Trace[] = []
-  private candidate: (Trace & { size: number; hasStack: boolean }) | undefined
+  private candidate: Candidate | undefined
   private race: Trace | undefined
   private afterFence = false
 
@@ -54,15 +61,14 @@ export class TraceWatch {
     candidate.lines.push(start > 0 ? line.slice(start) : line)
     candidate.size += line.length + 1
     candidate.hasStack ||= STACK_START.test(line)
+    candidate.isRecovered ||= line === 'runtime/debug.Stack()'
     if (!candidate.hasStack && candidate.size > LONGEST_PANIC_VALUE) this.candidate = undefined
   }
 
   /** Another goroutine may panic while the process dies, often because of the first. Its trace follows at once. */
   private isSecondPanic(line: string): boolean {
-    const { lines = [], hasStack } = this.candidate ?? {}
-    if (!hasStack || !lines.at(-2)?.startsWith('created by ') || OF_TESTING.test(line)) return false
-    // A test's own print of a panic that it recovered.
-    return !lines.includes('runtime/debug.Stack()')
+    const { lines = [], hasStack, isRecovered } = this.candidate ?? {}
+    return !!hasStack && !isRecovered && !!lines.at(-2)?.startsWith('created by ') && !OF_TESTING.test(line)
   }
 
   private crashStartIn(line: string): number {
