@@ -2512,16 +2512,14 @@ class TraceWatch {
         candidate.lines.push(start > 0 ? line.slice(start) : line);
         candidate.size += line.length + 1;
         candidate.hasStack ||= STACK_START.test(line);
+        candidate.isRecovered ||= line === 'runtime/debug.Stack()';
         if (!candidate.hasStack && candidate.size > LONGEST_PANIC_VALUE)
             this.candidate = undefined;
     }
     /** Another goroutine may panic while the process dies, often because of the first. Its trace follows at once. */
     isSecondPanic(line) {
-        const { lines = [], hasStack } = this.candidate ?? {};
-        if (!hasStack || !lines.at(-2)?.startsWith('created by ') || OF_TESTING.test(line))
-            return false;
-        // A test's own print of a panic that it recovered.
-        return !lines.includes('runtime/debug.Stack()');
+        const { lines = [], hasStack, isRecovered } = this.candidate ?? {};
+        return !!hasStack && !isRecovered && !!lines.at(-2)?.startsWith('created by ') && !OF_TESTING.test(line);
     }
     crashStartIn(line) {
         if (CRASH_START.test(line))
