@@ -47,6 +47,11 @@ export function parseGoroutines(lines: string[]): Goroutine[] {
   })
 }
 
+/** A goroutine's frames, and then the call that started it. */
+export function wholeStack({ frames, createdBy }: Goroutine): RawFrame[] {
+  return createdBy ? [...frames, createdBy] : frames
+}
+
 /** `example.com/shop/cart.(*Cart).Total` is `(*Cart).Total` in `example.com/shop/cart`. */
 function splitFunction(qualified: string): { packagePath: string; name: string } {
   const beforeTypes = qualified.split(/[[(]/, 1)[0] ?? ''

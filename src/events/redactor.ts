@@ -67,7 +67,6 @@ export class Redactor {
     if (!piece) return void this.ready.push(this.secrets.maskBytes(bytes))
     const { event } = piece
     const name = event.Package
-    for (const each of [name, event.Test?.split('/', 1)[0]]) if (each) this.secrets.maskName(each)
     if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test) this.release(name)
     const pieces = [...(this.held.get(name) ?? []), piece]
     this.held.set(name, pieces)
@@ -85,8 +84,10 @@ export class Redactor {
       const masked = isJoined ? { ...event, Output: index === pieces.length - 1 ? whole : '' } : { ...event }
       for (const field of MASKED_FIELDS) masked[field] &&= this.secrets.mask(masked[field])
       const isSame = MASKED_FIELDS.every((field) => masked[field] === event[field]) && !this.secrets.occursIn(prefix)
-      if (isSame) this.ready.push(bytes)
-      else this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`))
+      if (isSame) return void this.ready.push(bytes)
+      // A retry needs the real names.
+      for (const real of [event.Package, event.Test?.split('/', 1)[0]]) if (real) this.secrets.maskName(real)
+      this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`))
     })
   }
 

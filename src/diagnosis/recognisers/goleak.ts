@@ -3,7 +3,7 @@ import type { PackageSource } from '../../source/package-source.js'
 import { groupBy } from '../../support/collections.js'
 import { plural } from '../../support/text.js'
 import { failureOf } from '../scene.js'
-import { ownFrames, parseGoroutines, placedAt } from '../stack.js'
+import { ownFrames, parseGoroutines, placedAt, wholeStack } from '../stack.js'
 
 const VERDICT = 'goleak: Errors on successful test run: found unexpected goroutines:'
 /** goleak's own heading for a stack. Before 1.3, Go's follows it. */
@@ -15,7 +15,7 @@ export function leakedGoroutines(output: string, source: PackageSource): Failure
   const lines = output.split('\n').map((line) => line.replace(LEAKED, 'goroutine $1 [leaked]:'))
   const stacks = parseGoroutines(lines)
     .filter(({ frames }) => frames.length > 0)
-    .map(({ frames, createdBy }) => ownFrames(createdBy ? [...frames, createdBy] : frames, source))
+    .map((goroutine) => ownFrames(wholeStack(goroutine), source))
   // One that a library started has no line to show, and goleak's own words say more.
   if (stacks.length === 0 || stacks.some((frames) => frames.length === 0)) return undefined
   const findings = [...groupBy(stacks, ([top]) => `${top?.file}:${top?.line}`).values()].map((alike) => {

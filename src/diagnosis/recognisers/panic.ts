@@ -15,6 +15,7 @@ import {
   parseGoroutines,
   placedAt,
   type RawFrame,
+  wholeStack,
 } from '../stack.js'
 
 const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/
@@ -31,9 +32,7 @@ export function panic(trace: Trace, { run, source }: Scene): Blame {
   // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
   const isDeadlock = message.includes('all goroutines are asleep')
   const goroutine = isDeadlock ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0]
-  const frames = goroutine
-    ? [...belowPanic(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
-    : []
+  const frames = goroutine ? belowPanic(wholeStack(goroutine)) : []
   // A stack overflows on entry to any function. The call that repeats is the one to see.
   const repeats = ({ file, line }: RawFrame, index: number): boolean =>
     frames.some((other, at) => at > index && other.file === file && other.line === line)
@@ -77,7 +76,7 @@ function isRecoveredByTesting({ frames }: Goroutine): boolean {
 
 function culprit(run: PackageRun, goroutine: Goroutine | undefined): { test?: string; ownerUnsure?: true } {
   if (run.conclusion) return {}
-  const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])]
+  const frames = goroutine ? wholeStack(goroutine) : []
   const named = frames.map(outerFunction).findLast((name) => run.tests.has(name))
   if (goroutine && isRecoveredByTesting(goroutine)) {
     const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1]

@@ -6,7 +6,7 @@ import { type ListedPackage, listPackages, unlessRefused } from '../../go/toolch
 import type { TestResult } from '../../results/model.js'
 import type { PackageRun } from '../../results/package-run.js'
 import { isBenchmark, isCrash, isTopLevel, topLevelOf } from '../../results/tests.js'
-import { patternsFor, selectedTests, type Target } from './target.js'
+import { patternsForLogged, selectedTests, type Target } from './target.js'
 
 /** What a package that stopped early had got through. */
 export interface Progress {
@@ -54,8 +54,7 @@ export async function findNeverRan(
   const filter = await TestFilter.of(inForce)
   const neverRan: Record<string, string[]> = {}
   for (const [name, { settled, lost }] of stopped) {
-    const packages = secrets.realNames(name).flatMap((real) => patternsFor(target, real))
-    const [pkg] = await listed(target, { ...inForce, packages })
+    const [pkg] = await listed(target, { ...inForce, packages: patternsForLogged(target, name, secrets) })
     const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined
     if (selected) neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))]
   }

@@ -16,7 +16,7 @@ import { plural } from '../../support/text.js'
 import type { Session } from '../session.js'
 import { type Command, runCommand } from './go-command.js'
 import { measuresCoverage } from './profiles.js'
-import { patternsFor, type Target } from './target.js'
+import { patternsForLogged, type Target } from './target.js'
 /** Reruns what failed or never ran, a round at a time, until nothing may be retried or no attempt is left. */
 export async function runRetries(session: Session, run: RunRecord, targets: Target[]): Promise<void> {
   const { options, host } = session
@@ -90,7 +90,7 @@ async function argumentsFor(
   const dropped = [...ONCE_ONLY, 'failfast']
   // Any -count turns the cache off. Tests that never ran are owed all the runs that the user asked for.
   const count = pkg.stoppedEarly ? (valueOf(target.effective, 'count') ?? '1') : '1'
-  const packages = secrets.realNames(pkg.name).flatMap((name) => patternsFor(target, name))
+  const packages = patternsForLogged(target, pkg.name, secrets)
   let args = withFlag({ ...without(target.args, dropped), packages }, 'count', count)
   // A flag from GOFLAGS cannot be left out, only set to nothing.
   for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {

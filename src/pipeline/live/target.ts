@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Secrets } from '../../events/secrets.js'
 import { type GoArguments, parseArguments, valueOf, without } from '../../go/arguments.js'
 import { readOverlay } from '../../go/overlay.js'
 import type { TestFilter } from '../../go/test-filter.js'
@@ -59,6 +60,11 @@ function flagsOfGoflags({ GOFLAGS = '' }: GoSettings): GoArguments['flags'] {
 /** How to name a package to the go command. One that the user gave as files has no name of its own. */
 export function patternsFor({ args }: Target, name: string): string[] {
   return name === 'command-line-arguments' ? args.packages : [name]
+}
+
+/** The same for a name from the log, where a part of it may be masked. */
+export function patternsForLogged(target: Target, name: string, secrets: Secrets): string[] {
+  return secrets.realNames(name).flatMap((real) => patternsFor(target, real))
 }
 
 /** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
