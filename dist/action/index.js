@@ -540,6 +540,7 @@ function failureOf(cause, all) {
 /* harmony export */   MU: () => (/* binding */ parseFrames),
 /* harmony export */   Nh: () => (/* binding */ awaitsTests),
 /* harmony export */   Q0: () => (/* binding */ panicFrames),
+/* harmony export */   Qh: () => (/* binding */ wholeStack),
 /* harmony export */   TB: () => (/* binding */ HEADING),
 /* harmony export */   iA: () => (/* binding */ outerFunction),
 /* harmony export */   pw: () => (/* binding */ belowPanic)
@@ -579,6 +580,10 @@ function parseGoroutines(lines) {
         const [name = '', parent] = creator.function.slice('created by '.length).split(' in goroutine ');
         return { id, frames: frames.slice(0, at), createdBy: { ...creator, function: name }, parent };
     });
+}
+/** A goroutine's frames, and then the call that started it. */
+function wholeStack({ frames, createdBy }) {
+    return createdBy ? [...frames, createdBy] : frames;
 }
 /** `example.com/shop/cart.(*Cart).Total` is `(*Cart).Total` in `example.com/shop/cart`. */
 function splitFunction(qualified) {
@@ -1627,9 +1632,6 @@ class Redactor {
             return void this.ready.push(this.secrets.maskBytes(bytes));
         const { event } = piece;
         const name = event.Package;
-        for (const each of [name, event.Test?.split('/', 1)[0]])
-            if (each)
-                this.secrets.maskName(each);
         if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test)
             this.release(name);
         const pieces = [...(this.held.get(name) ?? []), piece];
@@ -1650,9 +1652,12 @@ class Redactor {
                 masked[field] &&= this.secrets.mask(masked[field]);
             const isSame = MASKED_FIELDS.every((field) => masked[field] === event[field]) && !this.secrets.occursIn(prefix);
             if (isSame)
-                this.ready.push(bytes);
-            else
-                this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`));
+                return void this.ready.push(bytes);
+            // A retry needs the real names.
+            for (const real of [event.Package, event.Test?.split('/', 1)[0]])
+                if (real)
+                    this.secrets.maskName(real);
+            this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`));
         });
     }
     flush() {
@@ -5891,7 +5896,7 @@ function leakedGoroutines(output, source) {
     const lines = output.split('\n').map((line) => line.replace(LEAKED, 'goroutine $1 [leaked]:'));
     const stacks = (0,stack/* parseGoroutines */.L2)(lines)
         .filter(({ frames }) => frames.length > 0)
-        .map(({ frames, createdBy }) => (0,stack/* ownFrames */.LN)(createdBy ? [...frames, createdBy] : frames, source));
+        .map((goroutine) => (0,stack/* ownFrames */.LN)((0,stack/* wholeStack */.Qh)(goroutine), source));
     // One that a library started has no line to show, and goleak's own words say more.
     if (stacks.length === 0 || stacks.some((frames) => frames.length === 0))
         return undefined;
@@ -5995,9 +6000,7 @@ function panic(trace, { run, source }) {
     // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
     const isDeadlock = message.includes('all goroutines are asleep');
     const goroutine = isDeadlock ? goroutines.find((each) => !(0,stack/* awaitsTests */.Nh)(each)) : goroutines[0];
-    const frames = goroutine
-        ? [...(0,stack/* belowPanic */.pw)(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
-        : [];
+    const frames = goroutine ? (0,stack/* belowPanic */.pw)((0,stack/* wholeStack */.Qh)(goroutine)) : [];
     // A stack overflows on entry to any function. The call that repeats is the one to see.
     const repeats = ({ file, line }, index) => frames.some((other, at) => at > index && other.file === file && other.line === line);
     const start = message.includes('stack overflow') ? Math.max(0, frames.slice(0, MOST_IN_CYCLE).findIndex(repeats)) : 0;
@@ -6035,7 +6038,7 @@ function isRecoveredByTesting({ frames }) {
 function culprit(run, goroutine) {
     if (run.conclusion)
         return {};
-    const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])];
+    const frames = goroutine ? (0,stack/* wholeStack */.Qh)(goroutine) : [];
     const named = frames.map(stack/* outerFunction */.iA).findLast((name) => run.tests.has(name));
     if (goroutine && isRecoveredByTesting(goroutine)) {
         const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1];
@@ -7265,6 +7268,10 @@ function flagsOfGoflags({ GOFLAGS = '' }) {
 function patternsFor({ args }, name) {
     return name === 'command-line-arguments' ? args.packages : [name];
 }
+/** The same for a name from the log, where a part of it may be masked. */
+function patternsForLogged(target, name, secrets) {
+    return secrets.realNames(name).flatMap((real) => patternsFor(target, real));
+}
 /** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
 function selectedTests(target, { testFiles }, filter) {
     try {
@@ -7314,8 +7321,7 @@ async function findNeverRan(target, inForce, stopped, secrets) {
     const filter = await TestFilter.of(inForce);
     const neverRan = {};
     for (const [name, { settled, lost }] of stopped) {
-        const packages = secrets.realNames(name).flatMap((real) => patternsFor(target, real));
-        const [pkg] = await listed(target, { ...inForce, packages });
+        const [pkg] = await listed(target, { ...inForce, packages: patternsForLogged(target, name, secrets) });
         const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined;
         if (selected)
             neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))];
@@ -7647,7 +7653,7 @@ async function argumentsFor({ secrets }, target, { pkg, tests }) {
     const dropped = [...ONCE_ONLY, 'failfast'];
     // Any -count turns the cache off. Tests that never ran are owed all the runs that the user asked for.
     const count = pkg.stoppedEarly ? (arguments_valueOf(target.effective, 'count') ?? '1') : '1';
-    const packages = secrets.realNames(pkg.name).flatMap((name) => patternsFor(target, name));
+    const packages = patternsForLogged(target, pkg.name, secrets);
     let args = withFlag({ ...without(target.args, dropped), packages }, 'count', count);
     // A flag from GOFLAGS cannot be left out, only set to nothing.
     for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {

@@ -1655,6 +1655,10 @@ function parseGoroutines(lines) {
         return { id, frames: frames.slice(0, at), createdBy: { ...creator, function: name }, parent };
     });
 }
+/** A goroutine's frames, and then the call that started it. */
+function wholeStack({ frames, createdBy }) {
+    return createdBy ? [...frames, createdBy] : frames;
+}
 /** `example.com/shop/cart.(*Cart).Total` is `(*Cart).Total` in `example.com/shop/cart`. */
 function splitFunction(qualified) {
     const beforeTypes = qualified.split(/[[(]/, 1)[0] ?? '';
@@ -3479,9 +3483,6 @@ class Redactor {
             return void this.ready.push(this.secrets.maskBytes(bytes));
         const { event } = piece;
         const name = event.Package;
-        for (const each of [name, event.Test?.split('/', 1)[0]])
-            if (each)
-                this.secrets.maskName(each);
         if (event.Output === undefined || this.held.get(name)?.[0]?.event.Test !== event.Test)
             this.release(name);
         const pieces = [...(this.held.get(name) ?? []), piece];
@@ -3502,9 +3503,12 @@ class Redactor {
                 masked[field] &&= this.secrets.mask(masked[field]);
             const isSame = MASKED_FIELDS.every((field) => masked[field] === event[field]) && !this.secrets.occursIn(prefix);
             if (isSame)
-                this.ready.push(bytes);
-            else
-                this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`));
+                return void this.ready.push(bytes);
+            // A retry needs the real names.
+            for (const real of [event.Package, event.Test?.split('/', 1)[0]])
+                if (real)
+                    this.secrets.maskName(real);
+            this.ready.push(this.secrets.maskBytes(prefix), Buffer.from(`${JSON.stringify(masked)}\n`));
         });
     }
     flush() {
@@ -4806,7 +4810,7 @@ function leakedGoroutines(output, source) {
     const lines = output.split('\n').map((line) => line.replace(LEAKED, 'goroutine $1 [leaked]:'));
     const stacks = parseGoroutines(lines)
         .filter(({ frames }) => frames.length > 0)
-        .map(({ frames, createdBy }) => ownFrames(createdBy ? [...frames, createdBy] : frames, source));
+        .map((goroutine) => ownFrames(wholeStack(goroutine), source));
     // One that a library started has no line to show, and goleak's own words say more.
     if (stacks.length === 0 || stacks.some((frames) => frames.length === 0))
         return undefined;
@@ -4910,9 +4914,7 @@ function panic(trace, { run, source }) {
     // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
     const isDeadlock = message.includes('all goroutines are asleep');
     const goroutine = isDeadlock ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0];
-    const frames = goroutine
-        ? [...belowPanic(goroutine.frames), ...(goroutine.createdBy ? [goroutine.createdBy] : [])]
-        : [];
+    const frames = goroutine ? belowPanic(wholeStack(goroutine)) : [];
     // A stack overflows on entry to any function. The call that repeats is the one to see.
     const repeats = ({ file, line }, index) => frames.some((other, at) => at > index && other.file === file && other.line === line);
     const start = message.includes('stack overflow') ? Math.max(0, frames.slice(0, MOST_IN_CYCLE).findIndex(repeats)) : 0;
@@ -4950,7 +4952,7 @@ function isRecoveredByTesting({ frames }) {
 function culprit(run, goroutine) {
     if (run.conclusion)
         return {};
-    const frames = [...(goroutine?.frames ?? []), ...(goroutine?.createdBy ? [goroutine.createdBy] : [])];
+    const frames = goroutine ? wholeStack(goroutine) : [];
     const named = frames.map(outerFunction).findLast((name) => run.tests.has(name));
     if (goroutine && isRecoveredByTesting(goroutine)) {
         const entry = frames[frames.findIndex((frame) => frame.function === 'testing.tRunner') - 1];
@@ -7312,6 +7314,10 @@ function flagsOfGoflags({ GOFLAGS = '' }) {
 function patternsFor({ args }, name) {
     return name === 'command-line-arguments' ? args.packages : [name];
 }
+/** The same for a name from the log, where a part of it may be masked. */
+function patternsForLogged(target, name, secrets) {
+    return secrets.realNames(name).flatMap((real) => patternsFor(target, real));
+}
 /** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
 function selectedTests(target, { testFiles }, filter) {
     try {
@@ -7361,8 +7367,7 @@ async function findNeverRan(target, inForce, stopped, secrets) {
     const filter = await TestFilter.of(inForce);
     const neverRan = {};
     for (const [name, { settled, lost }] of stopped) {
-        const packages = secrets.realNames(name).flatMap((real) => patternsFor(target, real));
-        const [pkg] = await listed(target, { ...inForce, packages });
+        const [pkg] = await listed(target, { ...inForce, packages: patternsForLogged(target, name, secrets) });
         const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined;
         if (selected)
             neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))];
@@ -7694,7 +7699,7 @@ async function argumentsFor({ secrets }, target, { pkg, tests }) {
     const dropped = [...ONCE_ONLY, 'failfast'];
     // Any -count turns the cache off. Tests that never ran are owed all the runs that the user asked for.
     const count = pkg.stoppedEarly ? (arguments_valueOf(target.effective, 'count') ?? '1') : '1';
-    const packages = secrets.realNames(pkg.name).flatMap((name) => patternsFor(target, name));
+    const packages = patternsForLogged(target, pkg.name, secrets);
     let args = withFlag({ ...without(target.args, dropped), packages }, 'count', count);
     // A flag from GOFLAGS cannot be left out, only set to nothing.
     for (const { name } of target.defaults.filter((flag) => dropped.includes(flag.name))) {
