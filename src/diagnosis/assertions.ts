@@ -13,7 +13,8 @@ import { quicktest } from './recognisers/quicktest.js'
 import { recoveredPanic } from './recognisers/recovered-panic.js'
 import { testify } from './recognisers/testify.js'
 import { testscript } from './recognisers/testscript.js'
-import { failureOf, type Scene } from './scene.js'
+import type { PackageContext } from './context.js'
+import { failureOf } from './failure.js'
 
 /** A message in one of these forms is an error, whatever call printed it. */
 const LIBRARIES = [testify, gotestTools, testscript, quicktest, gomega, gomock]
@@ -33,12 +34,12 @@ export function soundsLikeFailure(words: string): boolean {
 }
 
 /** The errors that a test is known to have reported. */
-export function reportedErrors(test: TestRun, scene: Scene): Failure | undefined {
+export function reportedErrors(test: TestRun, context: PackageContext): Failure | undefined {
   const marked = test.extras?.errors?.flatMap(parseMessages) ?? []
   const messages = withoutGomockAftermath(marked.length > 0 ? marked : parseMessages(test.output))
-  const errorsAmong = (some: Message[]): Failure | undefined => errorsIn(some, marked.length > 0, test, scene)
+  const errorsAmong = (some: Message[]): Failure | undefined => errorsIn(some, marked.length > 0, test, context)
   for (const [index, message] of messages.entries()) {
-    const panic = recoveredPanic(message, scene)
+    const panic = recoveredPanic(message, context)
     if (panic) return withEarlierErrors(panic, errorsAmong(messages.slice(0, index)))
   }
   return errorsAmong(messages)
@@ -51,34 +52,39 @@ export function withEarlierErrors(crash: Failure, earlier: Failure | undefined):
   return { ...crash, ...failureOf(crash.cause, [{ message, file, line }, ...findingsOf(earlier)]) }
 }
 
-function errorsIn(messages: Message[], areMarked: boolean, test: TestRun, scene: Scene): Failure | undefined {
-  const readings = messages.map((message) => read(message, scene))
+function errorsIn(
+  messages: Message[],
+  areMarked: boolean,
+  test: TestRun,
+  context: PackageContext,
+): Failure | undefined {
+  const readings = messages.map((message) => read(message, context))
   const hasErrors = readings.some(({ kind }) => kind === 'error')
   const isError = ({ kind, finding }: Reading): boolean =>
     areMarked || kind === 'error' || (hasErrors && !kind && !!finding.line && READS_LIKE_ERROR.test(finding.message))
   const errors = readings.filter(isError).map(({ finding }) => finding)
-  return errors.length > 0 ? inTestFile(failureOf('assertion', errors), test, scene) : undefined
+  return errors.length > 0 ? inTestFile(failureOf('assertion', errors), test, context) : undefined
 }
 
 /** Messages that may be errors, as neither Go nor the source says otherwise. */
-export function possibleErrors(test: TestRun, scene: Scene): Finding[] {
-  if (scene.run.marksErrors) return []
-  const readings = parseMessages(test.output).map((message) => read(message, scene))
+export function possibleErrors(test: TestRun, context: PackageContext): Finding[] {
+  if (context.run.marksErrors) return []
+  const readings = parseMessages(test.output).map((message) => read(message, context))
   return readings.filter(({ kind }) => !kind).map(({ finding }) => finding)
 }
 
 /** For a test that failed with no known error. */
-export function unexplainedFailure(test: TestRun, scene: Scene): Failure {
-  const possible = possibleErrors(test, scene)
+export function unexplainedFailure(test: TestRun, context: PackageContext): Failure {
+  const possible = possibleErrors(test, context)
   if (possible.length > 0) {
     const likely = possible.filter(({ line, message }) => line && READS_LIKE_ERROR.test(message))
     const findings = likely.length > 0 ? likely : possible
     const places = new Set(findings.map(({ file, line }) => `${file}:${line}`))
-    if (likely.length > 0 || places.size === 1) return inTestFile(failureOf('assertion', findings), test, scene)
+    if (likely.length > 0 || places.size === 1) return inTestFile(failureOf('assertion', findings), test, context)
     // Any of them may be the error. The last is shown with its line only as the place where the test stopped.
     const message = findings.map((finding) => finding.message).join('\n')
     const { file, line } = findings.at(-1) ?? {}
-    return inTestFile(failureOf('assertion', [{ message, file, line }]), test, scene)
+    return inTestFile(failureOf('assertion', [{ message, file, line }]), test, context)
   }
   const words = elide(withoutGoIndent(test.output).trim(), 4000)
   // Logs are known not to be the error. What a test printed in another way may well be.
@@ -86,13 +92,13 @@ export function unexplainedFailure(test: TestRun, scene: Scene): Failure {
   const message = isLogged
     ? `The test failed without a message, after this output:\n${words}`
     : words || 'The test failed without a message.'
-  return { cause: 'assertion', message, ...scene.source.placeOfTest(test.name) }
+  return { cause: 'assertion', message, ...context.source.placeOfTest(test.name) }
 }
 
-function read(message: Message, scene: Scene): Reading {
-  const { place, kind } = scene.origins.of(message)
+function read(message: Message, context: PackageContext): Reading {
+  const { place, kind } = context.origins.of(message)
   for (const library of LIBRARIES) {
-    const finding = library(message, scene)
+    const finding = library(message, context)
     if (!finding) continue
     return {
       kind: 'error',
@@ -100,7 +106,7 @@ function read(message: Message, scene: Scene): Reading {
     }
   }
   const finding = located({ ...(goCmp(message) ?? { message: message.text.replace(/^\n+/, '') }), ...place }, message)
-  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && scene.origins.isLogThenFail(place))
+  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && context.origins.isLogThenFail(place))
   return { finding, kind: isError ? 'error' : kind }
 }
 
@@ -110,6 +116,6 @@ function located(finding: Finding, { file, line }: Message): Finding {
 }
 
 /** With no line to point at, the test's own file is still the one to open. */
-function inTestFile(failure: Failure, test: TestRun, { source }: Scene): Failure {
+function inTestFile(failure: Failure, test: TestRun, { source }: PackageContext): Failure {
   return failure.file ? failure : { ...failure, file: source.placeOfTest(test.name).file }
 }

@@ -7,7 +7,7 @@ import type { Repository } from '../source/repository.js'
 import { hintFor, SITUATION_HINTS } from './hints.js'
 import { buildFindings, buildsThatBroke, isBuildError } from './recognisers/build.js'
 import { importCycle } from './recognisers/import-cycle.js'
-import { failureOf } from './scene.js'
+import { failureOf } from './failure.js'
 
 const HARMLESS =
   /^go: (finding|found|extracting|added|upgraded|downgraded|removed|warning|creating|to add module|switching to|no module dependencies|writing|\S+ requires go >= \S+; switching)/

@@ -4,43 +4,32 @@ import type { PackageOutcome } from '../results/ledger.js'
 import type { Failure, TestResult, TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
-import { ancestorsOf, inTreeOrder, topLevelOf } from '../results/tests.js'
-import type { PackageSource } from '../source/package-source.js'
+import { ancestorsOf, inTreeOrder } from '../results/tests.js'
 import { elide } from '../support/text.js'
 import { assignBlame, type Blames } from './blame.js'
-import { didNotBuild, type GoErrors } from './go-errors.js'
-import { hintFor, SITUATION_HINTS } from './hints.js'
+import { didNotBuild } from './go-errors.js'
+import { completeFailure } from './complete.js'
+import { SITUATION_HINTS } from './hints.js'
 import { MessageOrigins } from './message-origin.js'
 import { fuzzInput } from './recognisers/fuzz.js'
 import { runningTests } from './running.js'
-import type { Scene } from './scene.js'
+import type { CommandContext, PackageContext } from './context.js'
 import { readSkip, readUnskip } from './skips.js'
 
 const LONGEST_TRACE = 64 * 1024
 const LONGEST_LAST_WORDS = 2000
-export interface Context {
-  source: PackageSource
-  goErrors: GoErrors
-  /** Whether a failed test keeps other work from running: under -failfast, and before benchmarks or fuzzing. */
-  stopsAtFailure: boolean
-  isCancelled: boolean
-  /** The command that runs one test again, or several top-level ones, or with none the package. */
-  reproduce(failure: Failure, tests: string[]): string
-  /** Offers a file or folder for the artifact, and returns its path there if it is taken. */
-  attach(test: string, kind: 'fuzz' | 'artifacts', file: string): string | undefined
-}
 
-export function interpret(run: PackageRun, context: Context): PackageOutcome {
-  const scene: Scene = { run, source: context.source, origins: new MessageOrigins(context.source) }
+export function interpret(run: PackageRun, command: CommandContext): PackageOutcome {
+  const context: PackageContext = { run, source: command.source, origins: new MessageOrigins(command.source) }
   // Ctrl-C and a cancelled job are no test's fault.
   const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ')
-  const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || context.isCancelled)
+  const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || command.isCancelled)
   const isUnfinished = !run.ending || isInterrupted
   const runs = inTreeOrder(run.tests).filter((test) => isReal(test, run))
   if (isInterrupted) run.ending = undefined
   const blames: Blames = didNotBuild(run)
-    ? { byTest: new Map(), ofPackage: context.goErrors.ofPackage(run, context.source), crashed: false }
-    : assignBlame(runs, scene)
+    ? { byTest: new Map(), ofPackage: command.goErrors.ofPackage(run, command.source), crashed: false }
+    : assignBlame(runs, context)
 
   const blamedParents = ancestorsOf(runs, (test) => blames.byTest.has(test.name))
   const running = new Set(isUnfinished ? runningTests(run) : [])
@@ -49,13 +38,13 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
     const failure = blames.byTest.get(test.name)
     const isBlamed = failure !== undefined || (blamedParents.has(test) && test.state !== 'ended')
     if (test.isBenchmark && !isBlamed && test.failures === 0) continue
-    const result = resultOf(test, statusOf(test, isBlamed), failure, scene, context)
+    const result = resultOf(test, statusOf(test, isBlamed), failure, context, command)
     if (result.status === 'unfinished' && running.has(test)) result.wasRunning = true
     tests.push(result)
   }
 
   const isUntested = run.trailer?.remark === 'no test files' || run.ending?.Action === 'skip'
-  const stopsAtFailure = context.stopsAtFailure && runs.some((test) => test.failures > 0)
+  const stopsAtFailure = command.stopsAtFailure && runs.some((test) => test.failures > 0)
   const benchmarks = run.benchmarks.results
   const ranSilently = run.trailer !== undefined && !run.trailer.remark && !run.foundNoTests && benchmarks.length === 0
   return {
@@ -66,7 +55,7 @@ export function interpret(run: PackageRun, context: Context): PackageOutcome {
       cached: run.trailer?.cached ?? false,
       coverage: run.coverage,
       endedAt: Date.parse(run.ending?.Time ?? '') || undefined,
-      failure: blames.ofPackage && completed(blames.ofPackage, context, []),
+      failure: blames.ofPackage && completeFailure(blames.ofPackage, undefined, context, command),
       stoppedEarly: blames.crashed || stopsAtFailure || undefined,
       lastWords:
         run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
@@ -98,52 +87,37 @@ function resultOf(
   test: TestRun,
   status: TestStatus,
   failure: Failure | undefined,
-  scene: Scene,
-  context: Context,
+  context: PackageContext,
+  command: CommandContext,
 ): TestResult {
   const { name, extras, output } = test
   const elapsed = Math.round(test.elapsed * 1000) / 1000
   const result: BundledTest = { name, status, elapsed, attempts: Math.max(1, test.starts) }
   if (test.bundle) result.bundle = test.bundle
-  if (status === 'skipped') Object.assign(result, readSkip(output, scene))
-  else if (status === 'passed' && test.skips > 0) Object.assign(result, readSkip(extras?.skipOutput ?? output, scene))
-  if (output) Object.assign(result, readUnskip(output, scene, status === 'passed'))
+  if (status === 'skipped') Object.assign(result, readSkip(output, context))
+  else if (status === 'passed' && test.skips > 0) Object.assign(result, readSkip(extras?.skipOutput ?? output, context))
+  if (output) Object.assign(result, readUnskip(output, context, status === 'passed'))
   if (extras?.retryMatch) result.retryMatch = extras.retryMatch
   if (extras?.shown) result.shown = extras.shown
   if (extras?.attributes) result.attributes = Object.fromEntries(extras.attributes)
 
   const input = failure && fuzzInput(name, output)
-  if (failure)
-    result.failure = completed(failure, context, input ? [input.subtest] : partiesTo(failure, test, scene.run))
+  if (failure) result.failure = completeFailure(failure, test, context, command)
   if (result.failure && result.unskipped !== undefined) result.failure.hint ??= SITUATION_HINTS.unskipped
-  if (result.failure && scene.run.hidesFailures) result.failure.hint ??= SITUATION_HINTS.swallowed
+  if (result.failure && context.run.hidesFailures) result.failure.hint ??= SITUATION_HINTS.swallowed
   if (status === 'failed' || status === 'flaky') {
     const folder = extras?.artifactFolder
     const offered = [
-      input && context.attach(name, 'fuzz', input.file),
-      folder && context.attach(name, 'artifacts', folder),
+      input && command.attach(name, 'fuzz', input.file),
+      folder && command.attach(name, 'artifacts', folder),
     ]
     const attachments = offered.filter((file): file is string => !!file)
     if (attachments.length > 0) result.attachments = attachments
   }
-  const whole = withTrace(output, failure, scene.run)
+  const whole = withTrace(output, failure, context.run)
   if (whole) result.output = whole
-  if (whole !== output) result.retryMatch ??= scene.run.retryMatchIn(whole)
+  if (whole !== output) result.retryMatch ??= context.run.retryMatchIn(whole)
   return result
-}
-
-function completed(failure: Failure, context: Context, tests: string[]): Failure {
-  return { ...failure, reproduce: context.reproduce(failure, tests), hint: hintFor(failure) }
-}
-
-/** The tests that it takes to fail so. Where those are unknown, none: it then takes the package. */
-function partiesTo({ cause, stacks = [], ownerUnsure }: Failure, test: TestRun, run: PackageRun): string[] {
-  // A goroutine that outlived its test needs the process to go on.
-  if (ownerUnsure || (cause === 'panic' && test.state === 'ended' && test.failures === 0)) return []
-  if (cause !== 'race') return [test.name]
-  const named = stacks.flatMap(({ frames }) => frames.map((frame) => frame.function.split('.', 1)[0] ?? ''))
-  const racing = new Set([topLevelOf(test.name), ...named.filter((name) => run.tests.has(name))])
-  return racing.size > 1 ? [...racing].sort() : [test.name]
 }
 
 /** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */

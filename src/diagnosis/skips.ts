@@ -1,7 +1,7 @@
 import type { TestResult } from '../results/model.js'
 import { truncate } from '../support/text.js'
 import { parseMessages } from './messages.js'
-import type { Scene } from './scene.js'
+import type { PackageContext } from './context.js'
 
 const LONGEST_REASON = 2000
 const LEAVES = /^(return\b|continue\b|\} else\b)/
@@ -14,7 +14,7 @@ export const UNSKIP_MARK = 'go-test-verdict ignores this skip: '
 /** The reason is the skip's own message. A cleanup may log after it, and `t.SkipNow` has none. */
 export function readSkip(
   output: string,
-  { origins }: Scene,
+  { origins }: PackageContext,
 ): Pick<TestResult, 'skipReason' | 'skipPlace' | 'skipSource'> {
   const messages = parseMessages(output)
     .filter(({ text }) => !text.startsWith(UNSKIP_MARK))
@@ -32,7 +32,11 @@ export function readSkip(
 }
 
 /** The skip that `unskip` ignored. If the code leaves after it, the test passed without running, and is still skipped. */
-export function readUnskip(output: string, { origins, source }: Scene, hasPassed: boolean): Partial<TestResult> {
+export function readUnskip(
+  output: string,
+  { origins, source }: PackageContext,
+  hasPassed: boolean,
+): Partial<TestResult> {
   const message = output.includes(UNSKIP_MARK) && parseMessages(output).find(({ text }) => text.startsWith(UNSKIP_MARK))
   if (!message) return {}
   const unskipped = truncate(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON)

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { GoErrors } from '../diagnosis/go-errors.js'
-import { type Context, interpret } from '../diagnosis/interpret.js'
+import type { CommandContext } from '../diagnosis/context.js'
+import { interpret } from '../diagnosis/interpret.js'
 import { type GoArguments, isOn, parseArguments, runsAfterTests } from '../go/arguments.js'
 import { reproducer } from '../go/reproduce.js'
 import type { Origin } from '../results/ledger.js'
@@ -39,14 +40,15 @@ export class Admission {
     session.log.packageEnded({ ...outcome, facts, context: hooks.context })
   }
 
-  private contextOf({ name, shuffleSeed, hidesFailures }: PackageRun): Context {
+  private contextOf({ name, shuffleSeed, hidesFailures }: PackageRun): CommandContext {
     const { session, origin, args } = this
     const source = this.sourceOf(name)
     const directory = origin.run.savedLog === undefined ? origin.command.directory : undefined
-    let reproduce: Context['reproduce'] | undefined
+    let reproduce: CommandContext['reproduce'] | undefined
     return {
       source,
       goErrors: this.goErrors,
+      mask: session.secrets.mask,
       stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
       isCancelled: origin.run.cancelled ?? session.host.cancel.aborted,
       reproduce: (failure, tests) =>

@@ -1,5 +1,5 @@
 import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
-import { failureOf } from '../diagnosis/scene.js'
+import { failureOf } from '../diagnosis/failure.js'
 import { NEWLINE } from '../events/lines.js'
 import { LogReader } from '../events/log-reader.js'
 import { Collector } from '../results/collector.js'

@@ -12,8 +12,32 @@ export interface Place {
   column?: number
 }
 
+/** Some lines of a file as it was tested, with secrets masked. */
+export interface Excerpt {
+  /** The number of the first of them. */
+  firstLine: number
+  lines: string[]
+}
+
+/** A second place that explains a failure, with its own code. */
+export interface RelatedPlace extends Place {
+  excerpt?: Excerpt
+}
+
 export interface Finding extends Place {
   message: string
+  /** The failing statement, with a few lines around it. */
+  excerpt?: Excerpt
+  /** The table's row, or the case in a data file. */
+  row?: RelatedPlace
+  /** The test's call of the helper that the place is in. */
+  calledFrom?: RelatedPlace
+  /** What the test logged just before the error, where that may name the case. */
+  lastLog?: string
+  /** The method, spec or scenario of a suite that runs as one Go test. */
+  spec?: string
+  /** The command that makes it fail again. A finding has its own only where it can be run apart from the others. */
+  reproduce?: string
   /** The message's lines that start with `-` and `+` are a diff. */
   diff?: boolean
 }
@@ -37,7 +61,6 @@ export interface Failure extends Finding {
   stacks?: Stack[]
   /** A goroutine whose stack does not name this test panicked or raced while it ran. It may be another test's. */
   ownerUnsure?: boolean
-  reproduce?: string
   hint?: string
 }
 

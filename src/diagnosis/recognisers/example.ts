@@ -1,12 +1,13 @@
 import { diffArrays } from 'diff'
 import type { Failure } from '../../results/model.js'
-import { failureOf, type Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
+import { failureOf } from '../failure.js'
 
 /** Past this many changed lines a diff costs much and shows little. */
 const MOST_EDITS = 200
 
 /** A failed example prints what it got and what it wanted, and no place. */
-export function example(name: string, output: string, { source }: Scene): Failure | undefined {
+export function example(name: string, output: string, { source }: PackageContext): Failure | undefined {
   if (!name.startsWith('Example')) return undefined
   const lines = output.trimEnd().split('\n')
   const gotAt = lines.indexOf('got:')

@@ -5,7 +5,8 @@ import type { PackageSource } from '../../source/package-source.js'
 import { elide } from '../../support/text.js'
 import { parseMessages, withoutGoIndent } from '../messages.js'
 import { runningTests } from '../running.js'
-import type { Blame, Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
+import type { Blame } from '../failure.js'
 import { focusedSpec } from './ginkgo.js'
 import { leakedGoroutines } from './goleak.js'
 
@@ -13,7 +14,7 @@ const LAST_LINES = 10
 const LONGEST_WORDS = 4000
 
 /** The process ended with no trace: `os.Exit`, `log.Fatal`, a signal, or a TestMain that failed the run. */
-export function exit({ run, source }: Scene): Blame {
+export function exit({ run, source }: PackageContext): Blame {
   const running = run.conclusion ? [] : runningTests(run)
   const test = running.length === 1 ? running[0] : undefined
   const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '')

@@ -2,7 +2,8 @@ import type { Cause, Failure, Finding } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { groupBy } from '../../support/collections.js'
 import { firstLine, plural } from '../../support/text.js'
-import { failureOf, type Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
+import { failureOf } from '../failure.js'
 import { ownFrames, parseFrames, type RawFrame } from '../stack.js'
 import { matcherDiff } from './gomega.js'
 
@@ -15,10 +16,10 @@ const FOCUSING = /^F(It|Specify|Describe|Context|When|Entry|DescribeTable)$/
 const FOCUS_WORDS = 'A spec is in focus: Ginkgo skipped the others, and so fails the run.'
 
 /** A Ginkgo suite is one Go test, which prints a report for each failed spec between rules of dashes. */
-export function ginkgo(output: string, scene: Scene): Failure | undefined {
+export function ginkgo(output: string, context: PackageContext): Failure | undefined {
   if (!output.includes('\n------------------------------\n')) return undefined
   const reports = output.split(BETWEEN_REPORTS).filter((report) => SPEC_FAILED.test(report))
-  const findings = reports.flatMap((report) => readReport(report.split('\n'), scene) ?? [])
+  const findings = reports.flatMap((report) => readReport(report.split('\n'), context) ?? [])
   if (findings.length === 0) return undefined
   return failureOf(causeOf(firstLine(reports[0] ?? '')), withoutRepeats(findings))
 }
@@ -27,7 +28,7 @@ function causeOf(heading: string): Cause {
   return heading.includes('[PANICKED]') ? 'panic' : heading.includes('[TIMEDOUT]') ? 'timeout' : 'assertion'
 }
 
-function readReport(lines: string[], { source }: Scene): Finding | undefined {
+function readReport(lines: string[], { source }: PackageContext): Finding | undefined {
   const wordsAt = lines.findIndex((line) => WORDS.test(line))
   const placeAt = lines.findIndex((line, index) => index > wordsAt && FAILED_AT.test(line))
   if (wordsAt < 0 || placeAt < 0) return undefined

@@ -2,7 +2,7 @@ import type { Failure } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { groupBy } from '../../support/collections.js'
 import { plural } from '../../support/text.js'
-import { failureOf } from '../scene.js'
+import { failureOf } from '../failure.js'
 import { ownFrames, parseGoroutines, placedAt, wholeStack } from '../stack.js'
 
 const VERDICT = 'goleak: Errors on successful test run: found unexpected goroutines:'

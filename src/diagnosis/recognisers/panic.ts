@@ -4,7 +4,8 @@ import type { TestRun } from '../../results/test-run.js'
 import { isInside, topLevelOf } from '../../results/tests.js'
 import type { Trace } from '../../results/trace-watch.js'
 import { runningTests } from '../running.js'
-import { type Blame, failureOf, type Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
+import { type Blame, failureOf } from '../failure.js'
 import {
   awaitsTests,
   belowPanic,
@@ -25,7 +26,7 @@ const MOST_IN_CYCLE = 50
 const RECOVERED = / \[recovered(, repanicked)?\]$/
 
 /** A panic or a fatal error of the runtime: in a test, in a goroutine, or before any test. */
-export function panic(trace: Trace, { run, source }: Scene): Blame {
+export function panic(trace: Trace, { run, source }: PackageContext): Blame {
   const lines = withHeadings(trace.lines)
   const message = valueOf(lines)
   const goroutines = parseGoroutines(lines)

@@ -2,7 +2,7 @@ import type { Failure, Finding, Stack } from '../../results/model.js'
 import type { Trace } from '../../results/trace-watch.js'
 import { uniqueBy } from '../../support/collections.js'
 import { compareText } from '../../support/text.js'
-import type { Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
 import { ownFrames, parseFrames } from '../stack.js'
 
 const ACCESS = /^(?:Previous )?((?:atomic )?(?:read|write)) at 0x\w+ by /i
@@ -14,8 +14,8 @@ export function metRace(output: string): boolean {
 }
 
 /** The races that a test took part in or, if it only stood by, the one that failed it. */
-export function race(test: string | undefined, scene: Scene): Failure {
-  const { races } = scene.run.traces
+export function race(test: string | undefined, context: PackageContext): Failure {
+  const { races } = context.run.traces
   // A suite's method has its subtest's name.
   const functions = test?.split('/').filter((name, depth) => depth === 0 || name.startsWith('Test')) ?? []
   const own = races.filter(({ filedUnder }) => filedUnder === test)
@@ -24,7 +24,7 @@ export function race(test: string | undefined, scene: Scene): Failure {
   )
   const chosen = own.length > 0 ? own : named.length > 0 ? named : races
   const described = uniqueBy(
-    chosen.slice(0, 4 * MOST_RACES).map((trace) => describe(trace, scene)),
+    chosen.slice(0, 4 * MOST_RACES).map((trace) => describe(trace, context)),
     ({ message }) => message,
   ).slice(0, MOST_RACES)
   const findings = described.flatMap((each) => each.findings)
@@ -38,11 +38,15 @@ export function race(test: string | undefined, scene: Scene): Failure {
       described.flatMap((each) => each.stacks),
       (stack) => JSON.stringify(stack),
     ),
-    ownerUnsure: (!!test && chosen.some((trace) => !named.includes(trace)) && scene.run.table.hasSeveral) || undefined,
+    ownerUnsure:
+      (!!test && chosen.some((trace) => !named.includes(trace)) && context.run.table.hasSeveral) || undefined,
   }
 }
 
-function describe({ lines }: Trace, { source }: Scene): { message: string; findings: Finding[]; stacks: Stack[] } {
+function describe(
+  { lines }: Trace,
+  { source }: PackageContext,
+): { message: string; findings: Finding[]; stacks: Stack[] } {
   const accesses = lines
     .slice(1)
     .join('\n')

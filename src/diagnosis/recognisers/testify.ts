@@ -1,14 +1,14 @@
 import type { Finding } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import type { Message } from '../messages.js'
-import type { Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
 import { panicFrames } from '../stack.js'
 
 const FIELD = /^\t([A-Z][\w ]{0,20}): *\t(.*)/
 const CONTINUATION = /^\t +\t?(.*)/
 
 /** testify prints a table of labelled fields: Error Trace, Error, Test and Messages. */
-export function testify({ text }: Message, { source }: Scene): Finding | undefined {
+export function testify({ text }: Message, { source }: PackageContext): Finding | undefined {
   if (!text.includes('\tError Trace:')) return undefined
   const fields = new Map<string, string[]>()
   let current: string[] = []

@@ -3,7 +3,7 @@ import type { Finding } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { withSlashes } from '../../support/files.js'
 import type { Message } from '../messages.js'
-import type { Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
 import { HEADING, panicFrames } from '../stack.js'
 
 const FAILED_COMMAND = /^FAIL: (\S{1,1000}\.(?:txtar|txt)):(\d+): (.*)/
@@ -17,7 +17,7 @@ function withoutStacks(lines: string[], source: PackageSource): string[] {
 }
 
 /** testscript logs its whole session as one message, which ends with the script's line that failed. */
-export function testscript({ text }: Message, { source }: Scene): Finding | undefined {
+export function testscript({ text }: Message, { source }: PackageContext): Finding | undefined {
   if (!text.includes('FAIL: ')) return undefined
   const lines = text.split('\n')
   const at = lines.findIndex((line) => FAILED_COMMAND.test(line))

@@ -3,7 +3,8 @@ import { ancestorsOf, inTreeOrder, topLevelOf } from '../../results/tests.js'
 import type { Trace } from '../../results/trace-watch.js'
 import { groupBy, uniqueBy } from '../../support/collections.js'
 import { runningTests } from '../running.js'
-import type { Blame, Scene } from '../scene.js'
+import type { PackageContext } from '../context.js'
+import type { Blame } from '../failure.js'
 import { awaitsTests, type Goroutine, outerFunction, ownFrames, parseGoroutines, placedAt } from '../stack.js'
 
 /** A test's goroutine that waits in the repository's code. */
@@ -14,24 +15,24 @@ interface Wait {
 }
 
 /** Go's own alarm, or the go command's SIGQUIT for a binary that is too wedged to hear it. */
-export function timeout({ lines }: Trace, scene: Scene): Blame[] | undefined {
+export function timeout({ lines }: Trace, context: PackageContext): Blame[] | undefined {
   const wedged = lines[0]?.startsWith('SIGQUIT')
     ? lines.findLast((line) => line.startsWith('*** Test killed'))
     : undefined
   const message = wedged?.slice('*** '.length) ?? /^panic: (test timed out after .*)/.exec(lines[0] ?? '')?.[1]
   if (!message) return undefined
-  const hung = hungTests(lines, scene)
-  const waits = waitsOf(parseGoroutines(lines), scene)
+  const hung = hungTests(lines, context)
+  const waits = waitsOf(parseGoroutines(lines), context)
   if (hung.length === 0) return [{ failure: { cause: 'timeout', message, ...placedAt(waits[0]?.frames ?? []) } }]
   const byTopLevel = groupBy(waits, (wait) => wait.topLevel)
   return hung.map((test) => {
     const own = byTopLevel.get(topLevelOf(test)) ?? (hung.length === 1 ? waits : [])
-    return { test, failure: { cause: 'timeout', message, ...placedAt(framesOf(test, own, scene), 'Waiting at') } }
+    return { test, failure: { cause: 'timeout', message, ...placedAt(framesOf(test, own, context), 'Waiting at') } }
   })
 }
 
 /** From Go 1.20 the alarm lists them, with their parents. */
-function hungTests(lines: string[], { run }: Scene): string[] {
+function hungTests(lines: string[], { run }: PackageContext): string[] {
   const listed = new Set<string>()
   for (const line of lines[1]?.trim() === 'running tests:' ? lines.slice(2) : []) {
     const name = /^\t+(\S+) \(/.exec(line)?.[1]
@@ -44,7 +45,7 @@ function hungTests(lines: string[], { run }: Scene): string[] {
   return tests.filter((test) => !parents.has(test)).map((test) => test.name)
 }
 
-function waitsOf(goroutines: Goroutine[], { run, source }: Scene): Wait[] {
+function waitsOf(goroutines: Goroutine[], { run, source }: PackageContext): Wait[] {
   const byId = new Map(goroutines.map((goroutine) => [goroutine.id, goroutine]))
   const topLevelOfGoroutine = (start: Goroutine): string | undefined => {
     let goroutine: Goroutine | undefined = start
@@ -67,7 +68,7 @@ function waitsOf(goroutines: Goroutine[], { run, source }: Scene): Wait[] {
 }
 
 /** Stacks do not name subtests. Of several waits, a subtest's is the one that starts nearest below its `t.Run`. */
-function framesOf(test: string, waits: Wait[], { source }: Scene): StackFrame[] {
+function framesOf(test: string, waits: Wait[], { source }: PackageContext): StackFrame[] {
   const distinct = uniqueBy(waits, ({ frames }) => frames.map(({ file, line }) => `${file}:${line}`).join())
   if (uniqueBy(distinct, ({ frames }) => `${frames[0]?.file}:${frames[0]?.line}`).length <= 1)
     return waits[0]?.frames ?? []

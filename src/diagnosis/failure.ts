@@ -1,19 +1,9 @@
 import type { Cause, Failure, Finding } from '../results/model.js'
-import type { PackageRun } from '../results/package-run.js'
-import type { PackageSource } from '../source/package-source.js'
 import { uniqueBy } from '../support/collections.js'
 import { elide } from '../support/text.js'
-import type { MessageOrigins } from './message-origin.js'
 
 const LONGEST_MESSAGE = 16 * 1024
 const MOST_FINDINGS = 50
-
-/** All that a recogniser may consult. */
-export interface Scene {
-  run: PackageRun
-  source: PackageSource
-  origins: MessageOrigins
-}
 
 /** A failure, and the test to blame for it. With no test, it is the package's. */
 export interface Blame {
