@@ -16,8 +16,8 @@ try {
   const configuration = await readOptions(INPUTS)
   const caller = new ServiceCaller(cancel)
   const host = runnerHost(configuration.options, log, cancel, caller)
-  const fails = await run(configuration, host, async (finished) =>
-    (await loadPublisher()).publish(finished, configuration.options, host, caller),
+  const fails = await run(configuration, host, async (writer) =>
+    (await loadPublisher()).publish(writer, configuration.options, host, caller),
   )
   process.exitCode = fails ? 1 : 0
 } catch (error) {

@@ -5,8 +5,8 @@ import manifest from '../package.json' with { type: 'json' }
 import { type CommandLine, helpText, parseCommandLine } from './options/flags.js'
 import { readOptions } from './options/read.js'
 import { flagOf } from './options/table.js'
-import type { Host } from './pipeline/host.js'
-import { type Finished, run } from './run.js'
+import { run } from './run.js'
+import type { Host } from './setup/host.js'
 import { explain } from './support/errors.js'
 import { keepHeapSmall } from './terminal/heap.js'
 import { historyFile } from './terminal/history-file.js'
@@ -43,17 +43,17 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
     sourceUrl: sourceUrlOf(env),
     history: options.historyFile ? historyFile(options.historyFile) : undefined,
   }
-  return run(configuration, host, async ({ outputs }: Finished) => {
-    outputs.closingLog()
-    await outputs.writeRequested()
-    outputs.writeFolder(true)
-    outputs.writeExtras(true)
+  return run(configuration, host, async (writer) => {
+    writer.closingLog()
+    await writer.writeRequested()
+    writer.writeFolder(true)
+    writer.writeExtras(true)
     await log.drained()
-    for (const { message } of outputs.faults) complain(message)
-    if (options.summary && !outputs.faults.some((fault) => fault.wasRequested))
+    for (const { message } of writer.faults) complain(message)
+    if (options.summary && !writer.faults.some((fault) => fault.wasRequested))
       log.write(`The summary is in ${options.summary}\n`)
-    if (outputs.report.result === 'failed') return EXIT.failed
-    return outputs.faults.some((fault) => fault.wasRequested) ? EXIT.unable : EXIT.passed
+    if (writer.report.result === 'failed') return EXIT.failed
+    return writer.faults.some((fault) => fault.wasRequested) ? EXIT.unable : EXIT.passed
   })
 }
 

@@ -1,10 +1,10 @@
+import { CommandRecorder } from '../../src/gather/command-recorder.js'
+import { newExecution } from '../../src/gather/execution.js'
+import { maskedLines } from '../../src/gather/masked-lines.js'
+import { judge } from '../../src/judge/judge.js'
 import { readOptions } from '../../src/options/read.js'
-import { conclude } from '../../src/pipeline/conclude.js'
-import { Intake } from '../../src/pipeline/intake.js'
-import { Memory } from '../../src/pipeline/memory.js'
-import { maskedLines } from '../../src/pipeline/raw-file.js'
-import { Session } from '../../src/pipeline/session.js'
 import { renderReport } from '../../src/render/report-json.js'
+import { setUp } from '../../src/setup/setup.js'
 import { githubSurface } from '../../src/terminal/surfaces.js'
 import { tempFolder } from './engine.js'
 
@@ -22,16 +22,17 @@ export async function reportOnChunks(workspace, chunks) {
     surface: githubSurface({}),
     cancel: new AbortController().signal,
   }
-  const session = new Session(configuration, host, [workspace])
+  const setup = await setUp(configuration, host)
+  const execution = newExecution(setup)
   const origin = { label: '', run: { savedLog: 'log', arguments: [] }, command: { attempt: 1, directory: '.' } }
-  const intake = new Intake(session, origin, {})
-  const lines = maskedLines(session.secrets, (block) => intake.stdout(block))
+  const recorder = new CommandRecorder(setup, execution, origin)
+  const lines = maskedLines(setup.secrets, (block) => recorder.stdout(block))
   for (const chunk of chunks) lines.push(chunk)
   lines.end()
-  intake.end()
-  const text = Buffer.concat(
-    Array.from(renderReport(await conclude(session, new Memory(session))), (piece) => Buffer.from(piece)),
-  ).toString()
-  session.close()
+  await recorder.end()
+  const { report } = await judge(setup, execution)
+  const text = Buffer.concat(Array.from(renderReport(report), (piece) => Buffer.from(piece))).toString()
+  setup.log.stop()
+  setup.files.close()
   return text
 }

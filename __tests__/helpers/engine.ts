@@ -56,15 +56,15 @@ export async function reportOn(
     sourceUrl: 'https://github.com/example/shop/blob/abc123',
     history,
   }
-  const result = await run(configuration, host, async ({ outputs }) => {
-    outputs.closingLog()
+  const result = await run(configuration, host, async (writer) => {
+    writer.closingLog()
     return {
-      ...withLookups(JSON.parse(joined(renderReport(outputs.report)))),
-      summary: outputs.summary(),
-      annotations: annotationsOf(outputs.view, { error: 10, warning: 10 }),
-      junit: joined(renderJunit(outputs.report)),
-      html: joined(renderHtml(outputs.view)),
-      faults: outputs.faults,
+      ...withLookups(JSON.parse(joined(renderReport(writer.report)))),
+      summary: writer.summary(),
+      annotations: annotationsOf(writer.view, { error: 10, warning: 10 }),
+      junit: joined(renderJunit(writer.report)),
+      html: joined(renderHtml(writer.view)),
+      faults: writer.faults,
     }
   })
   return { ...result, log: stepLog }

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import type { LogOutput } from '../pipeline/host.js'
+import type { LogOutput } from '../setup/host.js'
 import type { Annotation } from '../render/annotations.js'
 
 /** Raises an annotation through our own log, where it keeps its order with the other lines. */

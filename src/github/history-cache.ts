@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Options } from '../options/table.js'
-import type { HistoryStore } from '../pipeline/host.js'
+import type { HistoryStore } from '../history/store.js'
 import { writePieces } from '../support/files.js'
 import type { ServiceCaller } from './service-call.js'
 

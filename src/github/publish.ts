@@ -1,12 +1,11 @@
 import fs from 'node:fs'
 import * as core from '@actions/core'
 import type { Options, OUTPUTS } from '../options/table.js'
-import type { Host, LogOutput } from '../pipeline/host.js'
-import type { Outputs } from '../pipeline/outputs.js'
-import { FILE_NAMES } from '../pipeline/raw-file.js'
+import type { ReportWriter } from '../publish/report-writer.js'
 import { annotationsOf } from '../render/annotations.js'
 import { artifactLink } from '../render/summary/summary.js'
-import type { Finished } from '../run.js'
+import type { Host, LogOutput } from '../setup/host.js'
+import { FILE_NAMES } from '../setup/run-files.js'
 import { messageOf } from '../support/errors.js'
 import { defaultArtifactName, uploadArtifact } from './artifact.js'
 import { annotate } from './commands.js'
@@ -16,16 +15,17 @@ const ANNOTATIONS_PER_LEVEL = 10
 
 /** Publishes the report, the summary first, as a cancelled job may end at any moment. Returns whether the step fails. */
 export async function publish(
-  { outputs, isFromBareLogs }: Finished,
+  writer: ReportWriter,
   options: Options,
   host: Host,
   caller: ServiceCaller,
 ): Promise<boolean> {
-  const { report, faults } = outputs
-  const hasSummary = outputs.attempt('the summary', () => appendToSummary(outputs.summary()))
-  outputs.closingLog()
-  outputs.writeFolder(false)
-  setOutputs(outputs, {
+  const { report, faults } = writer
+  const { isFromBareLogs } = writer.execution
+  const hasSummary = writer.attempt('the summary', () => appendToSummary(writer.summary()))
+  writer.closingLog()
+  writer.writeFolder(false)
+  setOutputs(writer, {
     result: report.result,
     total: report.totals.total,
     passed: report.totals.passed,
@@ -33,22 +33,22 @@ export async function publish(
     flaky: report.totals.flaky,
     skipped: report.totals.skipped,
     coverage: report.coverage ?? '',
-    logFile: outputs.files.find((file) => file.endsWith(FILE_NAMES.log)) ?? '',
-    reportFile: outputs.files.find((file) => file.endsWith(FILE_NAMES.report)) ?? '',
+    logFile: writer.files.find((file) => file.endsWith(FILE_NAMES.log)) ?? '',
+    reportFile: writer.files.find((file) => file.endsWith(FILE_NAMES.report)) ?? '',
     artifactUrl: '',
   })
-  await outputs.writeRequested()
-  if (options.artifact) outputs.writeExtras(false)
+  await writer.writeRequested()
+  if (options.artifact) writer.writeExtras(false)
 
   // One warning is kept for the upload, and one for the other faults.
   const hasMissingFile = faults.some((fault) => fault.wasRequested)
   const room = { error: ANNOTATIONS_PER_LEVEL - Number(hasMissingFile), warning: ANNOTATIONS_PER_LEVEL - 2 }
   const nothingButWarnings = { error: 0, warning: 0 }
-  outputs.attempt('the annotations', () => {
-    for (const annotation of annotationsOf(outputs.view, options.annotations ? room : nothingButWarnings))
+  writer.attempt('the annotations', () => {
+    for (const annotation of annotationsOf(writer.view, options.annotations ? room : nothingButWarnings))
       annotate(host.log, annotation)
   })
-  if (options.artifact && outputs.files.length > 0) await upload(outputs, options, host, caller, hasSummary)
+  if (options.artifact && writer.files.length > 0) await upload(writer, options, host, caller, hasSummary)
   for (const level of ['error', 'warning'] as const) {
     const messages = faults.filter((fault) => fault.wasRequested === (level === 'error')).map((fault) => fault.message)
     if (messages.length > 0) annotate(host.log, { level, message: messages.join('\n') })
@@ -81,7 +81,7 @@ function failsStep(options: Options, isFromBareLogs: boolean): boolean {
 }
 
 async function upload(
-  outputs: Outputs,
+  writer: ReportWriter,
   options: Options,
   host: Host,
   caller: ServiceCaller,
@@ -90,9 +90,9 @@ async function upload(
   const folder = host.outFolder as string
   try {
     const wanted = options.artifactName ?? defaultArtifactName(host.job, options.shard)
-    const { name, url } = await uploadArtifact(caller, wanted, outputs.files, folder, options.artifactRetentionDays)
-    if (hasSummary) outputs.attempt("the summary's link", () => appendToSummary(artifactLink(name, url)))
-    setOutputs(outputs, { artifactUrl: url })
+    const { name, url } = await uploadArtifact(caller, wanted, writer.files, folder, options.artifactRetentionDays)
+    if (hasSummary) writer.attempt("the summary's link", () => appendToSummary(artifactLink(name, url)))
+    setOutputs(writer, { artifactUrl: url })
     host.log.write(`Uploaded the raw log and the reports as ${name}: ${url}\n`)
   } catch (error) {
     annotate(host.log, {
@@ -102,9 +102,9 @@ async function upload(
   }
 }
 
-function setOutputs(outputs: Outputs, values: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {
-  if (outputs.faults.some(({ message }) => message.includes("step's outputs"))) return
-  outputs.attempt("the step's outputs", () =>
+function setOutputs(writer: ReportWriter, values: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {
+  if (writer.faults.some(({ message }) => message.includes("step's outputs"))) return
+  writer.attempt("the step's outputs", () =>
     Object.entries(values).forEach(([name, value]) => core.setOutput(name, value)),
   )
 }

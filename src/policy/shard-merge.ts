@@ -17,7 +17,7 @@ export function arrangeRuns(runs: RunRecord[]): Arrangement {
     current.filter((run) => run.shard),
     (run) => run.shard?.plan,
   ).values()) {
-    for (const set of dealCopies(sharing)) {
+    for (const set of splitByLeg(sharing)) {
       sets.push(set)
       if (set.length < (set[0]?.shard?.count ?? 0)) incomplete.push(set)
     }
@@ -65,7 +65,7 @@ function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
 }
 
 /** Legs of a matrix may share a plan: one for each database, say. Each then needs every shard. */
-function dealCopies(runs: RunRecord[]): RunRecord[][] {
+function splitByLeg(runs: RunRecord[]): RunRecord[][] {
   const leg = (run: RunRecord): string => `${run.label} ${run.platform} ${run.job?.name} ${run.job?.matrix}`
   const sets: RunRecord[][] = []
   for (const copies of groupBy(runs, (run) => run.shard?.index).values()) {

@@ -24,7 +24,7 @@ interface Verdict {
 }
 
 /** The one place that decides between green and red. `results.coverage` is unrounded. */
-export function judge(results: Results, rules: Rules): Verdict {
+export function verdictOf(results: Results, rules: Rules): Verdict {
   const problems = [
     ...results.gaps,
     ...failureProblems(results),

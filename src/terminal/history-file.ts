@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import type { HistoryStore } from '../pipeline/host.js'
+import type { HistoryStore } from '../history/store.js'
 import { realPath, writePieces } from '../support/files.js'
 
 export function historyFile(file: string): HistoryStore {

@@ -1,4 +1,4 @@
-import type { LogOutput } from '../pipeline/host.js'
+import type { LogOutput } from '../setup/host.js'
 
 const CLEAR_LINE = '\r\x1b[K'
 /** How much may wait for a slow reader before the tests' output is left waiting instead. */

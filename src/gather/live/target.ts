@@ -7,11 +7,12 @@ import type { TestFilter } from '../../go/test-filter.js'
 import { expandWorkspace, type GoSettings, launchIn, type ListedPackage, readSettings } from '../../go/toolchain.js'
 import { type Invocation, withUnskip } from '../../go/unskip.js'
 import { splitWords } from '../../go/words.js'
+import { fromRoot, type Setup } from '../../setup/setup.js'
 import { GoFile } from '../../source/go-file.js'
+import { loadParser } from '../../source/parser.js'
 import { runnableNames } from '../../source/test-functions.js'
 import { UsageError } from '../../support/errors.js'
 import { isDirectory, realPath } from '../../support/files.js'
-import type { Session } from '../session.js'
 
 /** One folder to run go test in, with all that is settled before the first test. */
 export interface Target extends Invocation {
@@ -24,15 +25,13 @@ export interface Target extends Invocation {
   effective: GoArguments
 }
 
-export async function prepareTarget(session: Session, moduleFolder: string, index: number): Promise<Target> {
-  const { options, host, configuration } = session
+export async function prepareTarget(setup: Setup, moduleFolder: string, index: number): Promise<Target> {
+  const { options, host, spell, files } = setup
   const given = parseArguments(options.testArguments)
   // Starting go in that folder does what -C does, on Go 1.19 too, and paths in the report start from the right place.
   const folder = realPath(path.resolve(moduleFolder, valueOf(given, 'C') ?? '.'))
   if (!isDirectory(folder)) {
-    throw new UsageError(
-      `${configuration.spell('testArguments')} cannot have -C ${valueOf(given, 'C')}: there is no such folder.`,
-    )
+    throw new UsageError(`${spell('testArguments')} cannot have -C ${valueOf(given, 'C')}: there is no such folder.`)
   }
   const launch = launchIn(folder, host.environment)
   const settings = await readSettings(launch)
@@ -44,9 +43,14 @@ export async function prepareTarget(session: Session, moduleFolder: string, inde
   const defaults = flagsOfGoflags(settings)
   const effective = { ...args, flags: [...defaults, ...args.flags] }
   const invocation = options.unskip
-    ? withUnskip({ launch, args }, effective, settings, options.unskip.source, session.scratchFile(`unskip-${index}`))
+    ? withUnskip({ launch, args }, effective, settings, options.unskip.source, files.scratch(`unskip-${index}`))
     : { launch, args }
-  return { ...invocation, directory: session.fromRoot(folder), settings, defaults, effective }
+  return { ...invocation, directory: fromRoot(setup, folder), settings, defaults, effective }
+}
+
+/** A command's arguments after the flags of GOFLAGS. */
+export function inForce({ defaults }: Target, args: GoArguments): GoArguments {
+  return { ...args, flags: [...defaults, ...args.flags] }
 }
 
 function flagsOfGoflags({ GOFLAGS = '' }: GoSettings): GoArguments['flags'] {
@@ -68,7 +72,12 @@ export function patternsForLogged(target: Target, name: string, secrets: Secrets
 }
 
 /** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
-export function selectedTests(target: Target, { testFiles }: ListedPackage, filter: TestFilter): string[] | undefined {
+export async function selectedTests(
+  target: Target,
+  { testFiles }: ListedPackage,
+  filter: TestFilter,
+): Promise<string[] | undefined> {
+  await loadParser()
   try {
     const overlay = readOverlay(target.effective, target.launch.cwd)
     const names = testFiles.flatMap((file) =>

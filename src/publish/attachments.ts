@@ -2,16 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Secrets } from '../events/secrets.js'
 import { writePieces } from '../support/files.js'
-import { FILE_NAMES } from './raw-file.js'
 
 const MOST_BYTES = 256 * 2 ** 20
 const MOST_FILES = 2000
-
-/** A path in the artifact, made only of characters that every system takes. */
-export function attachmentName(packageName: string, within: string): string {
-  const safe = (part: string): string => part.replace(/[^\w.@+=#-]|^\.+$/g, '_').slice(0, 100) || '_'
-  return `${FILE_NAMES.attachments}/${packageName}/${within}`.split('/').map(safe).join('/')
-}
 
 /** Copies what failed tests left for the reader, with secrets masked. Returns the files written, and how many were not. */
 export function copyAttachments(

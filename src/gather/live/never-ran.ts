@@ -55,7 +55,7 @@ export async function findNeverRan(
   const neverRan: Record<string, string[]> = {}
   for (const [name, { settled, lost }] of stopped) {
     const [pkg] = await listed(target, { ...inForce, packages: patternsForLogged(target, name, secrets) })
-    const selected = pkg?.testFiles.length ? selectedTests(target, pkg, filter) : undefined
+    const selected = pkg?.testFiles.length ? await selectedTests(target, pkg, filter) : undefined
     if (selected) neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))]
   }
   return neverRan

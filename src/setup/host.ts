@@ -1,3 +1,4 @@
+import type { HistoryStore } from '../history/store.js'
 import type { LogSurface } from '../render/log/style.js'
 import type { JobRecord } from '../results/run-record.js'
 
@@ -7,14 +8,6 @@ export interface LogOutput {
   backlog(): Promise<void> | undefined
   /** Shows a line that the next write replaces. Only a terminal can. */
   progress?(text: string): void
-}
-
-export interface HistoryStore {
-  /** Undefined if there is none yet. */
-  load(): Promise<string | undefined>
-  save(text: string): Promise<void>
-  /** Whether a save leaves the earlier history in place, as the cache does. */
-  keepsEarlier: boolean
 }
 
 /** What the pipeline needs from the action or the command around it. */

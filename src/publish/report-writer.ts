@@ -1,19 +1,19 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Execution } from '../gather/execution.js'
 import { renderHtml } from '../render/html/page.js'
 import { closingLog } from '../render/log/closing.js'
 import { renderReport } from '../render/report-json.js'
 import { headline, renderSummary } from '../render/summary/summary.js'
-import type { SummaryTemplate } from '../render/template.js'
 import type { View } from '../render/view.js'
 import type { Report } from '../results/model.js'
 import { formatRunFile } from '../results/run-record.js'
+import { FILE_NAMES } from '../setup/run-files.js'
+import type { Setup } from '../setup/setup.js'
 import { messageOf } from '../support/errors.js'
 import { isFile, type Pieces, writePieces } from '../support/files.js'
 import { plural } from '../support/text.js'
 import { copyAttachments } from './attachments.js'
-import { FILE_NAMES } from './raw-file.js'
-import type { Session } from './session.js'
 
 interface Fault {
   message: string
@@ -22,18 +22,18 @@ interface Fault {
 }
 
 /** Writes the report in its several forms. Each fails alone, into `faults`, and the others are still written. */
-export class Outputs {
+export class ReportWriter {
   readonly faults: Fault[] = []
   readonly view: View
   /** What has been written into the host's folder. */
   readonly files: string[] = []
 
   constructor(
-    private readonly session: Session,
+    private readonly setup: Setup,
+    readonly execution: Execution,
     readonly report: Report,
-    private readonly template: SummaryTemplate | undefined,
   ) {
-    const { options, host } = session
+    const { options, host } = setup
     const words = [
       options.omitUntestedPackages && 'untested',
       options.omitSuccessfulPackages && 'successful',
@@ -57,7 +57,7 @@ export class Outputs {
   summary(): string {
     let summary: string | undefined
     try {
-      summary = this.template?.(this.view)
+      summary = this.setup.template?.(this.view)
     } catch (error) {
       this.faults.push({
         message: `The template failed, so the summary is the default one: ${messageOf(error)}`,
@@ -69,15 +69,16 @@ export class Outputs {
   }
 
   closingLog(): void {
-    const { host, log } = this.session
+    const { host, log } = this.setup
     this.attempt("the log's totals", () => host.log.write(closingLog(log.style, this.report)))
   }
 
   /** The raw log is there already. This adds all that a replay needs, and the report. */
   writeFolder(wasRequested: boolean): void {
-    const { session } = this
-    const { rawLog, rawStderr, coverage, secrets } = session
-    const folder = session.host.outFolder
+    const { files, secrets, host } = this.setup
+    const { rawLog, rawStderr } = files
+    const { runs, coverage } = this.execution
+    const folder = host.outFolder
     if (!folder) return
     rawLog.write(Buffer.alloc(0))
     for (const { file = '', error } of [rawLog, rawStderr]) {
@@ -87,7 +88,7 @@ export class Outputs {
       if (isFile(file)) this.files.push(file)
     }
     if (rawLog.error && !isFile(rawLog.file ?? '')) return
-    this.inFolder(FILE_NAMES.run, [formatRunFile(session.runs, secrets.mask)], wasRequested)
+    this.inFolder(FILE_NAMES.run, [formatRunFile(runs, secrets.mask)], wasRequested)
     this.inFolder(FILE_NAMES.report, renderReport(this.report), wasRequested)
     if (coverage.isEmpty) this.remove(path.join(folder, FILE_NAMES.coverage))
     else this.inFolder(FILE_NAMES.coverage, coverage.lines(), wasRequested)
@@ -95,11 +96,11 @@ export class Outputs {
 
   /** The rest of what an artifact holds. */
   writeExtras(wasRequested: boolean): void {
-    const { attachments, secrets, host } = this.session
+    const { secrets, host } = this.setup
     if (!host.outFolder || this.files.length === 0) return
     this.inFolder(FILE_NAMES.html, renderHtml(this.view), wasRequested)
     this.attempt('the files that failed tests left', () => {
-      const { files, leftOut } = copyAttachments(attachments, host.outFolder as string, secrets)
+      const { files, leftOut } = copyAttachments(this.execution.attachments, host.outFolder as string, secrets)
       this.files.push(...files)
       if (leftOut > 0) throw new Error(`${plural(leftOut, 'file')} did not fit in 256 MiB and 2,000 files`)
     })
@@ -107,7 +108,7 @@ export class Outputs {
 
   /** The files that options name. */
   async writeRequested(): Promise<void> {
-    const { options, host } = this.session
+    const { options, host } = this.setup
     const write = (file: string | undefined, pieces: () => Pieces): unknown =>
       file && this.attempt(file, () => writePieces(path.resolve(host.workspace, file), pieces()), true)
     write(options.summary, () => [this.summary()])
@@ -119,7 +120,7 @@ export class Outputs {
   }
 
   private inFolder(name: string, pieces: Pieces, wasRequested: boolean): void {
-    const file = this.session.outFile(name) as string
+    const file = this.setup.files.out(name) as string
     if (this.attempt(file, () => writePieces(file, pieces), wasRequested)) this.files.push(file)
     else this.remove(file)
   }

@@ -1,23 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
-import { LineBlocks } from '../events/lines.js'
-import { Redactor } from '../events/redactor.js'
-import type { Secrets } from '../events/secrets.js'
 import { sum } from '../support/collections.js'
 import { writeFully } from '../support/files.js'
 
 const writev = promisify(fs.writev)
-
-export const FILE_NAMES = {
-  log: 'go-test.jsonl',
-  stderr: 'stderr.txt',
-  coverage: 'cover.out',
-  run: 'run.json',
-  report: 'report.json',
-  html: 'report.html',
-  attachments: 'files',
-} as const
 
 /** A file that takes a stream as it arrives. If the disk refuses, the run goes on and the error is kept. */
 export class RawFile {
@@ -72,23 +59,5 @@ export class RawFile {
   close(): void {
     if (this.descriptor !== undefined) fs.closeSync(this.descriptor)
     this.descriptor = undefined
-  }
-}
-
-interface ChunkSink {
-  push(chunk: Buffer): void
-  end(): void
-}
-
-/** The way in for every byte: into blocks of whole lines, with secrets masked. */
-export function maskedLines(secrets: Secrets, emit: (block: Buffer) => void): ChunkSink {
-  const redactor = new Redactor(secrets, emit)
-  const blocks = new LineBlocks((block) => redactor.push(block))
-  return {
-    push: (chunk) => blocks.push(chunk),
-    end: () => {
-      blocks.end()
-      redactor.end()
-    },
   }
 }

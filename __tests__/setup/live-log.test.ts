@@ -1,5 +1,5 @@
 import { afterEach, expect, jest, test } from '@jest/globals'
-import { LiveLog } from '../../src/pipeline/live-log.js'
+import { LiveLog } from '../../src/setup/live-log.js'
 import { Collector } from '../../src/results/collector.js'
 import { commandSurface } from '../../src/terminal/surfaces.js'
 import { recorded, reportOn } from '../helpers/engine.js'

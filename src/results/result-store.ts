@@ -22,16 +22,16 @@ export interface Origin {
 }
 
 /** Applies the user's lists to a package's tests, in place. */
-export interface Marks {
+export interface TestRules {
   apply(packageName: string, tests: TestResult[]): void
 }
 
-interface Piece extends Origin {
+interface StoredRun extends Origin {
   facts: PackageOutcome['facts']
-  tally: Tally
+  tests: StoredTests
 }
 
-interface Tally {
+interface StoredTests {
   totals: PackageFacts['totals']
   hasFailingTests: boolean
   contents: PackageContents
@@ -42,32 +42,32 @@ interface Entry {
   origin: Origin
   /** Counts the separate runs of this package within one saved log. */
   ordinal: number
-  pieces: Piece[]
+  runs: StoredRun[]
   /** Runs without the expected failures. A test may need one of those, so their tests' results do not count. */
-  checks: Piece[]
+  checks: StoredRun[]
   failedTopLevel: Set<string>
-  merged?: { tally: Tally; owed: Set<string> }
+  merged?: { tests: StoredTests; unrun: Set<string> }
 }
 
 /** Keeps every package's runs, and adds up the attempts and shards of each. */
-export class Ledger {
+export class ResultStore {
   private readonly entries: Entry[] = []
   private readonly latest = new Map<string, Entry>()
 
   constructor(
     private readonly spool: Spool,
-    private readonly marks: Marks,
+    private readonly rules: TestRules,
   ) {}
 
   /** Returns the run as it stands alone. */
   add({ facts, tests, output }: PackageOutcome, origin: Origin): PackageFacts {
     const entry = this.entryFor(facts.name, origin, tests)
     for (const test of tests) if (isFailing(test) && isTopLevel(test.name)) entry.failedTopLevel.add(test.name)
-    const piece = { ...origin, facts, tally: this.tally(facts.name, tests, output) }
-    ;(origin.command.isCheck ? entry.checks : entry.pieces).push(piece)
+    const stored = { ...origin, facts, tests: this.store(facts.name, tests, output) }
+    ;(origin.command.isCheck ? entry.checks : entry.runs).push(stored)
     entry.merged = undefined
-    const status = piece.tally.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status
-    return { ...facts, status, totals: piece.tally.totals }
+    const status = stored.tests.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status
+    return { ...facts, status, totals: stored.tests.totals }
   }
 
   /** A package that was selected and never started. */
@@ -89,85 +89,85 @@ export class Ledger {
   private entryFor(name: string, origin: Origin, tests: TestResult[]): Entry {
     const key = JSON.stringify([origin.label, origin.command.directory, name])
     const create = (ordinal: number): Entry => {
-      const entry: Entry = { name, origin, ordinal, pieces: [], checks: [], failedTopLevel: new Set() }
+      const entry: Entry = { name, origin, ordinal, runs: [], checks: [], failedTopLevel: new Set() }
       this.entries.push(entry)
       this.latest.set(key, entry)
       return entry
     }
     const entry = getOrAdd(this.latest, key, () => create(1))
-    if (entry.pieces.length === 0 || origin.run.savedLog === undefined) return entry
+    if (entry.runs.length === 0 || origin.run.savedLog === undefined) return entry
     // Nothing says what a saved log's later run was for. It is a retry if it runs only tests that had failed.
     const topLevel = unbundled(tests).filter((test) => isTopLevel(test.name))
     const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel.has(test.name))
     return isRetry ? entry : create(entry.ordinal + 1)
   }
 
-  private tally(name: string, tests: TestResult[], output: string): Tally {
-    this.marks.apply(name, tests)
+  private store(name: string, tests: TestResult[], output: string): StoredTests {
+    this.rules.apply(name, tests)
     const hasFailingTests = tests.some((test) => isFailing(test) || test.status === 'unfinished')
     return { totals: countTests(tests), hasFailingTests, contents: this.spool.keep(tests, output) }
   }
 
   private settle(entry: Entry): PackageResult {
-    const { name, pieces, checks } = entry
-    const facts = pieces.map((piece) => piece.facts)
-    const { tally, owed } = (entry.merged ??= this.merge(entry))
-    const failure = [...pieces, ...checks].find((piece) => piece.facts.failure)?.facts.failure
-    const isOwedUnknown = pieces.some((piece) => piece.facts.stoppedEarly && !piece.command.neverRan?.[name])
-    const stoppedEarly = pieces.length === 0 || isOwedUnknown || owed.size > 0
-    const firsts = pieces.filter((piece, index) => index === 0 || (piece.run.shard && piece.command.attempt === 1))
+    const { name, runs, checks } = entry
+    const facts = runs.map((stored) => stored.facts)
+    const { tests, unrun } = (entry.merged ??= this.merge(entry))
+    const failure = [...runs, ...checks].find((stored) => stored.facts.failure)?.facts.failure
+    const isRestUnknown = runs.some((stored) => stored.facts.stoppedEarly && !stored.command.neverRan?.[name])
+    const stoppedEarly = runs.length === 0 || isRestUnknown || unrun.size > 0
+    const firsts = runs.filter((stored, index) => index === 0 || (stored.run.shard && stored.command.attempt === 1))
     const shown = [...new Set(facts.flatMap((each) => each.shown ?? []))]
     const benchmarks = facts.flatMap((each) => each.benchmarks ?? [])
 
     let status: PackageFacts['status'] = facts.every((each) => each.status === 'untested') ? 'untested' : 'passed'
-    if (failure || stoppedEarly || tally.hasFailingTests) status = 'failed'
-    if (pieces.length === 0 || facts.some((each) => each.status === 'unfinished')) status = 'unfinished'
+    if (failure || stoppedEarly || tests.hasFailingTests) status = 'failed'
+    if (runs.length === 0 || facts.some((each) => each.status === 'unfinished')) status = 'unfinished'
     return {
       name,
       label: undefined,
       status,
-      elapsed: Math.round(sum(firsts, (piece) => piece.facts.elapsed) * 1000) / 1000,
-      cached: firsts.length > 0 && firsts.every((piece) => piece.facts.cached),
+      elapsed: Math.round(sum(firsts, (stored) => stored.facts.elapsed) * 1000) / 1000,
+      cached: firsts.length > 0 && firsts.every((stored) => stored.facts.cached),
       // Go's figure for a part of a package is not the package's.
       coverage: firsts.length === 1 ? (facts[0]?.coverage ?? null) : null,
-      totals: tally.totals,
+      totals: tests.totals,
       endedAt: facts[0]?.endedAt,
       failure,
       stoppedEarly: stoppedEarly || undefined,
-      neverRan: owed.size > 0 ? [...owed] : undefined,
+      neverRan: unrun.size > 0 ? [...unrun] : undefined,
       lastWords: facts.find((each) => each.lastWords)?.lastWords,
-      checkFailed: checks.some((check) => check.tally.hasFailingTests) || undefined,
+      checkFailed: checks.some((check) => check.tests.hasFailingTests) || undefined,
       shuffleSeed: facts[0]?.shuffleSeed,
       foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
       passesUnlisted: facts.some((each) => each.passesUnlisted) || undefined,
       shown: shown.length > 0 ? shown : undefined,
       benchmarks: benchmarks.length > 0 ? benchmarks : undefined,
-      contents: tally.contents,
+      contents: tests.contents,
     }
   }
 
-  private merge({ name, pieces }: Entry): NonNullable<Entry['merged']> {
-    const owed = new Set<string>()
-    const owe = (piece: Piece): void => piece.command.neverRan?.[name]?.forEach((test) => owed.add(test))
-    const [only] = pieces
-    if (only && pieces.length === 1) {
-      owe(only)
-      return { tally: only.tally, owed }
+  private merge({ name, runs }: Entry): NonNullable<Entry['merged']> {
+    const unrun = new Set<string>()
+    const addUnrun = (stored: StoredRun): void => stored.command.neverRan?.[name]?.forEach((test) => unrun.add(test))
+    const [only] = runs
+    if (only && runs.length === 1) {
+      addUnrun(only)
+      return { tests: only.tests, unrun }
     }
-    function* testsOf(piece: Piece): Iterable<TestResult> {
-      for (const test of piece.tally.contents.tests()) {
-        owed.delete(test.name)
+    function* testsOf(stored: StoredRun): Iterable<TestResult> {
+      for (const test of stored.tests.contents.tests()) {
+        unrun.delete(test.name)
         // Expectations apply to the merged result afresh.
         yield test.status === 'expected-failure' ? { ...test, status: 'failed' } : test
       }
-      owe(piece)
+      addUnrun(stored)
     }
-    const attempts = pieces.map((piece) => ({
-      tests: testsOf(piece),
-      isTainted: piece.facts.failure !== undefined || piece.facts.status === 'unfinished',
+    const attempts = runs.map((stored) => ({
+      tests: testsOf(stored),
+      isTainted: stored.facts.failure !== undefined || stored.facts.status === 'unfinished',
     }))
-    const output = [...new Set(pieces.map((piece) => piece.tally.contents.output()))].join('')
-    return { tally: this.tally(name, mergeAttempts(attempts), output), owed }
+    const output = [...new Set(runs.map((stored) => stored.tests.contents.output()))].join('')
+    return { tests: this.store(name, mergeAttempts(attempts), output), unrun }
   }
 }
 

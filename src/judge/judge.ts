@@ -1,56 +1,65 @@
-import { judge } from '../policy/verdict.js'
+import type { Execution } from '../gather/execution.js'
+import type { History } from '../history/format.js'
+import { addToHistory } from '../history/store.js'
+import { verdictOf } from '../policy/verdict.js'
 import { UNNAMED } from '../results/collector.js'
 import { roundCoverage } from '../results/coverage.js'
 import type { PackageResult, Report, Results } from '../results/model.js'
+import type { RunRecord } from '../results/run-record.js'
 import { addTotals } from '../results/tests.js'
+import { recordedPattern } from '../setup/masked-rules.js'
+import { fromRoot, type Setup } from '../setup/setup.js'
 import { sum } from '../support/collections.js'
 import { compareText } from '../support/text.js'
-import { recordedPattern } from './masked-rules.js'
-import type { Memory } from './memory.js'
-import type { Session } from './session.js'
 
-/** Adds up all that the session has gathered, and judges it. */
-export async function conclude(session: Session, memory: Memory): Promise<Report> {
-  const { options, runs, secrets } = session
-  const packages = session.ledger
+/** Adds up the execution, and judges it. Returns the report, and the history with this run in it. */
+export async function judge(
+  setup: Setup,
+  execution: Execution,
+  earlierRuns?: History,
+): Promise<{ report: Report; history?: History }> {
+  const { options, secrets } = setup
+  const { runs } = execution
+  const packages = execution.results
     .packages()
     .map(({ pkg }) => pkg)
     .sort((a, b) => compareText(a.name, b.name))
-  const { total, byPackage } = session.coverage.measure()
+  const { total, byPackage } = execution.coverage.measure()
   // The profile is of all logs together, so a package that two systems ran keeps Go's own figures.
   for (const pkg of packages)
     if (byPackage.has(pkg.name) && !pkg.label) pkg.coverage = roundCoverage(byPackage.get(pkg.name) ?? null)
 
-  const gaps = [...session.gaps]
-  if (session.host.cancel.aborted || runs.some((run) => run.cancelled)) gaps.unshift('The run was cancelled')
+  const gaps = [...execution.gaps]
+  if (setup.host.cancel.aborted || runs.some((run) => run.cancelled)) gaps.unshift('The run was cancelled')
   for (const run of runs) if (run.cutShort) gaps.push(`${run.savedLog ?? run.label ?? 'The log'} is cut short`)
   const shard = options.shard && `${options.shard.index}/${options.shard.count}`
   const results: Results = {
     totals: addTotals(packages.map((pkg) => pkg.totals)),
     coverage: total,
     shard,
-    errors: session.errors,
+    errors: execution.errors,
     gaps,
     packages,
   }
   const unskip = runs.find((run) => run.unskip)?.unskip
-  const verdict = judge(results, {
+  const verdict = verdictOf(results, {
     ...options,
     unskip: await recordedPattern(unskip, secrets),
-    unusedEntries: session.marks.unusedEntries,
+    unusedEntries: execution.rules.unusedEntries,
   })
 
   const { mask } = secrets
-  return {
+  const { history, facts } = addToHistory(earlierRuns, packages, setup.log)
+  const report: Report = {
     schemaVersion: 1,
     title: mask(
       options.title ??
         (runs.every((run) => run.title === runs[0]?.title) ? runs[0]?.title : undefined) ??
-        defaultTitle(session, packages),
+        defaultTitle(setup, runs, packages),
     ),
     result: verdict.result,
     problems: verdict.problems.map(mask),
-    warnings: [...session.warnings, ...verdict.warnings].map(mask),
+    warnings: [...setup.warnings, ...execution.warnings, ...verdict.warnings].map(mask),
     nothingRan: verdict.nothingRan,
     totals: results.totals,
     coverage: roundCoverage(total),
@@ -58,19 +67,20 @@ export async function conclude(session: Session, memory: Memory): Promise<Report
     shard,
     errors: results.errors,
     notRetried: runs.flatMap((run) => run.notRetried),
-    downloads: [...session.downloads],
-    stderr: session.stderr.toString(),
-    history: memory.add(packages),
+    downloads: [...execution.downloads],
+    stderr: execution.stderr.toString(),
+    history: facts,
     packages,
   }
+  return { report, history }
 }
 
 /** The module that holds every package, or else what their import paths have in common. */
-function defaultTitle(session: Session, packages: PackageResult[]): string {
+function defaultTitle(setup: Setup, runs: RunRecord[], packages: PackageResult[]): string {
   const names = packages.map(({ name }) => name).filter((name) => name !== UNNAMED && name !== 'command-line-arguments')
-  const directories = new Set(session.runs.flatMap((run) => run.commands.map((command) => command.directory)))
-  if (directories.size === 0) directories.add(session.fromRoot(session.moduleFolders[0] ?? '.'))
-  const [module, ...others] = [...directories].flatMap((folder) => session.repository.moduleAt(folder)?.path ?? [])
+  const directories = new Set(runs.flatMap((run) => run.commands.map((command) => command.directory)))
+  if (directories.size === 0) directories.add(fromRoot(setup, setup.moduleFolders[0] ?? '.'))
+  const [module, ...others] = [...directories].flatMap((folder) => setup.repository.moduleAt(folder)?.path ?? [])
   // A module that failed before any package has no other name here.
   if (module && others.length > 0) names.push(module, ...others)
   if (module && (module === 'std' || names.every((name) => `${name}/`.startsWith(`${module}/`)))) return module

@@ -6,12 +6,11 @@ import { inCommandLengths, TestFilter } from '../../go/test-filter.js'
 import { GoRefusal, listPackages } from '../../go/toolchain.js'
 import { type Candidate, planShards } from '../../policy/shard-plan.js'
 import { timingsOf } from '../../policy/shard-timings.js'
-import { addCommand, type RunRecord } from '../../results/run-record.js'
+import { addCommand } from '../../results/run-record.js'
 import { codeOf, messageOf, UsageError } from '../../support/errors.js'
 import { plural } from '../../support/text.js'
-import { Intake } from '../intake.js'
-import type { Session } from '../session.js'
-import { runCommand } from './go-command.js'
+import { CommandRecorder } from '../command-recorder.js'
+import { type LiveRun, runRecorded } from './run-recorded.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
 
 /** The flags that decide what is tested. Others, such as a profile's name, may differ between shards. */
@@ -19,25 +18,25 @@ const SAME_IN_ALL_SHARDS = ['run', 'skip', 'tags', 'short', 'race', 'cpu', 'benc
 
 /** Runs this job's part of the tests. Every job works out the whole plan, and records its digest for the merge. */
 export async function runShard(
-  session: Session,
-  run: RunRecord,
+  run: LiveRun,
   targets: Target[],
   { index, count }: { index: number; count: number },
 ): Promise<void> {
-  const timings = readTimings(session)
+  const { setup, record } = run
+  const timings = readTimings(run)
   const candidates = new Map<string, Candidate>()
   const selections = []
   for (const target of targets) {
     const filter = await TestFilter.of(target.effective)
     const packages = await listPackages(target.launch, target.args).catch((error: unknown) =>
-      recordRefusal(session, run, target, error),
+      recordRefusal(run, target, error),
     )
     // Each part of a split package would run all its benchmarks.
     const maySplit = !runsAfterTests(target.effective)
     for (const pkg of packages) {
       candidates.set(pkg.name, {
         name: pkg.name,
-        tests: maySplit && !candidates.has(pkg.name) ? selectedTests(target, pkg, filter) : undefined,
+        tests: maySplit && !candidates.has(pkg.name) ? await selectedTests(target, pkg, filter) : undefined,
       })
     }
     selections.push({ target, filter, names: new Set(packages.map(({ name }) => name)) })
@@ -50,7 +49,7 @@ export async function runShard(
     settings.GOARCH,
     effective.flags.filter(({ name }) => SAME_IN_ALL_SHARDS.includes(name)),
   ])
-  run.shard = {
+  record.shard = {
     index,
     count,
     plan: createHash('sha256')
@@ -59,49 +58,50 @@ export async function runShard(
       .slice(0, 12),
   }
   const own = plan[index - 1] ?? []
-  session.log.say(
-    `Shard ${index}/${count} has ${plural(own.length, 'package')} of ${candidates.size}, under plan ${run.shard.plan}.`,
+  setup.log.say(
+    `Shard ${index}/${count} has ${plural(own.length, 'package')} of ${candidates.size}, under plan ${record.shard.plan}.`,
   )
 
   for (const { target, filter, names } of selections) {
     // A selection with no package is a mistake, and Go's to name.
-    if (names.size === 0 && !run.commands.some(({ directory }) => directory === target.directory)) {
-      await runCommand(session, run, { target, args: target.args, attempt: 1 })
+    if (names.size === 0 && !record.commands.some(({ directory }) => directory === target.directory)) {
+      await runRecorded(run, { target, args: target.args, attempt: 1 })
     }
     const here = own.filter(({ name }) => names.has(name))
     const wholePackages = here.filter(({ tests }) => !tests).flatMap(({ name }) => patternsFor(target, name))
     for (const packages of inCommandLengths(wholePackages))
-      await runCommand(session, run, { target, args: { ...target.args, packages }, attempt: 1 })
+      await runRecorded(run, { target, args: { ...target.args, packages }, attempt: 1 })
     for (const { name, tests = [] } of here) {
       for (const pattern of filter.narrowedTo(tests)) {
         const args = withFlag({ ...target.args, packages: patternsFor(target, name) }, 'run', pattern)
-        await runCommand(session, run, { target, args, attempt: 1 })
+        await runRecorded(run, { target, args, attempt: 1 })
       }
     }
   }
 }
 
 /** If Go cannot list the packages, its words are the report, as they would be without shards. */
-function recordRefusal(session: Session, run: RunRecord, target: Target, error: unknown): [] {
+async function recordRefusal({ setup, execution, record }: LiveRun, target: Target, error: unknown): Promise<[]> {
   if (!(error instanceof GoRefusal)) throw error
-  const command = Object.assign(addCommand(run, target.directory, ['list']), { exitCode: 1 })
-  const intake = new Intake(session, { label: '', run, command }, {})
-  intake.stderr(session.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)))
-  intake.end()
+  const command = Object.assign(addCommand(record, target.directory, ['list']), { exitCode: 1 })
+  const recorder = new CommandRecorder(setup, execution, { label: '', run: record, command })
+  recorder.stderr(setup.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)))
+  await recorder.end()
   return []
 }
 
-function readTimings({ options, host, configuration, warnings }: Session): ReturnType<typeof timingsOf> | undefined {
+function readTimings({ setup, execution }: LiveRun): ReturnType<typeof timingsOf> | undefined {
+  const { options, host, spell } = setup
   if (!options.shardTimings) return undefined
   try {
     const text = fs.readFileSync(path.resolve(host.workspace, options.shardTimings), 'utf8')
     return timingsOf(JSON.parse(text.replace(/^\ufeff/, '')))
   } catch (error) {
-    const name = configuration.spell('shardTimings')
+    const name = spell('shardTimings')
     if (codeOf(error) !== 'ENOENT')
       throw new UsageError(`${name} cannot be "${options.shardTimings}": ${messageOf(error)}.`)
     // The first run has no earlier report. Should only some shards lack it, the merge sees their plans differ.
-    warnings.push(
+    execution.warnings.push(
       `${name} names ${options.shardTimings}, which does not exist: the shards are balanced by their number of tests`,
     )
     return undefined

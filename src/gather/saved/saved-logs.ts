@@ -5,13 +5,15 @@ import { addAbortSignal } from 'node:stream'
 import { decodeLog, readChunks } from '../../events/decode.js'
 import { arrangeRuns } from '../../policy/shard-merge.js'
 import { addCommand, parseRunFile, type RunRecord } from '../../results/run-record.js'
+import { findLogs, STANDARD_INPUT } from '../../setup/paths.js'
+import { FILE_NAMES } from '../../setup/run-files.js'
+import { fromRoot, type Setup } from '../../setup/setup.js'
 import { messageOf, UsageError } from '../../support/errors.js'
 import { isDirectory, isFile, realPath, withSlashes } from '../../support/files.js'
 import { firstLine, truncate } from '../../support/text.js'
-import { readProfile } from '../coverage-files.js'
-import { findLogs, STANDARD_INPUT } from '../inputs.js'
-import { FILE_NAMES, maskedLines } from '../raw-file.js'
-import type { Session } from '../session.js'
+import type { Execution } from '../execution.js'
+import { maskedLines } from '../masked-lines.js'
+import { readProfile } from '../read-profile.js'
 import { Replay } from './replay.js'
 
 interface SavedLog {
@@ -22,52 +24,52 @@ interface SavedLog {
   hasRunFile: boolean
 }
 
-/** Reads the saved logs into the session. Returns whether any had a run.json. */
-export async function readSavedLogs(session: Session): Promise<boolean> {
-  const logs = (await findLogs(session.configuration, session.host)).map((file) => describe(session, file))
-  refuseToOverwrite(session, logs)
+/** Reads the saved logs into the execution. */
+export async function readSavedLogs(setup: Setup, execution: Execution): Promise<void> {
+  const logs = (await findLogs(setup, setup.host)).map((file) => describe(setup, file))
+  refuseToOverwrite(setup, logs)
   const { sets, gaps } = arrangeRuns(logs.flatMap((log) => log.runs))
-  for (const gap of gaps) session.gaps.add(gap)
+  for (const gap of gaps) execution.gaps.add(gap)
   const labels = labelSets(sets, logs)
-  for (const [run, label] of labels) run.label = sets.length > 1 ? session.secrets.mask(label) : undefined
+  for (const [run, label] of labels) run.label = sets.length > 1 ? setup.secrets.mask(label) : undefined
   const counted = new Set(labels.keys())
   for (const log of logs.filter(({ runs }) => runs.some((run) => counted.has(run)))) {
     try {
-      await readLog(session, log, counted)
+      await readLog(setup, execution, log, counted)
     } catch (error) {
-      if (session.host.cancel.aborted) break
+      if (setup.host.cancel.aborted) break
       throw new UsageError(`Cannot read ${log.name}: ${messageOf(error)}.`)
     }
   }
-  return logs.some((log) => log.hasRunFile)
+  execution.isFromBareLogs = !logs.some((log) => log.hasRunFile)
 }
 
-function refuseToOverwrite({ options, host, rawLog, configuration }: Session, logs: SavedLog[]): void {
+function refuseToOverwrite({ options, host, files, spell }: Setup, logs: SavedLog[]): void {
   const read = new Set(logs.map(({ file }) => realPath(file)))
   for (const name of ['out', 'summary', 'report', 'html', 'junitFile'] as const) {
-    const file = name === 'out' ? rawLog.file : options[name]
+    const file = name === 'out' ? files.rawLog.file : options[name]
     if (file && read.has(realPath(path.resolve(host.workspace, file)))) {
-      throw new UsageError(`${configuration.spell(name)} would overwrite a log that it reads: choose another place.`)
+      throw new UsageError(`${spell(name)} would overwrite a log that it reads: choose another place.`)
     }
   }
 }
 
-function describe(session: Session, file: string): SavedLog {
-  const name = file === STANDARD_INPUT ? 'standard input' : withSlashes(path.relative(session.host.workspace, file))
-  const runs = file === STANDARD_INPUT ? undefined : readRunFile(session, file, name)
+function describe(setup: Setup, file: string): SavedLog {
+  const name = file === STANDARD_INPUT ? 'standard input' : withSlashes(path.relative(setup.host.workspace, file))
+  const runs = file === STANDARD_INPUT ? undefined : readRunFile(setup, file, name)
   if (runs) return { file, name, runs, hasRunFile: true }
-  const savedLog = session.secrets.mask(name.startsWith('../') ? path.basename(file) : name)
+  const savedLog = setup.secrets.mask(name.startsWith('../') ? path.basename(file) : name)
   const run: RunRecord = { id: randomUUID(), savedLog, arguments: [], notRetried: [], commands: [] }
-  addCommand(run, session.fromRoot(session.moduleFolders[0] ?? '.'), [])
+  addCommand(run, fromRoot(setup, setup.moduleFolders[0] ?? '.'), [])
   return { file, name, runs: [run], hasRunFile: false }
 }
 
-function readRunFile(session: Session, log: string, name: string): RunRecord[] | undefined {
+function readRunFile(setup: Setup, log: string, name: string): RunRecord[] | undefined {
   const beside = (other: string): string => path.join(path.dirname(log), other)
   // A run.json speaks of our own log only, which may have been packed.
   if (path.basename(log, '.gz') !== FILE_NAMES.log || !isFile(beside(FILE_NAMES.run))) return undefined
   try {
-    return parseRunFile(fs.readFileSync(beside(FILE_NAMES.run), 'utf8'), session.secrets.mask)
+    return parseRunFile(fs.readFileSync(beside(FILE_NAMES.run), 'utf8'), setup.secrets.mask)
   } catch (error) {
     throw new UsageError(`Cannot read the ${FILE_NAMES.run} beside ${name}: ${messageOf(error)}.`)
   }
@@ -94,38 +96,39 @@ function labelSets(sets: RunRecord[][], logs: SavedLog[]): Map<RunRecord, string
   return new Map(sets.flatMap((set, index) => set.map((run) => [run, chosen[index] ?? ''] as const)))
 }
 
-async function readLog(session: Session, log: SavedLog, counted: Set<RunRecord>): Promise<void> {
-  const { host, secrets } = session
+async function readLog(setup: Setup, execution: Execution, log: SavedLog, counted: Set<RunRecord>): Promise<void> {
+  const { host, secrets } = setup
   const beside = (name: string): string => path.join(path.dirname(log.file), name)
   const stderr =
     log.hasRunFile && isFile(beside(FILE_NAMES.stderr)) ? fs.readFileSync(beside(FILE_NAMES.stderr)) : Buffer.alloc(0)
-  const replay = await Replay.of(session, log.runs, counted, secrets.maskBytes(stderr))
+  const replay = await Replay.of(setup, execution, log.runs, counted, secrets.maskBytes(stderr))
   const lines = maskedLines(secrets, (block) => replay.push(block))
   const chunks = log.file === STANDARD_INPUT ? addAbortSignal(host.cancel, process.stdin) : readChunks(log.file)
   const read = async (afterChunk?: () => Promise<void>): Promise<void> => {
     for await (const chunk of decodeLog(chunks, () => replay.markCutShort())) {
       host.cancel.throwIfAborted()
       lines.push(chunk)
+      await replay.catchUp()
       if (replay.isHopeless) break
       await afterChunk?.()
-      await session.log.caughtUp()
     }
     lines.end()
+    await replay.catchUp()
   }
   try {
-    await (log.file === STANDARD_INPUT ? read() : session.rawLog.inBackground(read))
+    await (log.file === STANDARD_INPUT ? read() : setup.files.rawLog.inBackground(read))
   } finally {
-    replay.end()
+    await replay.end()
   }
   if (!log.hasRunFile) {
     if (!replay.isEmpty) return
     // A pipe's words, such as "go: command not found", are nowhere else to be read.
-    const start = log.file === STANDARD_INPUT && truncate(firstLine(session.stderr.toString()), 200)
+    const start = log.file === STANDARD_INPUT && truncate(firstLine(execution.stderr.toString()), 200)
     throw new UsageError(`it holds neither test output nor errors of the go command${start ? ` ("${start}")` : ''}`)
   }
-  await readProfile(session, beside(FILE_NAMES.coverage))
+  await readProfile(execution.coverage, secrets, beside(FILE_NAMES.coverage))
   const attachments = beside(FILE_NAMES.attachments)
   for (const entry of isDirectory(attachments) ? fs.readdirSync(attachments) : []) {
-    session.attachments.set(`${FILE_NAMES.attachments}/${entry}`, path.join(attachments, entry))
+    execution.attachments.set(`${FILE_NAMES.attachments}/${entry}`, path.join(attachments, entry))
   }
 }

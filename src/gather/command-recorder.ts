@@ -1,0 +1,122 @@
+import { NEWLINE } from '../events/lines.js'
+import { parseArguments } from '../go/arguments.js'
+import type { PackageRun } from '../results/package-run.js'
+import type { Origin, PackageOutcome } from '../results/result-store.js'
+import { purposeOf } from '../results/run-record.js'
+import type { Setup } from '../setup/setup.js'
+import type { Pattern } from '../support/pattern.js'
+import { plural } from '../support/text.js'
+import type { Execution } from './execution.js'
+import { OutputReader } from './output-reader.js'
+
+interface Recording {
+  retryOn?: Pattern
+  /** Only a command that runs now has this. It gets each package once that is in the results. */
+  live?: { packageEnded(outcome: PackageOutcome, run: PackageRun): void }
+}
+
+/** Enters one go command's output in the execution, the raw log and the step's log. */
+export class CommandRecorder {
+  private readonly reader: OutputReader
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly execution: Execution,
+    private readonly origin: Origin,
+    private readonly recording: Recording = {},
+  ) {
+    const { options, host, log, files } = setup
+    const { run, command } = origin
+    this.reader = new OutputReader(
+      setup,
+      {
+        args: parseArguments(run.arguments),
+        directory: command.directory,
+        attempt: command.attempt,
+        isBareLog: run.savedLog !== undefined,
+        retryOn: recording.retryOn,
+        isCancelled: () => run.cancelled ?? host.cancel.aborted,
+        keepFile: recording.live && ((name, file) => void execution.attachments.set(name, file)),
+      },
+      {
+        packageEnded: (outcome, ended) => this.packageEnded(outcome, ended),
+        downloaded: (modules) => this.downloaded(modules),
+        line: options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined,
+      },
+    )
+    command.stdout = { start: files.rawLog.lines, count: 0 }
+    command.stderr = { start: files.rawStderr.lines, count: 0 }
+    log.open = () => this.reader.running
+  }
+
+  /** Whether it held neither test output nor errors of the go command. */
+  get isEmpty(): boolean {
+    return this.reader.isEmpty
+  }
+
+  /** The raw log comes first, so that no fault of ours can lose it. Returns the number of lines. */
+  stdout(block: Buffer): number {
+    const { rawLog } = this.setup.files
+    rawLog.write(block)
+    const lines = this.reader.stdout(block) ?? countLines(block)
+    rawLog.lines += lines
+    this.origin.command.stdout.count += lines
+    return lines
+  }
+
+  stderr(block: Buffer): void {
+    const { rawStderr } = this.setup.files
+    const lines = countLines(block)
+    rawStderr.write(block)
+    rawStderr.lines += lines
+    this.origin.command.stderr.count += lines
+    this.reader.stderr(block)
+  }
+
+  /** A promise, if no more should be read until it settles. */
+  backlog(): Promise<void> | undefined {
+    return this.reader.backlog()?.then(() => this.backlog()) ?? this.setup.log.caughtUp()
+  }
+
+  /** Call once the command's record has its exit. */
+  async end(): Promise<void> {
+    const { execution, origin } = this
+    const { log } = this.setup
+    const { exitCode, signal, unreached = [] } = origin.command
+    const { errors, said, isSaidInFailure, damagedLines, faults } = await this.reader.end({ exitCode, signal })
+    for (const failure of errors) log.goFailed(failure)
+    execution.errors.push(...errors)
+
+    const { savedLog } = origin.run
+    if (!isSaidInFailure && !(this.isEmpty && savedLog !== undefined)) log.goSaid(said)
+    for (const line of said ? said.trimEnd().split('\n') : []) execution.stderr.add(line)
+    for (const fault of faults) execution.gaps.add(`go-test-verdict could not read part of the log (${fault})`)
+    if (damagedLines > 0) {
+      const events = plural(damagedLines, 'event')
+      execution.gaps.add(`${savedLog ?? 'The log'} is cut short or damaged: ${events} could not be read`)
+    }
+    for (const name of unreached) execution.results.addUnreached(name, origin)
+    log.flush()
+  }
+
+  private packageEnded(outcome: PackageOutcome, run: PackageRun): void {
+    const { origin } = this
+    const facts = this.execution.results.add(outcome, origin)
+    this.recording.live?.packageEnded(outcome, run)
+    const context = [origin.label, purposeOf(origin.command)].filter(Boolean).join(', ')
+    this.setup.log.packageEnded({ ...outcome, facts, context })
+  }
+
+  private downloaded(modules: string[]): void {
+    const { downloads } = this.execution
+    const fresh = [...new Set(modules)].filter((module) => !downloads.has(module))
+    for (const module of fresh) downloads.add(module)
+    this.setup.log.downloaded(fresh)
+  }
+}
+
+function countLines(block: Buffer): number {
+  let lines = 0
+  for (let at = block.indexOf(NEWLINE); at >= 0; at = block.indexOf(NEWLINE, at + 1)) lines++
+  return lines
+}

@@ -1,0 +1,45 @@
+import { UserRules } from '../policy/test-rules.js'
+import { CoverageProfile } from '../results/coverage.js'
+import type { Failure } from '../results/model.js'
+import { ResultStore } from '../results/result-store.js'
+import type { RunRecord } from '../results/run-record.js'
+import { Transcript } from '../results/transcript.js'
+import type { Setup } from '../setup/setup.js'
+
+/** What was run and what came of it, before any verdict. `gather` fills it, and the later steps read it. */
+export interface Execution {
+  /** What run.json will hold. */
+  readonly runs: RunRecord[]
+  readonly results: ResultStore
+  /** The user's lists of tests, which know the entries that have matched none. */
+  readonly rules: UserRules
+  readonly coverage: CoverageProfile
+  /** Failures of the go command that are no package's. */
+  readonly errors: Failure[]
+  /** Reasons why the logs are not the whole story. Each fails the run. */
+  readonly gaps: Set<string>
+  readonly warnings: string[]
+  readonly downloads: Set<string>
+  readonly stderr: Transcript
+  /** By path in the artifact, where each file or folder is now. */
+  readonly attachments: Map<string, string>
+  /** The results come from saved logs that have no run.json. */
+  isFromBareLogs: boolean
+}
+
+export function newExecution({ options, files }: Setup): Execution {
+  const rules = new UserRules(options)
+  return {
+    runs: [],
+    results: new ResultStore(files.spool, rules),
+    rules,
+    coverage: new CoverageProfile(),
+    errors: [],
+    gaps: new Set(),
+    warnings: [],
+    downloads: new Set(),
+    stderr: new Transcript(),
+    attachments: new Map(),
+    isFromBareLogs: false,
+  }
+}

@@ -1,0 +1,64 @@
+// One go test command that counts: its output goes into the execution, and its record into run.json.
+import { type GoArguments, isOn, withFlag } from '../../go/arguments.js'
+import type { PackageRun } from '../../results/package-run.js'
+import type { PackageOutcome } from '../../results/result-store.js'
+import { addCommand, type CommandRecord, type RunRecord } from '../../results/run-record.js'
+import type { Setup } from '../../setup/setup.js'
+import { statOf } from '../../support/files.js'
+import { CommandRecorder } from '../command-recorder.js'
+import type { Execution } from '../execution.js'
+import { readProfile } from '../read-profile.js'
+import { findNeverRan, findUnreached, type Progress, progressOf } from './never-ran.js'
+import { profileFor, userProfile } from './profiles.js'
+import { goTestWords, runInto } from './run-once.js'
+import { inForce, type Target } from './target.js'
+
+/** The user's one `go test`, which retries and shards make into several commands. */
+export interface LiveRun {
+  setup: Setup
+  execution: Execution
+  record: RunRecord
+}
+
+export interface Command {
+  target: Target
+  args: GoArguments
+  attempt: number
+  /** What else run.json says of why it ran. */
+  purpose?: Pick<CommandRecord, 'isCheck'>
+}
+
+export async function runRecorded(run: LiveRun, command: Command): Promise<void> {
+  const { setup, execution } = run
+  const { options, host, secrets } = setup
+  const { target, attempt } = command
+  if (host.cancel.aborted) return
+  const profile = profileFor(run, target, attempt)
+  const before = profile ? statOf(profile) : undefined
+  const args =
+    profile && profile !== userProfile(target) ? withFlag(command.args, 'coverprofile', profile) : command.args
+  const effective = inForce(target, args)
+  const record = Object.assign(addCommand(run.record, target.directory, goTestWords(args), attempt), command.purpose)
+  const origin = { label: run.record.label ?? '', run: run.record, command: record }
+
+  const ended = new Set<string>()
+  const stopped = new Map<string, Progress>()
+  const packageEnded = ({ facts, tests }: PackageOutcome, pkg: PackageRun): void => {
+    ended.add(pkg.name)
+    if (facts.stoppedEarly) stopped.set(pkg.name, progressOf(pkg, tests, effective))
+  }
+  const recorder = new CommandRecorder(setup, execution, origin, { retryOn: options.retryOn, live: { packageEnded } })
+  const exited = runInto(recorder, target.launch, record.arguments, secrets, host.cancel)
+  host.prepare?.()
+  Object.assign(record, await exited)
+  if (host.cancel.aborted) run.record.cancelled = true
+  await recorder.end()
+
+  if (profile) await readProfile(execution.coverage, secrets, profile, before)
+  if (host.cancel.aborted) return
+  if (stopped.size > 0) record.neverRan = await findNeverRan(target, effective, stopped, secrets)
+  if (isOn(effective, 'failfast') && record.exitCode !== 0 && ended.size > 0) {
+    record.unreached = await findUnreached(target, args, ended, secrets)
+    for (const name of record.unreached) execution.results.addUnreached(name, origin)
+  }
+}

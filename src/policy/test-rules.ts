@@ -1,0 +1,31 @@
+import type { TestRules } from '../results/result-store.js'
+import type { TestResult } from '../results/model.js'
+import type { Pattern } from '../support/pattern.js'
+import { applyExpectedFailures, type ExpectedFailure } from './expected-failures.js'
+
+interface Lists {
+  expectedFailures: ExpectedFailure[]
+  failOnSkip?: Pattern
+}
+
+/** Applies `expectedFailures` and `failOnSkip` to each package as it ends. */
+export class UserRules implements TestRules {
+  private readonly unused: Set<ExpectedFailure>
+
+  constructor(private readonly lists: Lists) {
+    this.unused = new Set(lists.expectedFailures)
+  }
+
+  get unusedEntries(): string[] {
+    return [...this.unused].map(({ entry }) => entry)
+  }
+
+  apply(packageName: string, tests: TestResult[]): void {
+    const { expectedFailures, failOnSkip } = this.lists
+    for (const entry of applyExpectedFailures(expectedFailures, packageName, tests)) this.unused.delete(entry)
+    if (!failOnSkip) return
+    for (const test of tests) {
+      if (test.skipReason !== undefined && failOnSkip.test(test.skipReason)) test.skipForbidden = true
+    }
+  }
+}

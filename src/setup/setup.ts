@@ -1,0 +1,53 @@
+import path from 'node:path'
+import { Secrets, secretsInEnvironment } from '../events/secrets.js'
+import type { Configuration } from '../options/read.js'
+import { loadTemplate, type SummaryTemplate } from '../render/template.js'
+import { Repository } from '../source/repository.js'
+import { withSlashes } from '../support/files.js'
+import type { Host } from './host.js'
+import { LiveLog } from './live-log.js'
+import { forMaskedLogs } from './masked-rules.js'
+import { findModuleFolders, findRoot } from './paths.js'
+import { RunFiles } from './run-files.js'
+
+/** The options, and what they come to on this machine. Every step is given this, and it holds no result. */
+export interface Setup extends Readonly<Configuration> {
+  readonly host: Host
+  readonly moduleFolders: string[]
+  readonly repository: Repository
+  readonly secrets: Secrets
+  readonly template: SummaryTemplate | undefined
+  readonly log: LiveLog
+  readonly files: RunFiles
+}
+
+export async function setUp(configuration: Configuration, host: Host): Promise<Setup> {
+  const { options } = configuration
+  const template = options.template
+    ? await loadTemplate(path.resolve(host.workspace, options.template), options.template)
+    : undefined
+  const moduleFolders = await findModuleFolders(configuration, host)
+  const repository = new Repository(findRoot(moduleFolders, host))
+  // A test database's password is often the project's name. That is no secret, and package names must stay whole.
+  const isPublic = (value: string): boolean => /^[a-z_./-]+$/.test(value) && repository.hasName(value)
+  const secrets = new Secrets([
+    ...options.redact,
+    ...secretsInEnvironment(process.env).filter((value) => !isPublic(value)),
+  ])
+  return {
+    ...configuration,
+    options: forMaskedLogs(options, secrets),
+    host,
+    moduleFolders,
+    repository,
+    secrets,
+    template,
+    log: new LiveLog(host.log, { ...host.surface, format: options.logFormat, testNames: options.testNames }),
+    files: new RunFiles(host),
+  }
+}
+
+/** A folder on this machine, as the report names it. */
+export function fromRoot({ repository }: Pick<Setup, 'repository'>, folder: string): string {
+  return withSlashes(path.relative(repository.root, folder)) || '.'
+}
