@@ -1,6 +1,7 @@
 import prettier from 'prettier'
 import { stringify } from 'yaml'
-import { flagOf, type OptionName, OPTIONS, type OptionSpec, optionsOf, OUTPUTS } from '../src/options/table.js'
+import type { OptionSpec } from '../src/options/spec.js'
+import { flagOf, type OptionName, OPTIONS_BY_TASK, optionsOf, OUTPUTS } from '../src/options/table.js'
 
 export function actionManifest(): string {
   const manifest = {
@@ -18,19 +19,23 @@ export function actionManifest(): string {
 
 export function withOptionTables(reference: string): Promise<string> {
   const code = (text: string | undefined): string => (text ? `\`${text}\`` : '')
-  const options = (Object.entries(OPTIONS) as [OptionName, OptionSpec][]).map(([name, spec]) => [
-    spec.only === 'command' ? '' : code(name),
-    spec.only === 'action' ? '' : code([flagOf(name), spec.takes].filter(Boolean).join(' ')),
-    code(spec.default),
-    spec.description,
-  ])
-  const tables = {
-    options: [['Input', 'Flag', 'Default', 'Meaning'], ...options],
-    outputs: [['Output', 'Meaning'], ...Object.entries(OUTPUTS).map(([name, meaning]) => [code(name), meaning])],
-  }
-  const filled = Object.entries(tables).reduce((text, [name, [head = [], ...rows]]) => {
-    const table = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-    return text.replace(new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- end ${name} -->)`), () => `\n\n${table}\n\n`)
-  }, reference)
+  const table = (head: string[], rows: string[][]): string =>
+    [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  const tasks = Object.entries(OPTIONS_BY_TASK).map(([task, specs]) => {
+    const rows = (Object.entries(specs) as [OptionName, OptionSpec][]).map(([name, spec]) => [
+      spec.only === 'command' ? '' : code(name),
+      spec.only === 'action' ? '' : code([flagOf(name), spec.takes].filter(Boolean).join(' ')),
+      spec.default?.startsWith('${{') ? '' : code(spec.default),
+      spec.description,
+    ])
+    return `### ${task}\n\n${table(['Input', 'Flag', 'Default', 'Meaning'], rows)}`
+  })
+  const outputs = Object.entries(OUTPUTS).map(([name, meaning]) => [code(name), meaning])
+  const parts = { options: tasks.join('\n\n'), outputs: table(['Output', 'Meaning'], outputs) }
+  const filled = Object.entries(parts).reduce(
+    (text, [name, part]) =>
+      text.replace(new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- end ${name} -->)`), () => `\n\n${part}\n\n`),
+    reference,
+  )
   return prettier.format(filled, { parser: 'markdown', singleQuote: true })
 }

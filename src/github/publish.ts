@@ -33,6 +33,7 @@ export async function publish(
     flaky: report.totals.flaky,
     skipped: report.totals.skipped,
     coverage: report.coverage ?? '',
+    changeCoverage: '',
     logFile: writer.files.find((file) => file.endsWith(FILE_NAMES.log)) ?? '',
     reportFile: writer.files.find((file) => file.endsWith(FILE_NAMES.report)) ?? '',
     artifactUrl: '',

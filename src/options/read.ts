@@ -2,7 +2,8 @@ import { isOrdinary } from '../events/secrets.js'
 import { OMISSIONS } from '../render/view.js'
 import { UsageError } from '../support/errors.js'
 import { oneLine, truncate } from '../support/text.js'
-import { type OptionName, OPTIONS, type Options, type OptionSpec } from './table.js'
+import type { OptionSpec } from './spec.js'
+import { type OptionName, OPTIONS, type Options } from './table.js'
 
 /** Where the options come from: the action's inputs, or the command's flags. */
 export interface OptionSource {
@@ -47,7 +48,9 @@ function checkCombinations(options: Options, spell: OptionSource['spell']): void
   if (options.fromJSONFile.length > 0 && options.fromJSONFiles.length > 0) {
     throw new UsageError(`Set ${spell('fromJSONFile')} or ${spell('fromJSONFiles')}, not both.`)
   }
-  const needsRun = (['retries', 'unskip', 'shard'] as const).find((name) => options[name])
+  const needsRun = (
+    ['command', 'retries', 'unskip', 'shard', 'repeatChanged', 'investigate', 'cache', 'watch'] as const
+  ).find((name) => options[name])
   if (needsRun && savedLogsOf(options).length > 0) {
     throw new UsageError(
       `${spell(needsRun)} needs to run tests, and with saved logs nothing runs: set it where the tests run.`,

@@ -1,5 +1,6 @@
 // Readers of an option's text. Each throws a UsageError that says what is allowed.
 import type { JobRecord } from '../results/run-record.js'
+import { parseDuration } from '../support/duration.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { compilePattern, type Pattern } from '../support/pattern.js'
 
@@ -29,6 +30,17 @@ export function percentage(value: string): number {
   const number = /^\d+(\.\d+)?%?$/.test(value) ? parseFloat(value) : NaN
   if (!(number <= 100)) throw new UsageError('use a number from 0 to 100')
   return number
+}
+
+export function seconds(value: string): number {
+  const amount = parseDuration(value)
+  if (amount === undefined) throw new UsageError('use a Go duration, such as 90s or 2m')
+  return amount
+}
+
+export function gitRef(value: string): string {
+  if (/^-|\s/.test(value)) throw new UsageError('use auto, none or a git ref')
+  return value
 }
 
 export function oneOf<const T extends string>(...choices: T[]): (value: string) => T {
