@@ -9,7 +9,7 @@ import { formatArguments, parseArguments } from '../src/go/arguments.js'
 import { TestFilter } from '../src/go/test-filter.js'
 import { splitWords } from '../src/go/words.js'
 import { readOptions } from '../src/options/read.js'
-import type { Host } from '../src/pipeline/host.js'
+import type { Host } from '../src/setup/host.js'
 import { annotationsOf } from '../src/render/annotations.js'
 import { renderHtml } from '../src/render/html/page.js'
 import { renderJunit } from '../src/render/junit.js'
@@ -136,16 +136,16 @@ async function checkLog(text: string, logFormat: string): Promise<void> {
     cancel: new AbortController().signal,
   }
   const start = Date.now()
-  await run(await readOptions({ get: (name) => given[name], spell: String }), host, async ({ outputs }) => {
-    outputs.closingLog()
-    assert.ok(Buffer.byteLength(outputs.summary()) < 2 ** 20)
-    annotationsOf(outputs.view, { error: 10, warning: 10 })
-    assert.doesNotMatch([...renderJunit(outputs.report)].join(''), /[\0-\x08\x0b\x0c\x0e-\x1f]/)
-    assert.ok([...renderHtml(outputs.view)].length > 0)
-    const stored = Buffer.concat(Array.from(renderReport(outputs.report), (piece) => Buffer.from(piece))).toString()
+  await run(await readOptions({ get: (name) => given[name], spell: String }), host, async (writer) => {
+    writer.closingLog()
+    assert.ok(Buffer.byteLength(writer.summary()) < 2 ** 20)
+    annotationsOf(writer.view, { error: 10, warning: 10 })
+    assert.doesNotMatch([...renderJunit(writer.report)].join(''), /[\0-\x08\x0b\x0c\x0e-\x1f]/)
+    assert.ok([...renderHtml(writer.view)].length > 0)
+    const stored = Buffer.concat(Array.from(renderReport(writer.report), (piece) => Buffer.from(piece))).toString()
     const { result, problems, totals, packages } = JSON.parse(stored) as Report
     const { total, ...parts } = totals
-    assert.deepEqual([...outputs.faults, ...problems.filter((problem) => problem.includes('could not read part'))], [])
+    assert.deepEqual([...writer.faults, ...problems.filter((problem) => problem.includes('could not read part'))], [])
     assert.equal(
       total,
       Object.values(parts).reduce((a, b) => a + b),

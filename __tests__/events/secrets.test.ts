@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { Secrets, secretsInEnvironment } from '../../src/events/secrets.js'
-import { maskedLines } from '../../src/pipeline/raw-file.js'
+import { maskedLines } from '../../src/gather/masked-lines.js'
 import { recorded } from '../helpers/engine.js'
 import { jsonLines } from '../helpers/logs.js'
 

@@ -1,6 +1,6 @@
 // From the facts of a package's run to its part of the report.
 import type { BundledTest } from '../results/bundle.js'
-import type { PackageOutcome } from '../results/ledger.js'
+import type { PackageOutcome } from '../results/result-store.js'
 import type { Failure, TestResult, TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
