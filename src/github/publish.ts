@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import * as core from '@actions/core'
 import type { Options, OUTPUTS } from '../options/table.js'
 import type { ReportWriter } from '../publish/report-writer.js'
@@ -22,7 +21,8 @@ export async function publish(
 ): Promise<boolean> {
   const { report, faults } = writer
   const { isFromBareLogs } = writer.execution
-  const hasSummary = writer.attempt('the summary', () => appendToSummary(writer.summary()))
+  const summary = writer.summary()
+  const hasSummary = writer.attempt('the summary', () => host.showSummary?.(summary))
   writer.closingLog()
   writer.writeFolder(false)
   setOutputs(writer, {
@@ -49,7 +49,8 @@ export async function publish(
     for (const annotation of annotationsOf(writer.view, options.annotations ? room : nothingButWarnings))
       annotate(host.log, annotation)
   })
-  if (options.artifact && writer.files.length > 0) await upload(writer, options, host, caller, hasSummary)
+  if (options.artifact && writer.files.length > 0)
+    await upload(writer, options, host, caller, hasSummary ? summary : undefined)
   for (const level of ['error', 'warning'] as const) {
     const messages = faults.filter((fault) => fault.wasRequested === (level === 'error')).map((fault) => fault.message)
     if (messages.length > 0) annotate(host.log, { level, message: messages.join('\n') })
@@ -86,13 +87,14 @@ async function upload(
   options: Options,
   host: Host,
   caller: ServiceCaller,
-  hasSummary: boolean,
+  summary: string | undefined,
 ): Promise<void> {
   const folder = host.outFolder as string
   try {
     const wanted = options.artifactName ?? defaultArtifactName(host.job, options.shard)
     const { name, url } = await uploadArtifact(caller, wanted, writer.files, folder, options.artifactRetentionDays)
-    if (hasSummary) writer.attempt("the summary's link", () => appendToSummary(artifactLink(name, url)))
+    if (summary !== undefined)
+      writer.attempt("the summary's link", () => host.showSummary?.(summary + artifactLink(name, url)))
     setOutputs(writer, { artifactUrl: url })
     host.log.write(`Uploaded the raw log and the reports as ${name}: ${url}\n`)
   } catch (error) {
@@ -108,10 +110,4 @@ function setOutputs(writer: ReportWriter, values: Partial<Record<keyof typeof OU
   writer.attempt("the step's outputs", () =>
     Object.entries(values).forEach(([name, value]) => core.setOutput(name, value)),
   )
-}
-
-function appendToSummary(text: string): void {
-  const file = process.env.GITHUB_STEP_SUMMARY
-  if (!file) throw new Error('GITHUB_STEP_SUMMARY is not set')
-  fs.appendFileSync(file, text)
 }

@@ -9,6 +9,7 @@ import { githubSurface } from '../terminal/surfaces.js'
 import { jobOf, sourceUrlOf } from '../terminal/surroundings.js'
 import { historyCache } from './history-cache.js'
 import type { ServiceCaller } from './service-call.js'
+import { SummaryFile } from './summary-file.js'
 
 const INPUT_NAMES = optionsOf('action').map(([name]) => name)
 /** The runner gives these to actions, and not to `run:` steps. */
@@ -28,6 +29,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
   const { env } = process
   const tempFolder = env.RUNNER_TEMP || os.tmpdir()
   const ownInputs = new Set(INPUT_NAMES.map(variableOf))
+  const summary = new SummaryFile(env.GITHUB_STEP_SUMMARY)
   return {
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
     isInsideCheckout: false,
@@ -42,6 +44,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
     job: jobOf(env, options.matrix),
     sourceUrl: sourceUrlOf(env),
     history: options.history ? historyCache(caller, options, tempFolder) : undefined,
+    showSummary: (markdown) => summary.replace(markdown),
     // Whoever needs these loads them again, and reports a failure.
     prepare: () => void Promise.allSettled([loadPublisher(), options.artifact && import('@actions/artifact')]),
   }

@@ -27,6 +27,8 @@ export interface Host {
   job?: JobRecord
   sourceUrl?: string
   history?: HistoryStore
+  /** Sets the step's summary, in place of the one set before. The last one counts, however the step ends. May throw. */
+  showSummary?(markdown: string): void
   /** Called while go works, when there is time to load what publishing will need. */
   prepare?(): void
 }
