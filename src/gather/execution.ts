@@ -1,15 +1,18 @@
 import { UserRules } from '../policy/test-rules.js'
 import { CoverageProfile } from '../results/coverage.js'
-import type { Failure } from '../results/model.js'
-import { ResultStore } from '../results/result-store.js'
+import type { Failure, PackageResult } from '../results/model.js'
+import { type Origin, ResultStore } from '../results/result-store.js'
 import type { RunRecord } from '../results/run-record.js'
 import { Transcript } from '../results/transcript.js'
 import type { Setup } from '../setup/setup.js'
+import type { Target } from './live/target.js'
 
 /** What was run and what came of it, before any verdict. `gather` fills it, and the later steps read it. */
 export interface Execution {
   /** What run.json will hold. */
   readonly runs: RunRecord[]
+  /** Where and how each run started go. A run from a saved log has none. */
+  readonly targets: Map<RunRecord, Target[]>
   readonly results: ResultStore
   /** The user's lists of tests, which know the entries that have matched none. */
   readonly rules: UserRules
@@ -31,6 +34,7 @@ export function newExecution({ options, files }: Setup): Execution {
   const rules = new UserRules(options)
   return {
     runs: [],
+    targets: new Map(),
     results: new ResultStore(files.spool, rules),
     rules,
     coverage: new CoverageProfile(),
@@ -42,4 +46,18 @@ export function newExecution({ options, files }: Setup): Execution {
     attachments: new Map(),
     isFromBareLogs: false,
   }
+}
+
+/** A package that ran on this machine, with what it takes to run it again. */
+export interface LivePackage {
+  pkg: PackageResult
+  origin: Origin
+  target: Target
+}
+
+export function livePackages({ results, targets }: Execution): LivePackage[] {
+  return results.packages().flatMap(({ pkg, origin }) => {
+    const target = targets.get(origin.run)?.find(({ directory }) => directory === origin.command.directory)
+    return target ? [{ pkg, origin, target }] : []
+  })
 }

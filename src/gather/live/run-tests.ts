@@ -47,6 +47,14 @@ async function runModules(setup: Setup, execution: Execution): Promise<void> {
   const run: LiveRun = { setup, execution, record }
   const targets: Target[] = []
   for (const folder of setup.moduleFolders) targets.push(await prepareTarget(setup, folder, targets.length))
+  await runTargets(run, targets)
+}
+
+/** All that one `go test` of the user's comes to, whether the inputs or a script asked for it. */
+export async function runTargets(run: LiveRun, targets: Target[]): Promise<void> {
+  const { setup, execution, record } = run
+  const { options, secrets } = setup
+  execution.targets.set(record, targets)
   const { settings, effective } = targets[0] as Target
   record.arguments = formatArguments(effective).map(secrets.mask)
   record.platform = `${settings.GOOS}/${settings.GOARCH} ${settings.GOVERSION}`

@@ -4,9 +4,15 @@ import type { Secrets } from '../../events/secrets.js'
 import { type GoArguments, parseArguments, valueOf, without } from '../../go/arguments.js'
 import { readOverlay } from '../../go/overlay.js'
 import type { TestFilter } from '../../go/test-filter.js'
-import { expandWorkspace, type GoSettings, launchIn, type ListedPackage, readSettings } from '../../go/toolchain.js'
+import {
+  expandWorkspace,
+  flagsOfGoflags,
+  type GoSettings,
+  launchIn,
+  type ListedPackage,
+  readSettings,
+} from '../../go/toolchain.js'
 import { type Invocation, withUnskip } from '../../go/unskip.js'
-import { splitWords } from '../../go/words.js'
 import { fromRoot, type Setup } from '../../setup/setup.js'
 import { GoFile } from '../../source/go-file.js'
 import { loadParser } from '../../source/parser.js'
@@ -51,14 +57,6 @@ export async function prepareTarget(setup: Setup, moduleFolder: string, index: n
 /** A command's arguments after the flags of GOFLAGS. */
 export function inForce({ defaults }: Target, args: GoArguments): GoArguments {
   return { ...args, flags: [...defaults, ...args.flags] }
-}
-
-function flagsOfGoflags({ GOFLAGS = '' }: GoSettings): GoArguments['flags'] {
-  try {
-    return splitWords(GOFLAGS).flatMap((word) => parseArguments([word]).flags)
-  } catch {
-    return []
-  }
 }
 
 /** How to name a package to the go command. One that the user gave as files has no name of its own. */
