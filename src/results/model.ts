@@ -68,7 +68,14 @@ export interface TestResult {
   name: string
   status: TestStatus
   elapsed: number
+  /** How often it ran: in our retries, and within one process under `-count`, `-cpu` or several rounds of `m.Run`. */
   attempts: number
+  /** How many of our retries ran it. */
+  retries?: number
+  /** Given where the name misleads: `t.Run("a/b")` beside `t.Run("a")`. */
+  parent?: string
+  /** `p` and `p_test` each declare a test of this name. This is the one that did no worse, and the other comes next. */
+  namesake?: boolean
   /** Also on a test that was skipped in only some of its runs. */
   skipReason?: string
   skipPlace?: Place
