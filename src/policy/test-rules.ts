@@ -2,6 +2,7 @@ import type { TestRules } from '../results/result-store.js'
 import type { TestResult } from '../results/model.js'
 import type { Pattern } from '../support/pattern.js'
 import { applyExpectedFailures, type ExpectedFailure } from './expected-failures.js'
+import { forbiddenLine } from './left-early.js'
 
 interface Lists {
   expectedFailures: ExpectedFailure[]
@@ -25,7 +26,8 @@ export class UserRules implements TestRules {
     for (const entry of applyExpectedFailures(expectedFailures, packageName, tests)) this.unused.delete(entry)
     if (!failOnSkip) return
     for (const test of tests) {
-      if (test.skipReason !== undefined && failOnSkip.test(test.skipReason)) test.skipForbidden = true
+      if (test.skipReason !== undefined && forbiddenLine(test.skipReason, failOnSkip) !== undefined)
+        test.skipForbidden = true
     }
   }
 }

@@ -4,6 +4,7 @@ import { isBuildFailure, isFailing, isInside, notableTestsOf } from '../results/
 import { sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { firstLine, listSome, plural, truncate } from '../support/text.js'
+import { forbiddenLine, leftEarlyWords } from './left-early.js'
 
 const MOST_NAMED = 5
 
@@ -11,6 +12,7 @@ interface Rules {
   failOnFlaky: boolean
   failOnNoTests: boolean
   minCoverage?: number
+  failOnSkip?: Pattern
   unskip?: Pattern
   /** The entries of `expectedFailures` that matched no test. */
   unusedEntries: string[]
@@ -36,6 +38,9 @@ export function verdictOf(results: Results, rules: Rules): Verdict {
     .map(
       ({ name }) => `Other tests of ${name} failed without its expected failures, so its TestMain's verdict is unknown`,
     )
+  const leftEarly = leftEarlyWords(results.packages, rules.failOnSkip)
+  problems.push(...leftEarly.problems)
+  warnings.push(...leftEarly.warnings)
   const nothingRan = !results.packages.some(ranSomething)
 
   // One shard sees too little to judge the whole run: the merge does.
@@ -99,7 +104,8 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
   for (const [, test] of notableTestsOf(packages)) {
     if (test.status === 'flaky') (isFailing(test) ? mixed : flaky).add(test.name)
     if (test.status === 'passed' && test.listed) mended.add(`${test.name} (remove the entry "${test.listed.entry}")`)
-    if (test.skipForbidden) forbidden.add(`"${truncate(firstLine(test.skipReason ?? ''), 190)}"`)
+    if (test.skipForbidden)
+      forbidden.add(`"${truncate(firstLine(forbiddenLine(test.skipReason ?? '', rules.failOnSkip) ?? ''), 190)}"`)
     if (escapedUnskip(test, rules.unskip)) stillSkipped.add(test.name)
   }
   // Go's exit status is 1 for the listed test either way, so TestMain's words are all there is to go by.

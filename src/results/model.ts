@@ -36,10 +36,14 @@ export interface Finding extends Place {
   lastLog?: string
   /** The method, spec or scenario of a suite that runs as one Go test. */
   spec?: string
+  /** What happened to this spec, where a suite has several. */
+  cause?: Cause
   /** The command that makes it fail again. A finding has its own only where it can be run apart from the others. */
   reproduce?: string
-  /** The message's lines that start with `-` and `+` are a diff. */
+  /** It has a diff: `difference`, or else the message's lines that start with `-` and `+`. */
   diff?: boolean
+  /** What to read first of a long message: how its got and its want differ, as a short diff. */
+  difference?: string
 }
 
 export interface StackFrame {
@@ -61,6 +65,8 @@ export interface Failure extends Finding {
   stacks?: Stack[]
   /** A goroutine whose stack does not name this test panicked or raced while it ran. It may be another test's. */
   ownerUnsure?: boolean
+  /** A harness caught this panic or timeout, and the process went on. */
+  recovered?: boolean
   hint?: string
 }
 
@@ -70,6 +76,7 @@ export interface TestResult {
   elapsed: number
   /** How often it ran: in our retries, and within one process under `-count`, `-cpu` or several rounds of `m.Run`. */
   attempts: number
+<<<<<<< ours
   /** How many of our retries ran it. */
   retries?: number
   /** Given where the name misleads: `t.Run("a/b")` beside `t.Run("a")`. */
@@ -77,6 +84,9 @@ export interface TestResult {
   /** `p` and `p_test` each declare a test of this name. This is the one that did no worse, and the other comes next. */
   namesake?: boolean
   /** Also on a test that was skipped in only some of its runs. */
+=======
+  /** Also on a test that was skipped in only some of its runs, or whose suite skipped some specs. */
+>>>>>>> theirs
   skipReason?: string
   skipPlace?: Place
   /** `file:line` of the `t.Skipf` that worded the reason. Tests skipped through one helper share it. */
@@ -88,12 +98,16 @@ export interface TestResult {
   laterFailures?: Failure[]
   /** Set on a flaky test whose last word is a pass in a retry. Other flaky tests fail the run. */
   passedOnRetry?: boolean
+  /** That pass came without the tests that it had failed among, so it may fail whenever they run. */
+  passedAlone?: boolean
+  /** Its goroutine crashed the process after the test itself had passed. */
+  crashedLate?: boolean
   /** It was at work when the run was stopped, and not waiting for its turn or for a subtest. */
   wasRunning?: boolean
   /** The first line of its output that `retryOn` matches. */
   retryMatch?: string
-  /** The entry of `expectedFailures` that names it. */
-  listed?: { entry: string; reason: string }
+  /** The entry of `expectedFailures` or `quarantine` that names it. */
+  listed?: { entry: string; reason: string; isQuarantined?: boolean }
   /** The reason of the skip that `unskip` ignored. */
   unskipped?: string
   attributes?: Record<string, string>
@@ -138,8 +152,12 @@ export interface PackageFacts {
   neverRan?: string[]
   /** What TestMain printed after tests had failed. It may be a failure of its own: the exit status cannot tell. */
   lastWords?: string
+  /** It has tests, and its process ended well before any had run. These are its last words, which may be empty. */
+  leftEarly?: string
   /** Tests that had passed failed in its run without the expected failures, so TestMain's verdict is unknown. */
   checkFailed?: boolean
+  /** Tests that had passed, and failed only in another's retry. They may not bear running twice. */
+  failedInRetry?: { test: string; message: string }[]
   shuffleSeed?: string
   /** Go found no tests to run. A parent passes even so, if `-run` matches none of its subtests. */
   foundNoTests?: boolean
@@ -191,6 +209,20 @@ export interface HistoryFacts {
   staleMarks: (TestId & { steadyFor: number })[]
 }
 
+/** An entry of `quarantine`, and what its tests did. */
+export interface QuarantineEntry {
+  entry: string
+  reason: string
+  until?: string
+  /** Days from today to its last, in UTC. Below 0 it excuses nothing. */
+  daysLeft?: number
+  passed: number
+  failed: number
+  skipped: number
+  /** Set once the history shows enough passes in a row for the entry to go. */
+  steadyFor?: number
+}
+
 /** What the tests did, before any rule judges it. */
 export interface Results {
   packages: PackageResult[]
@@ -220,4 +252,5 @@ export interface Report extends Omit<Results, 'gaps'> {
   /** The go command's other words. */
   stderr: string
   history?: HistoryFacts
+  quarantine?: QuarantineEntry[]
 }

@@ -136,6 +136,7 @@ export class ResultStore {
       stoppedEarly: stoppedEarly || undefined,
       neverRan: unrun.size > 0 ? [...unrun] : undefined,
       lastWords: facts.find((each) => each.lastWords)?.lastWords,
+      leftEarly: firsts.find((piece) => piece.facts.leftEarly !== undefined)?.facts.leftEarly,
       checkFailed: checks.some((check) => check.tests.hasFailingTests) || undefined,
       shuffleSeed: facts[0]?.shuffleSeed,
       foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
