@@ -76,7 +76,6 @@ export interface TestResult {
   elapsed: number
   /** How often it ran: in our retries, and within one process under `-count`, `-cpu` or several rounds of `m.Run`. */
   attempts: number
-<<<<<<< ours
   /** How many of our retries ran it. */
   retries?: number
   /** Given where the name misleads: `t.Run("a/b")` beside `t.Run("a")`. */
@@ -84,9 +83,6 @@ export interface TestResult {
   /** `p` and `p_test` each declare a test of this name. This is the one that did no worse, and the other comes next. */
   namesake?: boolean
   /** Also on a test that was skipped in only some of its runs. */
-=======
-  /** Also on a test that was skipped in only some of its runs, or whose suite skipped some specs. */
->>>>>>> theirs
   skipReason?: string
   skipPlace?: Place
   /** `file:line` of the `t.Skipf` that worded the reason. Tests skipped through one helper share it. */
