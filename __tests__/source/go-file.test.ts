@@ -1,6 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { GoFile } from '../../src/source/go-file.js'
+import { loadParser } from '../../src/source/parser.js'
 import { runnableNames } from '../../src/source/test-functions.js'
+
+await loadParser()
 
 test('the runnable names are those that Go would run', () => {
   const source = [

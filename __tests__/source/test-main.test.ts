@@ -1,8 +1,11 @@
 import { expect, test } from '@jest/globals'
 import { PackageSource } from '../../src/source/package-source.js'
+import { loadParser } from '../../src/source/parser.js'
 import { Repository } from '../../src/source/repository.js'
 import { workAfterTests } from '../../src/source/test-main.js'
 import { saved, tempFolder } from '../helpers/engine.js'
+
+await loadParser()
 
 test.each([
   ['os.Exit(m.Run())', undefined],

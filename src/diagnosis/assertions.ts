@@ -96,7 +96,8 @@ export function unexplainedFailure(test: TestRun, context: PackageContext): Fail
 }
 
 function read(message: Message, context: PackageContext): Reading {
-  const { place, kind } = context.origins.of(message)
+  const origin = context.origins.of(message)
+  const { place, kind } = origin
   for (const library of LIBRARIES) {
     const finding = library(message, context)
     if (!finding) continue
@@ -106,7 +107,7 @@ function read(message: Message, context: PackageContext): Reading {
     }
   }
   const finding = located({ ...(goCmp(message) ?? { message: message.text.replace(/^\n+/, '') }), ...place }, message)
-  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && context.origins.isLogThenFail(place))
+  const isError = FROM_TESTING.test(message.text) || (kind === 'log' && context.origins.isLogThenFail(origin))
   return { finding, kind: isError ? 'error' : kind }
 }
 

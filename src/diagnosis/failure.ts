@@ -13,17 +13,21 @@ export interface Blame {
 
 export function failureOf(cause: Cause, all: Finding[]): Failure {
   const distinct = all.length > 1 ? uniqueBy(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all
-  const findings = distinct.slice(0, MOST_FINDINGS).map(({ message, diff, file, line, column }): Finding => ({
-    message: elide(message, LONGEST_MESSAGE),
-    diff,
-    file,
-    line,
-    column,
-  }))
+  const findings = distinct
+    .slice(0, MOST_FINDINGS)
+    .map((finding): Finding => ({ ...onlyFinding(finding), message: elide(finding.message, LONGEST_MESSAGE) }))
   const [first = { message: '' }] = findings
   if (findings.length <= 1) return { cause, ...first }
   if (distinct.length > findings.length) findings.push({ message: `… and ${distinct.length - findings.length} more …` })
   const { file, line, column } = findings.find((finding) => finding.line) ?? first
   const message = elide(findings.map((finding) => finding.message).join('\n'), LONGEST_MESSAGE)
   return { cause, message, file, line, column, findings }
+}
+
+/** A failure with one error is its own finding, and brings along what is said of the whole. */
+function onlyFinding(finding: Finding): Finding {
+  const copy: Finding & Partial<Failure> = { ...finding }
+  if (copy.cause)
+    for (const field of ['cause', 'findings', 'stacks', 'ownerUnsure', 'hint'] as const) delete copy[field]
+  return copy
 }

@@ -1,32 +1,33 @@
 // Go prints t.Log, t.Error and t.Skip alike, and names a file by its base name only. The source tells the rest.
 import path from 'node:path'
 import type { Place } from '../results/model.js'
-import { type Call, couldPrint, type GoFile } from '../source/go-file.js'
+import { type Call, callOfStatement, callsBelow, couldPrint } from '../source/calls.js'
+import { isBareFail, isInBranch, runsLate, statementsAfter } from '../source/flow.js'
+import type { GoFile } from '../source/go-file.js'
 import type { PackageSource } from '../source/package-source.js'
 import { getOrAdd } from '../support/collections.js'
 import type { Message } from './messages.js'
 
 export type MessageKind = 'error' | 'log' | 'skip'
 
-interface MessageOrigin {
+export interface MessageOrigin {
   place: Place
   kind?: MessageKind
   /** `file:line` of the call whose format worded the message. */
   wordedAt?: string
-  /** A helper called there may print in a cleanup, and so after the test's last word. */
-  mayBeLate?: boolean
+  /** The calls that may have printed it. */
+  printers: Printer[]
 }
 
 /** A call that prints a message, on the line that Go named or within a helper called there. */
-interface Printer {
+export interface Printer {
   kind: MessageKind
   call: Call
-  file: string
-  mayBeLate?: boolean
+  /** It prints in a cleanup, and so after the test's last word. */
+  isLate: boolean
 }
 
 const HELPER_DEPTH = 3
-const MOST_NAMESAKES = 8
 const ASSERTION_PACKAGE = /^(assert|require|is|qt|must|Assert|Require)$/
 const ASSERTION_FUNCTION = /^(Assert|Expect$|Eventually$|Consistently$|Ω$)/
 const LOG_FUNCTION = /^(log|debug|trace)f?$/i
@@ -50,22 +51,23 @@ export class MessageOrigins {
 
   of(message: Message): MessageOrigin {
     const file = this.fileOf(message)
-    if (!file) return { place: {} }
+    if (!file) return { place: {}, printers: [] }
     const place = { file: file.path, line: message.line }
     const printers = this.printersAt(file, message.line)
     const worded = printers.filter(({ call }) => couldPrint(call, message.text))
     const possible =
       worded.length > 0 ? worded : printers.filter(({ call }) => couldPrint(call, message.text) !== false)
     const [first] = possible
-    const mayBeLate = possible.some((printer) => printer.mayBeLate)
-    if (!first || possible.some(({ kind }) => kind !== first.kind)) return { place, mayBeLate }
-    return { place, kind: first.kind, wordedAt: worded.length > 0 ? `${first.file}:${first.call.line}` : undefined }
+    if (!first || possible.some(({ kind }) => kind !== first.kind)) return { place, printers: possible }
+    const wordedAt = worded.length > 0 ? `${first.call.node.file.path}:${first.call.line}` : undefined
+    return { place, kind: first.kind, wordedAt, printers: possible }
   }
 
   /** Whether a branch logs the message and then calls `t.Fail` or `t.FailNow`, which is `t.Error` the long way. */
-  isLogThenFail({ file = '', line = 0 }: Place): boolean {
-    const goFile = this.source.repository.goFile(file)
-    return !!goFile && /^\w+\.Fail(Now)?\(\)/.test(goFile.statementAfter(line)) && goFile.isInBranch(line)
+  isLogThenFail({ printers }: MessageOrigin): boolean {
+    return printers.every(
+      ({ call }) => isBareFail(callOfStatement(statementsAfter(call.node)[0])) && isInBranch(call.node),
+    )
   }
 
   private fileOf(message: Message): GoFile | undefined {
@@ -96,29 +98,25 @@ export class MessageOrigins {
       const calls = file.callsAt(line)
       // The calls in the arguments of a t.Log are beside the point.
       const direct = calls.filter((call) => kindOf(call))
-      return this.printersAmong(direct.length > 0 ? direct : calls, file, HELPER_DEPTH, new Set())
+      return this.printersAmong(direct.length > 0 ? direct : calls, HELPER_DEPTH, new Set())
     })
   }
 
-  private printersAmong(calls: Call[], file: GoFile, depth: number, visited: Set<unknown>): Printer[] {
+  private printersAmong(calls: Call[], depth: number, visited: Set<unknown>): Printer[] {
     return calls.flatMap((call): Printer[] => {
       const kind = kindOf(call)
-      if (kind) return [{ kind, call, file: file.path }]
+      if (kind) return [{ kind, call, isLate: runsLate(call.node) }]
       if (depth === 0 || NOT_A_TEST.test(call.receiver ?? '')) return []
-      const imported = call.receiver ? this.source.imported(file, call.receiver) : undefined
-      const helpers = this.source
-        .functionsNamed(call.name, imported ?? path.posix.dirname(file.path))
-        .filter(({ declaration }) => imported !== undefined || !call.receiver === (declaration.kind !== 'method'))
+      const helpers = this.source.calleesOf(call)
       // Of a function that is not in the repository, or is held in a variable, only the name tells.
       const byName = ASSERTION_FUNCTION.test(call.name) ? 'error' : LOG_FUNCTION.test(call.name) ? 'log' : undefined
       if (helpers.length === 0 && byName)
-        return [{ kind: byName, call: { ...call, literal: undefined }, file: file.path }]
-      return helpers.slice(0, MOST_NAMESAKES).flatMap((helper) => {
-        if (visited.has(helper.declaration)) return []
-        visited.add(helper.declaration)
-        const printers = this.printersAmong(helper.file.callsIn(helper.declaration), helper.file, depth - 1, visited)
-        const defers = /\bdefer\b|\.Cleanup\(/.test(helper.file.codeOf(helper.declaration))
-        return defers ? printers.map((printer) => ({ ...printer, mayBeLate: true })) : printers
+        return [{ kind: byName, call: { ...call, literal: undefined }, isLate: runsLate(call.node) }]
+      return helpers.flatMap((helper) => {
+        if (visited.has(helper)) return []
+        visited.add(helper)
+        const printers = this.printersAmong(callsBelow(helper), depth - 1, visited)
+        return runsLate(call.node) ? printers.map((printer) => ({ ...printer, isLate: true })) : printers
       })
     })
   }

@@ -1,12 +1,11 @@
 import type { TestResult } from '../results/model.js'
+import { leavesAfter } from '../source/flow.js'
 import { truncate } from '../support/text.js'
+import type { MessageOrigin } from './message-origin.js'
 import { parseMessages } from './messages.js'
 import type { PackageContext } from './context.js'
 
 const LONGEST_REASON = 2000
-const LEAVES = /^(return\b|continue\b|\} else\b)/
-/** A helper's bare `return` only leads back into the test. */
-const TELLS_CALLER_TO_LEAVE = /^return [^\n}]/
 
 /** What the patched `t.Skip` of `unskip` logs before the reason that it ignores. */
 export const UNSKIP_MARK = 'go-test-verdict ignores this skip: '
@@ -20,10 +19,16 @@ export function readSkip(
     .filter(({ text }) => !text.startsWith(UNSKIP_MARK))
     .map((message) => ({ text: message.text, ...origins.of(message) }))
   const unknown = messages.filter(({ kind }) => kind !== 'log')
-  const skip =
-    messages.findLast(({ kind }) => kind === 'skip') ?? unknown.findLast(({ place }) => place.file) ?? unknown.at(-1)
+  // A helper may both skip and log in a cleanup, under one line. Cleanups run last, so the first such is the skip.
+  const skipsOrLogsLate = ({ printers }: MessageOrigin): boolean =>
+    printers.some(({ kind }) => kind === 'skip') && printers.every(({ kind, isLate }) => kind !== 'log' || isLate)
+  const known = messages.findLast(({ kind }) => kind === 'skip') ?? unknown.find(skipsOrLogsLate)
+  const skip = known ?? unknown.findLast(({ place }) => place.file) ?? unknown.at(-1)
   // Where the source cannot tell the skip's words from its cleanup's, the reason holds both.
-  const texts = unknown.filter((each) => each === skip || (skip?.mayBeLate && each.mayBeLate)).map(({ text }) => text)
+  const mayBeLate = (origin: MessageOrigin | undefined): boolean => !!origin?.printers.some(({ isLate }) => isLate)
+  const texts = unknown
+    .filter((each) => each === skip || (!known && mayBeLate(skip) && mayBeLate(each)))
+    .map(({ text }) => text)
   return {
     skipReason: truncate(texts.join('\n').trim(), LONGEST_REASON),
     skipPlace: skip?.place.file ? skip.place : undefined,
@@ -40,11 +45,11 @@ export function readUnskip(
   const message = output.includes(UNSKIP_MARK) && parseMessages(output).find(({ text }) => text.startsWith(UNSKIP_MARK))
   if (!message) return {}
   const unskipped = truncate(message.text.slice(UNSKIP_MARK.length), LONGEST_REASON)
-  const { place, wordedAt } = origins.of({ ...message, text: unskipped })
-  const after = (file = '', line = 0): string => source.repository.goFile(file)?.statementAfter(line) ?? ''
-  const [, helperFile, helperLine] = /^(.*):(\d+)$/.exec(wordedAt ?? '') ?? []
+  const { place, wordedAt, printers } = origins.of({ ...message, text: unskipped })
+  const atPlace = source.repository.goFile(place.file ?? '')?.callsAt(place.line ?? 0) ?? []
+  const inHelpers = printers.filter(({ kind, call }) => kind === 'skip' && !atPlace.includes(call))
   const leaves =
-    LEAVES.test(after(place.file, place.line)) || TELLS_CALLER_TO_LEAVE.test(after(helperFile, Number(helperLine)))
+    atPlace.some((call) => leavesAfter(call, false)) || inHelpers.some(({ call }) => leavesAfter(call, true))
   const skip = { unskipped, skipPlace: place.file ? place : undefined }
   return hasPassed && leaves ? { ...skip, status: 'skipped', skipReason: unskipped, skipSource: wordedAt } : skip
 }

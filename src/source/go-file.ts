@@ -1,172 +1,214 @@
-// Just enough of Go's syntax to find functions and calls. A log may outlive its source, so nothing here can fail.
+// One Go file. A log may outlive its source, so a file that does not parse gives what it can, and nothing fails.
+// Its text and lines need no parser. All else needs `loadParser` to have ended.
+import { getOrAdd, groupBy } from '../support/collections.js'
+import { lastAtMost } from '../support/search.js'
+import { type Call, callOf, callsBelow, lastNameOf } from './calls.js'
+import { parseOutline } from './outline.js'
+import { parse, type Parsed, stringOf, type Syntax } from './syntax.js'
 
-const COMMENT_OR_LITERAL =
-  /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|`[^`]*`?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/g
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]{0,2000}`
-const WORD_START = String.raw`(?<![\p{L}\p{N}_])`
-const DECLARATION = new RegExp(
-  String.raw`\bfunc\s+(\([^()]{1,200}\)\s*)?(${NAME})\s*[([]|${WORD_START}(${NAME}) :?= func\(`,
-  'gu',
-)
-const CALL = new RegExp(String.raw`${WORD_START}(?:(${NAME})(?:\(\))?\.)?(${NAME})\(`, 'gu')
-const FIRST_LITERAL = /(?:os\.Std(?:out|err),)?\s{0,200}(?:"((?:[^"\\\n]|\\.){0,1000})"|`([^`]{0,1000})`)/y
+export { type Call, couldPrint } from './calls.js'
 
-const LONGEST_BLOCK = 20_000
-
-export interface GoFunction {
-  name: string
-  kind: 'function' | 'method' | 'closure'
-  line: number
-  offset: number
+/** A longer one is data, and is known by its outline alone. */
+const LONGEST_DECLARATION = 2 ** 20
+/** Past this many searches of its text for a name, parsing a file is cheaper. */
+const MOST_SEARCHES = 50
+const KINDS: Record<string, Declaration['kind']> = {
+  function_declaration: 'function',
+  method_declaration: 'method',
+  var_spec: 'var',
+  const_spec: 'const',
+  type_spec: 'type',
+  type_alias: 'type',
 }
 
-export interface Call {
-  /** What stands before the dot: a variable or a package. */
-  receiver?: string
+/** A name at the top level of a file. */
+export interface Declaration {
   name: string
-  hasArguments: boolean
-  /** The first argument, as written, if it is a string. A standard stream before it does not count. */
-  literal?: string
+  kind: 'function' | 'method' | 'var' | 'const' | 'type'
+  /** A method's type, without its star and type parameters. */
+  receiver?: string
+  /** Without the comment above it. */
+  line: number
+  endLine: number
+  /** Its syntax with nothing between braces, which is enough for a signature. `syntaxOf` gives all of it. */
+  outline: Syntax
+}
+
+export interface Import {
+  path: string
+  /** As written before the path, `.` and `_` included. */
+  alias?: string
   line: number
 }
 
 export class GoFile {
-  /** The text with comments and literals blanked, so that offsets agree. */
-  private readonly code: string
-  private readonly lineStarts = [0]
-  private declared: GoFunction[] | undefined
+  private starts: number[] | undefined
+  private outline: Parsed[] | undefined
+  private declared: Declaration[] | undefined
+  private imported: Import[] | undefined
+  private byName: Map<string, Declaration[]> | undefined
+  private searches = 0
+  private declaredLines: number[] | undefined
+  private readonly bodies = new Map<Syntax, Parsed>()
+  private readonly calls = new Map<Syntax, Call[]>()
 
   constructor(
     readonly path: string,
     readonly text: string,
-  ) {
-    this.code = text.replace(COMMENT_OR_LITERAL, (match) => {
-      const blank = match.includes('\n') ? match.replace(/[^\n]/g, ' ') : ' '.repeat(match.length)
-      return match.startsWith('/') ? blank : `"${blank.slice(1)}`
-    })
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1)
-  }
+  ) {}
 
   get lineCount(): number {
     return this.lineStarts.length
   }
 
-  get functions(): GoFunction[] {
-    return (this.declared ??= Array.from(this.code.matchAll(DECLARATION), (match) => ({
-      name: match[2] ?? match[3] ?? '',
-      kind: match[3] ? 'closure' : match[1] ? 'method' : 'function',
-      line: this.lineOf(match.index),
-      offset: match.index,
-    })))
+  /** Without its line end. */
+  lineText(line: number): string {
+    const start = this.lineStarts[line - 1] ?? this.text.length
+    return this.text.slice(start, this.lineStarts[line]).replace(/\r?\n$/, '')
   }
 
-  /** The start of the statement after the call on a line, however that call is wrapped. */
-  statementAfter(line: number): string {
-    const [start, end] = this.rangeOf(line)
-    const call = this.code.slice(start, end).search(/\.(Skip|Log)f?\(/)
-    let at = start + call
-    for (let depth = 0; call >= 0 && at < this.code.length; at++) {
-      if (this.code[at] === '(') depth++
-      if (this.code[at] === ')' && --depth === 0) break
-    }
-    const from = call < 0 ? this.endOf(start) : at + 1
-    return this.code.slice(from, from + 2000).replace(/^[\s;]+/, '')
+  lineOf(offset: number): number {
+    return lastAtMost(this.lineStarts, offset) + 1
   }
 
-  /** Whether a line is within an `if`, a `case` or a loop, and not at the top level of its function. */
-  isInBranch(line: number): boolean {
-    const [start, end] = this.rangeOf(line)
-    if (/\b(if|else|case)\b/.test(this.code.slice(start, end))) return true
-    for (let at = start - 1, depth = 0; at >= Math.max(0, start - LONGEST_BLOCK); at--) {
-      if (this.code[at] === '}') depth++
-      if (this.code[at] === '{' && depth-- === 0)
-        return !/\bfunc\b/.test(this.code.slice(...this.rangeOf(this.lineOf(at))))
-    }
-    return false
+  get packageName(): string | undefined {
+    return this.packageClause?.children[0]?.text
   }
 
-  /** A function's `defer` statements, without their comments and literals. */
-  deferredIn(declaration: GoFunction): string[] {
-    const starts = Array.from(
-      this.codeOf(declaration).matchAll(/\bdefer\b/g),
-      ({ index }) => declaration.offset + index,
+  get imports(): Import[] {
+    return (this.imported ??= this.topLevel()
+      .flatMap((node) => (node.type === 'import_declaration' ? node.children : []))
+      .flatMap((spec) => {
+        const path = stringOf(spec.field('path'))
+        return path === undefined ? [] : [{ path, alias: spec.field('name')?.text, line: spec.line }]
+      }))
+  }
+
+  /** A package is taken to bear its path's last element as its name, less a major version. */
+  importNamed(name: string): Import | undefined {
+    return this.imports.find(
+      ({ alias, path }) =>
+        (alias ??
+          path
+            .replace(/[/.]v\d+$/, '')
+            .split('/')
+            .pop()) === name,
     )
-    return starts.map((start) => this.code.slice(start, this.endOf(start)))
   }
 
-  /** A function's text without its comments and literals. */
-  codeOf({ offset }: GoFunction): string {
-    return this.code.slice(offset, this.endOf(offset))
+  /** Whether it has Go's marker, `// Code generated … DO NOT EDIT.`, before its package clause. */
+  get isGenerated(): boolean {
+    if (!this.text.includes(' DO NOT EDIT.')) return false
+    const end = this.packageClause?.start ?? Infinity
+    return (this.parsedOutline[0]?.comments ?? []).some(
+      ({ start, text }) =>
+        start < end && text.startsWith('// Code generated ') && text.trimEnd().endsWith(' DO NOT EDIT.'),
+    )
+  }
+
+  /** In the order of the text. `var a, b = f()` is two. */
+  get declarations(): Declaration[] {
+    return (this.declared ??= this.topLevel()
+      .flatMap((node) => (node.isFunction ? [node] : node.children))
+      .flatMap(declarationsOf))
+  }
+
+  /** Its functions and methods. */
+  get functions(): Declaration[] {
+    return this.declarations.filter(({ outline }) => outline.isFunction)
+  }
+
+  declarationsNamed(name: string): Declaration[] {
+    if (!this.byName && this.searches++ < MOST_SEARCHES && !this.text.includes(name)) return []
+    return (this.byName ??= groupBy(this.declarations, (declaration) => declaration.name)).get(name) ?? []
+  }
+
+  declarationAt(line: number): Declaration | undefined {
+    this.declaredLines ??= this.declarations.map((declaration) => declaration.line)
+    const found = this.declarations[lastAtMost(this.declaredLines, line)]
+    return found && found.line <= line && line <= found.endLine ? found : undefined
+  }
+
+  textOf({ outline }: Declaration): string {
+    return outline.text
+  }
+
+  /** The whole syntax of a declaration: that of a function, or of one spec of a `var`, `const` or `type`. */
+  syntaxOf(declaration: Declaration): Syntax {
+    const { outline } = declaration
+    const { root } = this.parsedBody(declaration)
+    const isIt = (node: Syntax): boolean => node.type === outline.type && node.start === outline.start
+    return root.children.find(isIt) ?? root.children[0]?.children.find(isIt) ?? (root.children[0] ? root : outline)
+  }
+
+  commentsIn(declaration: Declaration): Syntax[] {
+    return this.parsedBody(declaration).comments.filter((comment) => declaration.outline.contains(comment))
+  }
+
+  callsIn(declaration: Declaration): Call[] {
+    return getOrAdd(this.calls, declaration.outline, () => callsBelow(this.syntaxOf(declaration)))
   }
 
   callsAt(line: number): Call[] {
-    return this.callsBetween(...this.rangeOf(line))
+    const declaration = this.declarationAt(line)
+    return declaration ? this.callsIn(declaration).filter((call) => call.line === line) : []
   }
 
-  callsIn({ offset }: GoFunction): Call[] {
-    return this.callsBetween(offset, this.endOf(offset))
+  /** With `words`, only the declarations whose text holds one of them are parsed and searched. */
+  allCalls(words?: string[]): Call[] {
+    const holdsWord = (text: string): boolean => words?.some((word) => text.includes(word)) ?? true
+    if (!holdsWord(this.text)) return []
+    const calls = this.declarations.flatMap((each) => (holdsWord(each.outline.text) ? this.callsIn(each) : []))
+    return [...new Set(calls)]
   }
 
-  allCalls(): Call[] {
-    return this.callsBetween(0, this.code.length)
+  /** The calls that span a line, such as those whose function literal holds it, the outermost first. */
+  callsAround(line: number): Call[] {
+    return this.nodesAt(line).flatMap((node) => callOf(node) ?? [])
   }
 
-  textOf({ offset }: GoFunction): string {
-    return this.text.slice(offset, this.endOf(offset))
+  /** The nodes that span a line, in the order of the text, and so each before its children. */
+  nodesAt(line: number): Syntax[] {
+    const declaration = this.declarationAt(line)
+    if (!declaration) return []
+    const [start, end] = [this.lineStarts[line - 1] ?? 0, this.lineStarts[line] ?? Infinity]
+    const spans = (node: Syntax): boolean => node.start < end && node.end > start
+    const top = this.syntaxOf(declaration)
+    return [top, ...top.descendants(spans).filter(spans)]
   }
 
-  private rangeOf(line: number): [number, number] {
-    return [this.lineStarts[line - 1] ?? this.code.length, this.lineStarts[line] ?? this.code.length]
+  private get lineStarts(): number[] {
+    if (this.starts) return this.starts
+    const starts = [0]
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1)
+    return (this.starts = starts)
   }
 
-  /** A declaration ends at the first newline outside all brackets. */
-  private endOf(start: number): number {
-    let depth = 0
-    for (let at = start; at < this.code.length; at++) {
-      const character = this.code[at] as string
-      if ('([{'.includes(character)) depth++
-      else if (')]}'.includes(character)) depth--
-      else if (character === '\n' && depth <= 0) return at
-    }
-    return this.code.length
+  private get parsedOutline(): Parsed[] {
+    return (this.outline ??= parseOutline(this))
   }
 
-  private callsBetween(start: number, end: number): Call[] {
-    const calls: Call[] = []
-    for (const match of this.code.slice(start, end).matchAll(CALL)) {
-      const at = start + match.index
-      const open = at + match[0].length
-      if (match[2] === 'func' || this.code.endsWith('func ', at)) continue
-      FIRST_LITERAL.lastIndex = open
-      const literal = FIRST_LITERAL.exec(this.text)
-      calls.push({
-        receiver: match[1],
-        name: match[2] as string,
-        hasArguments: this.code[open] !== ')',
-        literal: literal?.[1] ?? literal?.[2],
-        line: this.lineOf(at),
-      })
-    }
-    return calls
+  private get packageClause(): Syntax | undefined {
+    return this.parsedOutline[0]?.root.children.find((node) => node.type === 'package_clause')
   }
 
-  private lineOf(offset: number): number {
-    let [low, high] = [0, this.lineStarts.length]
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if ((this.lineStarts[middle] as number) <= offset) low = middle
-      else high = middle
-    }
-    return low + 1
+  private topLevel(): Syntax[] {
+    const nodes = this.parsedOutline.flatMap(({ root }) => root.children)
+    return nodes.flatMap((node) => (node.type === 'ERROR' ? node.children : [node]))
+  }
+
+  /** A spec is parsed with its group. */
+  private parsedBody({ outline }: Declaration): Parsed {
+    const whole = outline.isFunction ? outline : (outline.parent ?? outline)
+    const text = whole.end - whole.start > LONGEST_DECLARATION ? '' : whole.text
+    return getOrAdd(this.bodies, whole, () => parse(this, text, (at) => whole.start + at))
   }
 }
 
-/**
- * Whether a call could have printed the message, judged by the fixed parts of its first argument.
- * Undefined if that has none.
- */
-export function couldPrint(call: Call, message: string): boolean | undefined {
-  const parts = (call.literal ?? '').split(/%[-+# \d.[\]*]{0,20}[a-zA-Z%]|\\(?:x..|u....|.)/).map((part) => part.trim())
-  const telling = parts.filter((part) => part.length >= 3)
-  return telling.length > 0 ? telling.every((part) => message.includes(part)) : undefined
+function declarationsOf(outline: Syntax): Declaration[] {
+  const kind = KINDS[outline.type]
+  if (!kind) return []
+  const receiver = lastNameOf(outline.field('receiver')?.children[0]?.field('type')) || undefined
+  const { line, endLine } = outline
+  return outline.fields('name').map(({ text }) => ({ name: text, kind, receiver, line, endLine, outline }))
 }

@@ -2,20 +2,23 @@ import path from 'node:path'
 import type { Place } from '../results/model.js'
 import { getOrAdd } from '../support/collections.js'
 import { withSlashes } from '../support/files.js'
-import type { GoFile, GoFunction } from './go-file.js'
+import type { Call } from './calls.js'
+import type { Declaration, GoFile } from './go-file.js'
 import type { Repository } from './repository.js'
+import { initialValue, localDeclaration } from './scope.js'
+import type { Syntax } from './syntax.js'
 
-const IMPORT = /(?:\b(?!import )(\w{1,99}) )?"([^"\n]{1,500})"/g
+const MOST_NAMESAKES = 8
 
-interface Declared {
+export interface Declared {
   file: GoFile
-  declaration: GoFunction
+  declaration: Declaration
 }
 
 /** The source around one package under test. Every answer is undefined when the checkout does not have it. */
 export class PackageSource {
   readonly directory: string | undefined
-  private readonly functionsByFolder = new Map<string, Map<string, Declared[]>>()
+  private readonly declared = new Map<string, Declared[]>()
   private readonly subtestLines = new Map<string, Map<string, number[]>>()
 
   /** `near` is where the go command ran. `directory` is given for a package named by its files. */
@@ -33,37 +36,66 @@ export class PackageSource {
     return paths.flatMap((file) => this.repository.goFile(file) ?? [])
   }
 
-  functionsNamed(name: string, directory = this.directory): Declared[] {
-    if (directory === undefined) return []
-    const functions = getOrAdd(this.functionsByFolder, directory, () => {
-      const byName = new Map<string, Declared[]>()
-      for (const file of this.files(directory)) {
-        for (const declaration of file.functions)
-          getOrAdd(byName, declaration.name, () => []).push({ file, declaration })
-      }
-      return byName
-    })
-    return functions.get(name) ?? []
+  /** The top-level declarations of a name in a folder. Only the files that hold the word are parsed. */
+  declarationsNamed(name: string, directory = this.directory): Declared[] {
+    if (directory === undefined || !name) return []
+    return getOrAdd(this.declared, `${directory} ${name}`, () =>
+      this.files(directory).flatMap((file) =>
+        file.declarationsNamed(name).map((declaration) => ({ file, declaration })),
+      ),
+    )
   }
 
-  /** The folder of the package that a file imports under this name. */
+  /** The functions and methods of that name. */
+  functionsNamed(name: string, directory = this.directory): Declared[] {
+    return this.declarationsNamed(name, directory).filter(({ declaration }) => declaration.outline.isFunction)
+  }
+
+  /** The folder of the package that a file imports under this name, if the repository has it. */
   imported(file: GoFile, name: string): string | undefined {
-    const header = file.text.slice(0, file.functions[0]?.offset)
-    for (const [, alias, importPath = ''] of header.matchAll(IMPORT)) {
-      if ((alias ?? path.posix.basename(importPath)) === name) {
-        return this.repository.packageDirectory(importPath, this.near)
-      }
-    }
-    return undefined
+    return this.importedFolders(file, name)[0]
+  }
+
+  /** What a top-level name in a file stands for: `name`, or `qualifier.name` from another package of the repository. */
+  resolve(file: GoFile, name: string, qualifier?: string): Declared[] {
+    const folders = this.importedFolders(file, qualifier ?? '.')
+    const inFolder = (folder: string): Declared[] =>
+      this.declarationsNamed(name, folder).filter(({ declaration }) => declaration.kind !== 'method')
+    const own = qualifier ? [] : inFolder(path.posix.dirname(file.path))
+    const ofPackage = own.filter((each) => each.file.packageName === file.packageName)
+    return ofPackage.length > 0 ? ofPackage : folders.flatMap(inFolder)
+  }
+
+  /** The functions of the repository that a call may run. With no types at hand, a method is any of its name. */
+  calleesOf({ callee, receiver, name }: Call): Syntax[] {
+    if (callee.type === 'func_literal') return [callee]
+    const { file } = callee
+    const first = receiver === undefined ? callee : callee.children[0]
+    const local = first?.type.endsWith('identifier') ? localDeclaration(first) : undefined
+    if (receiver === undefined && local) return functionIn(initialValue(local))
+    const isQualified = receiver !== undefined && !local && first?.text === receiver && !!file.importNamed(receiver)
+    const found = receiver === undefined || isQualified ? this.resolve(file, name, receiver) : this.methods(file, name)
+    return found.slice(0, MOST_NAMESAKES).flatMap((each) => {
+      const syntax = each.file.syntaxOf(each.declaration)
+      return functionIn(each.declaration.kind === 'var' ? syntax.field('value')?.children[0] : syntax)
+    })
+  }
+
+  /** The function of a top-level test, or the method of a suite. Files for other systems may declare it too. */
+  testFunction(name: string, kind: 'function' | 'method' = 'function'): Declared | undefined {
+    const found = this.functionsNamed(name).filter(
+      ({ file, declaration }) => declaration.kind === kind && file.path.endsWith('_test.go'),
+    )
+    return found.length === 1 ? found[0] : undefined
   }
 
   /** The line of a test's own function: its declaration, or for a subtest the `t.Run` that names it. */
   placeOfTest(test: string): Place {
     const [topLevel = '', ...subtests] = test.split('/')
-    const top = this.only(topLevel, 'function')
+    const top = this.testFunction(topLevel)
     if (!top) return {}
     const last = subtests.at(-1)
-    const method = last?.startsWith('Test') ? this.only(last, 'method') : undefined
+    const method = last?.startsWith('Test') ? this.testFunction(last, 'method') : undefined
     if (method) return { file: method.file.path, line: method.declaration.line }
     const lines = last === undefined ? undefined : this.subtestsOf(top).get(last)
     return { file: top.file.path, line: lines?.length === 1 ? lines[0] : top.declaration.line }
@@ -94,12 +126,20 @@ export class PackageSource {
     return {}
   }
 
-  /** Files for other systems may declare the same name, and then its place is unknown. */
-  private only(name: string, kind: GoFunction['kind']): Declared | undefined {
-    const found = this.functionsNamed(name).filter(
-      ({ file, declaration }) => declaration.kind === kind && file.path.endsWith('_test.go'),
-    )
-    return found.length === 1 ? found[0] : undefined
+  private importedFolders(file: GoFile, name: string): string[] {
+    const imports =
+      name === '.' ? file.imports.filter(({ alias }) => alias === '.') : [file.importNamed(name) ?? []].flat()
+    return imports.flatMap((each) => this.repository.packageDirectory(each.path, this.near) ?? [])
+  }
+
+  /** Those in a file's own folder, or else in the packages for tests that it imports. */
+  private methods(file: GoFile, name: string): Declared[] {
+    const inFolder = (folder: string): Declared[] =>
+      this.declarationsNamed(name, folder).filter(({ declaration }) => declaration.kind === 'method')
+    const own = inFolder(path.posix.dirname(file.path))
+    if (own.length > 0) return own
+    const folders = file.imports.flatMap((each) => this.repository.packageDirectory(each.path, this.near) ?? [])
+    return folders.flatMap(inFolder).filter((each) => each.file.importNamed('testing'))
   }
 
   private subtestsOf({ file, declaration }: Declared): Map<string, number[]> {
@@ -112,3 +152,6 @@ export class PackageSource {
     })
   }
 }
+
+const functionIn = (node: Syntax | undefined): Syntax[] =>
+  node?.isFunction || node?.type === 'source_file' ? [node] : []
