@@ -59,7 +59,7 @@ test.each(['failures.jsonl', 'failures-verbose.txt', 'race.jsonl'])(
   },
 )
 
-// The verbose format takes no short cut: JSON.parse reads every line, and every test is an object.
+// The verbose format takes no short cut: JSON.parse reads every line.
 const withAndWithoutShortCuts = (log) =>
   Promise.all(['tests', 'verbose'].map(async (logFormat) => (await reportOn(log, { logFormat })).report))
 
@@ -70,7 +70,7 @@ test.each(GO_VERSIONS)('the fast path changes no report of %s', async (version) 
   expect(fast).toEqual(slow)
 })
 
-test('nor does the bundling of quiet passes, with repeats, output and failures among them', async () => {
+test('nor does it with repeats, output and failures among them', async () => {
   const kind = fc.oneof(
     { arbitrary: fc.constant({}), weight: 12 },
     fc.constantFrom({ output: 'said' }, { action: 'fail' }, { action: 'skip' }, { elapsed: 1 }),

@@ -1,5 +1,4 @@
 // From the facts of a package's run to its part of the report.
-import type { BundledTest } from '../results/bundle.js'
 import type { PackageOutcome } from '../results/result-store.js'
 import type { Failure, TestResult, TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
@@ -92,8 +91,7 @@ function resultOf(
 ): TestResult {
   const { name, extras, output } = test
   const elapsed = Math.round(test.elapsed * 1000) / 1000
-  const result: BundledTest = { name, status, elapsed, attempts: Math.max(1, test.starts) }
-  if (test.bundle) result.bundle = test.bundle
+  const result: TestResult = { name, status, elapsed, attempts: Math.max(1, test.starts) }
   if (status === 'skipped') Object.assign(result, readSkip(output, context))
   else if (status === 'passed' && test.skips > 0) Object.assign(result, readSkip(extras?.skipOutput ?? output, context))
   if (output) Object.assign(result, readUnskip(output, context, status === 'passed'))

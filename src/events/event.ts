@@ -17,10 +17,13 @@ export interface TestEvent {
   isFramed?: boolean
 }
 
+/** Most of a large log's events come from here, and V8 is faster on objects of one shape. */
+export function testEvent(Action: string, Package: string | undefined, Test: string | undefined): TestEvent {
+  return { Action, Package, Test, Elapsed: undefined, Output: undefined, OutputType: undefined, isFramed: false }
+}
+
 export interface EventSink {
   event(event: TestEvent): void
-  /** A test started and passed, with no output and in no time. Its name is plain ASCII. */
-  quietPass(packageName: string, test: string, marksErrors: boolean): void
   /** A line that belongs to no package: the go command's own words, or make's. */
   note(line: string): void
   /** A line that began as an event and could not be read. */

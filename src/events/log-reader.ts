@@ -1,9 +1,9 @@
 import stripAnsi from 'strip-ansi'
 import { CiPrefix } from './ci-prefix.js'
 import { type EventSink, parseEvent } from './event.js'
+import { FastEvents } from './fast-events.js'
 import { splitAfterTrailer } from './go-lines.js'
 import { latin1Of } from './lines.js'
-import { RoutineEvents } from './routine-events.js'
 import { TextReader } from './text-reader.js'
 
 const EVENT_START = /\{ ?"(?:Time|Action|ImportPath)": ?"/g
@@ -13,7 +13,7 @@ const HIDDEN_STAMP = /\x1b_bk;t=\d{1,20}\x07/g
 /** Reads blocks of whole lines: JSON events, the text of `go test`, or both among other tools' lines. */
 export class LogReader {
   private otherLines = 0
-  private readonly routine: RoutineEvents | undefined
+  private readonly fast: FastEvents | undefined
   private readonly text: TextReader
   private readonly prefix = new CiPrefix()
 
@@ -23,17 +23,17 @@ export class LogReader {
     needsFraming: boolean,
   ) {
     this.text = new TextReader(sink)
-    this.routine = needsFraming ? undefined : new RoutineEvents(sink)
+    this.fast = needsFraming ? undefined : new FastEvents(sink)
   }
 
   get lines(): number {
-    return this.otherLines + (this.routine?.lines ?? 0)
+    return this.otherLines + (this.fast?.lines ?? 0)
   }
 
   read(block: Buffer): void {
     const view = latin1Of(block)
     for (let at = 0; at < view.length;) {
-      if (this.routine && this.text.isIdle) at = this.routine.read(view, at)
+      if (this.fast && this.text.isIdle) at = this.fast.read(view, at)
       if (at === view.length) return
       const end = view.indexOf('\n', at)
       this.otherLines++

@@ -40,14 +40,6 @@ export class Collector implements EventSink {
     else run.event(event)
   }
 
-  quietPass(Package: string, Test: string, marksErrors: boolean): void {
-    if (this.latest?.name === Package && this.latest.table.bundles(Test)) return
-    const framed = { Package, Test, OutputType: marksErrors ? 'frame' : undefined, Elapsed: 0, isFramed: true }
-    this.event({ Action: 'run', ...framed })
-    this.event({ Action: 'pass', ...framed })
-    this.latest?.table.startBundle()
-  }
-
   note(line: string): void {
     this.messages.note(line)
   }

@@ -13,7 +13,6 @@ import { Transcript } from './transcript.js'
 export interface Watchers {
   retryOn?: Pattern
   showOutput?: Pattern
-  /** Whether some rule looks at each test by name, so that none may be bundled. */
   needsEveryTest?: boolean
   /** Gets every line as `go test -v` would print it. */
   onLine?: (run: PackageRun, line: string) => void
@@ -21,7 +20,7 @@ export interface Watchers {
 
 /** The facts of one package's test process, gathered as they arrive and not yet interpreted. */
 export class PackageRun {
-  readonly table: TestTable
+  readonly table = new TestTable()
   readonly traces = new TraceWatch()
   readonly output = new Transcript()
   readonly shown: string[] = []
@@ -54,7 +53,6 @@ export class PackageRun {
     private readonly watchers: Watchers,
   ) {
     this.isText = name === ''
-    this.table = new TestTable(!watchers.needsEveryTest)
   }
 
   get tests(): Map<string, TestRun> {
@@ -68,7 +66,6 @@ export class PackageRun {
 
   event(event: TestEvent): void {
     const { Action: action, Test: name } = event
-    this.table.closeBundle()
     if (event.OutputType) this.marksErrors = true
     if (event.isFramed) this.trailer = undefined
     if (action === 'output') return this.joiner.push(event, event.Output ?? '')
@@ -100,11 +97,8 @@ export class PackageRun {
   }
 
   end(ending: TestEvent | undefined): void {
-    this.table.closeBundle()
     this.joiner.flush()
     this.ending = ending
-    // Diagnosis looks tests up by name.
-    if (ending?.Action !== 'pass' || this.conclusion !== 'PASS') this.table.stopBundling()
   }
 
   /** For a trace that Go filed under another test than the one to blame. */

@@ -1,13 +1,11 @@
 import fs from 'node:fs'
 import { sum } from '../support/collections.js'
 import { writeFully } from '../support/files.js'
-import { type BundledTest, jsonOf } from './bundle.js'
 import type { PackageContents, TestResult } from './model.js'
 import { isFailing, isNotable } from './tests.js'
 
 const BATCH_TESTS = 500
 const BATCH_OUTPUT = 2 ** 16
-const BUNDLED_SIZE = 80
 /** A run of ordinary size never touches the disk. */
 const IN_MEMORY = 4 * 2 ** 20
 const SELECTED_IN_MEMORY = 4 * 2 ** 20
@@ -30,7 +28,7 @@ export class Spool {
 
   constructor(private readonly file: string) {}
 
-  keep(tests: BundledTest[], output: string): PackageContents {
+  keep(tests: TestResult[], output: string): PackageContents {
     const all = this.writeBatches(tests)
     // Every renderer goes through these, and most runs have few.
     const select = (matches: (test: TestResult) => boolean): Selection => {
@@ -62,14 +60,14 @@ export class Spool {
     }
   }
 
-  private writeBatches(tests: BundledTest[]): Span[] {
+  private writeBatches(tests: TestResult[]): Span[] {
     const spans: Span[] = []
     for (let start = 0; start < tests.length;) {
       let end = start
       for (let size = 0; end < tests.length && end - start < BATCH_TESTS && size < BATCH_OUTPUT; end++) {
-        size += (tests[end]?.output?.length ?? 0) + BUNDLED_SIZE * (tests[end]?.bundle?.count ?? 0)
+        size += tests[end]?.output?.length ?? 0
       }
-      spans.push(this.write(jsonOf(tests.slice(start, end))))
+      spans.push(this.write(JSON.stringify(tests.slice(start, end))))
       start = end
     }
     return spans

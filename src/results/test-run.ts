@@ -1,5 +1,4 @@
 import { truncate } from '../support/text.js'
-import type { Bundle } from './bundle.js'
 import { isBenchmark } from './tests.js'
 import { Transcript } from './transcript.js'
 
@@ -34,7 +33,6 @@ export class TestRun {
   sequence = 0
   transcript: Transcript | undefined
   extras: TestExtras | undefined
-  bundle: Bundle | undefined
 
   constructor(readonly name: string) {}
 

@@ -1,5 +1,4 @@
 import { detached } from '../support/text.js'
-import { Bundler, namesIn } from './bundle.js'
 import { TestRun } from './test-run.js'
 import { isTopLevel } from './tests.js'
 
@@ -14,17 +13,12 @@ export class TestTable {
   hasSeveral = false
   private readonly held = { passed: 0, skipped: 0, failed: 0 }
   private sequence = 0
-  private bundled = 0
   private first: string | undefined
   private latest: TestRun | undefined
   private lastEnded: TestRun | undefined
-  private bundler: Bundler | undefined
 
-  constructor(private mayBundle: boolean) {}
-
-  /** With the bundled tests. */
   get size(): number {
-    return this.byName.size + this.bundled
+    return this.byName.size
   }
 
   named(name: string): TestRun {
@@ -38,8 +32,6 @@ export class TestTable {
 
   start(name: string): void {
     const test = this.named(name)
-    // Under -count the names come again, and each must find its earlier run.
-    if (test.starts > 0) this.stopBundling()
     this.first ??= test.name
     this.hasSeveral ||= test.name !== this.first && isTopLevel(test.name)
     test.start()
@@ -57,43 +49,6 @@ export class TestTable {
     // Output may follow a result, so a test's is only weighed once the next test ends.
     if (this.lastEnded !== test) this.weighOutput(this.lastEnded)
     this.lastEnded = test
-  }
-
-  /** The latest test was a quiet pass, so more may follow. */
-  startBundle(): void {
-    if (this.mayBundle && this.latest) this.bundler = new Bundler(this.latest)
-  }
-
-  /** Takes a quiet pass into the open bundle, if it belongs there. */
-  bundles(name: string): boolean {
-    // Under -count a round of tests starts with the first again, and a round of fuzz targets with any of those.
-    const isTaken = name !== this.first && name.startsWith('Test') && (this.bundler?.take(name) ?? false)
-    if (isTaken) this.bundled++
-    return isTaken
-  }
-
-  closeBundle(): void {
-    const last = this.bundler?.close()
-    this.bundler = undefined
-    if (last === undefined) return
-    this.bundled--
-    this.start(last)
-    this.end(last, 'pass')
-  }
-
-  /** Gives every bundled test an entry of its own, in its place. */
-  stopBundling(): void {
-    if (!this.mayBundle) return
-    this.mayBundle = false
-    this.bundled = 0
-    const tests = [...this.byName.values()]
-    this.byName.clear()
-    for (const test of tests) {
-      this.byName.set(test.name, test)
-      const passed = { state: 'ended', starts: 1, passes: 1, sequence: test.sequence }
-      for (const name of namesIn(test.bundle)) this.byName.set(name, Object.assign(new TestRun(name), passed))
-      test.bundle = undefined
-    }
   }
 
   private weighOutput(test: TestRun | undefined): void {

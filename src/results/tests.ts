@@ -1,5 +1,4 @@
 // Facts about tests and their tree that several stages share.
-import type { BundledTest } from './bundle.js'
 import type { Failure, Finding, PackageResult, TestResult, TestStatus, Totals } from './model.js'
 
 /** Subtests nested deeper than this hang from their ancestor at this depth. */
@@ -15,12 +14,12 @@ const TOTAL_OF: Record<TestStatus, keyof Totals> = {
   unfinished: 'unfinished',
 }
 
-export function countTests(tests: Iterable<BundledTest>): Totals {
+export function countTests(tests: Iterable<TestResult>): Totals {
   const totals = { total: 0, passed: 0, failed: 0, flaky: 0, skipped: 0, expectedFailures: 0, unfinished: 0 }
   for (const test of tests) {
-    const amount = 1 + (test.bundle?.count ?? 0)
-    totals.total += amount
-    totals[TOTAL_OF[test.status]] += amount
+    totals.total++
+    if (test.status === 'passed') totals.passed++
+    else totals[TOTAL_OF[test.status]]++
   }
   return totals
 }
@@ -31,6 +30,10 @@ export function addTotals(parts: Iterable<Totals>): Totals {
   for (const part of parts) for (const key of keys) totals[key] += part[key]
   return totals
 }
+
+/** What tells a test from the others of its package. No name of Go's has a space. */
+export const idOf = ({ name, namesake }: Pick<TestResult, 'name' | 'namesake'>): string =>
+  namesake ? `${name} namesake` : name
 
 export const isTopLevel = (name: string): boolean => !name.includes('/')
 
