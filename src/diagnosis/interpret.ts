@@ -3,7 +3,7 @@ import type { PackageOutcome } from '../results/result-store.js'
 import type { Failure, TestResult, TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
-import { ancestorsOf, inTreeOrder } from '../results/tests.js'
+import { ancestorsOf, inTreeOrder, isCrash } from '../results/tests.js'
 import { elide } from '../support/text.js'
 import { assignBlame, type Blames } from './blame.js'
 import { didNotBuild } from './go-errors.js'
@@ -101,6 +101,7 @@ function resultOf(
 
   const input = failure && fuzzInput(name, output)
   if (failure) result.failure = completeFailure(failure, test, context, command)
+  if (failure && isCrash(failure) && test.state === 'ended' && test.failures === 0) result.crashedLate = true
   if (result.failure && result.unskipped !== undefined) result.failure.hint ??= SITUATION_HINTS.unskipped
   if (result.failure && context.run.hidesFailures) result.failure.hint ??= SITUATION_HINTS.swallowed
   if (status === 'failed' || status === 'flaky') {
@@ -120,8 +121,8 @@ function resultOf(
 
 /** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */
 function withTrace(output: string, failure: Failure | undefined, { traces }: PackageRun): string {
-  const isCrash = failure?.cause === 'panic' || failure?.cause === 'timeout'
-  const trace = isCrash ? traces.crash : failure?.cause === 'race' ? traces.races[0] : undefined
+  const hasTrace = failure?.cause === 'panic' || failure?.cause === 'timeout'
+  const trace = hasTrace ? traces.crash : failure?.cause === 'race' ? traces.races[0] : undefined
   if (!trace || output.includes(trace.lines[0] ?? '')) return output
   return output + (trace.text ??= `${elide(trace.lines.join('\n'), LONGEST_TRACE)}\n`)
 }
