@@ -44,6 +44,7 @@ export class CommandRecorder {
         line: options.logFormat === 'verbose' ? log.verboseLine.bind(log) : undefined,
       },
     )
+    execution.reading.set(origin, this.reader)
     command.stdout = { start: files.rawLog.lines, count: 0 }
     command.stderr = { start: files.rawStderr.lines, count: 0 }
     log.open = () => this.reader.running
@@ -82,6 +83,7 @@ export class CommandRecorder {
   async end(): Promise<void> {
     const { execution, origin } = this
     const { log } = this.setup
+    execution.reading.delete(origin)
     const { exitCode, signal, unreached = [] } = origin.command
     const { errors, said, isSaidInFailure, damagedLines, faults } = await this.reader.end({ exitCode, signal })
     for (const failure of errors) log.goFailed(failure)

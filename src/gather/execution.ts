@@ -6,6 +6,7 @@ import type { RunRecord } from '../results/run-record.js'
 import { Transcript } from '../results/transcript.js'
 import type { Setup } from '../setup/setup.js'
 import type { Target } from './live/target.js'
+import type { OutputReader } from './output-reader.js'
 
 /** What was run and what came of it, before any verdict. `gather` fills it, and the later steps read it. */
 export interface Execution {
@@ -14,6 +15,8 @@ export interface Execution {
   /** Where and how each run started go. A run from a saved log has none. */
   readonly targets: Map<RunRecord, Target[]>
   readonly results: ResultStore
+  /** The commands whose output has not ended. */
+  readonly reading: Map<Origin, OutputReader>
   /** The user's lists of tests, which know the entries that have matched none. */
   readonly rules: UserRules
   readonly coverage: CoverageProfile
@@ -36,6 +39,7 @@ export function newExecution({ options, files }: Setup): Execution {
     runs: [],
     targets: new Map(),
     results: new ResultStore(files.spool, rules),
+    reading: new Map(),
     rules,
     coverage: new CoverageProfile(),
     errors: [],

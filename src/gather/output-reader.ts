@@ -1,3 +1,4 @@
+import type { CommandContext } from '../diagnosis/context.js'
 import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
 import { interpret } from '../diagnosis/interpret.js'
 import { needsSource } from '../diagnosis/needs-source.js'
@@ -81,6 +82,10 @@ export class OutputReader {
     return [...this.collector.open.values()]
   }
 
+  contextOf(run: PackageRun): CommandContext {
+    return contextOf(this.setup, this.command, this.goErrors, run)
+  }
+
   /** Takes a block of whole lines. Returns their number, unless it could not read them. */
   stdout(block: Buffer): number | undefined {
     const before = this.reader.lines
@@ -139,9 +144,7 @@ export class OutputReader {
   }
 
   private diagnose(run: PackageRun): void {
-    this.guarded(() =>
-      this.listener.packageEnded(interpret(run, contextOf(this.setup, this.command, this.goErrors, run)), run),
-    )
+    this.guarded(() => this.listener.packageEnded(interpret(run, this.contextOf(run)), run))
   }
 
   private stderrLines(): string[] {

@@ -11,11 +11,20 @@ interface LineRange {
   count: number
 }
 
+export interface RetryRecord {
+  /** The top-level tests that had failed or not run. The others only ran along. */
+  tests: string[]
+  /** It left out some of the tests that those had run among. */
+  isPartial: boolean
+}
+
 export interface CommandRecord {
   /** 1, or more for a retry. */
   attempt: number
   /** It ran a package without its expected failures, only for TestMain's verdict and the coverage. */
   isCheck?: boolean
+  /** What a retry was for. Without this, every test in it was retried. */
+  retry?: RetryRecord
   /** Where it ran, from the repository root. */
   directory: string
   arguments: string[]

@@ -25,7 +25,7 @@ export interface Command {
   args: GoArguments
   attempt: number
   /** What else run.json says of why it ran. */
-  purpose?: Pick<CommandRecord, 'isCheck'>
+  purpose?: Pick<CommandRecord, 'isCheck' | 'retry'>
 }
 
 export async function runRecorded(run: LiveRun, command: Command): Promise<void> {

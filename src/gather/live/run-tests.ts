@@ -7,7 +7,7 @@ import type { Setup } from '../../setup/setup.js'
 import { messageOf } from '../../support/errors.js'
 import type { Execution } from '../execution.js'
 import { writeSharedProfiles } from './profiles.js'
-import { runRetries, runWithoutListed } from './retries.js'
+import { runRetries } from './retries.js'
 import { type LiveRun, runRecorded } from './run-recorded.js'
 import { runShard } from './shards.js'
 import { prepareTarget, type Target } from './target.js'
@@ -61,6 +61,5 @@ export async function runTargets(run: LiveRun, targets: Target[]): Promise<void>
   if (options.shard) await runShard(run, targets, options.shard)
   else for (const target of targets) await runRecorded(run, { target, args: target.args, attempt: 1 })
   writeSharedProfiles(run, targets)
-  await runWithoutListed(run, targets)
   await runRetries(run, targets)
 }

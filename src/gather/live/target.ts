@@ -69,7 +69,10 @@ export function patternsForLogged(target: Target, name: string, secrets: Secrets
   return secrets.realNames(name).flatMap((real) => patternsFor(target, real))
 }
 
-/** The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read. */
+/**
+ * The top-level tests that the user's arguments select in a package, or undefined if its source cannot be read.
+ * A name that `p` and `p_test` both declare comes twice.
+ */
 export async function selectedTests(
   target: Target,
   { testFiles }: ListedPackage,
@@ -81,7 +84,7 @@ export async function selectedTests(
     const names = testFiles.flatMap((file) =>
       runnableNames(new GoFile(file, fs.readFileSync(overlay[file] ?? file, 'utf8'))),
     )
-    return [...new Set(names)].filter((name) => filter.selects(name))
+    return names.filter((name) => filter.selects(name))
   } catch {
     return undefined
   }
