@@ -29,17 +29,12 @@ export function testsOfNote(run: PackageRun): TestRun[] {
 export function outcomeSoFar(run: PackageRun, context: CommandContext): SoFar {
   const tests = new Map(testsOfNote(run).map((test) => [test.name, test]))
   const outcome = interpret(Object.create(run, { tests: { value: tests } }) as PackageRun, context)
-  let passed = run.table.size - run.tests.size
+  let passed = 0
   let skipped = 0
   for (const test of run.tests.values()) {
     if (test.state !== 'ended' || test.failures > 0) continue
     if (test.passes > 0) passed++
     else skipped++
   }
-  // Bundled passes are in the count above.
-  return {
-    outcome: { ...outcome, tests: outcome.tests.map((test) => ({ ...test, bundle: undefined })) },
-    passed,
-    skipped,
-  }
+  return { outcome, passed, skipped }
 }
