@@ -1,4 +1,5 @@
 // The report: the one model that every output is drawn from. docs/report.schema.json describes it as stored.
+import type { Investigated } from './investigation.js'
 
 export type TestStatus = 'passed' | 'failed' | 'skipped' | 'flaky' | 'expected-failure' | 'unfinished'
 export type PackageStatus = 'passed' | 'failed' | 'untested' | 'unfinished'
@@ -58,7 +59,7 @@ export interface Stack {
   frames: StackFrame[]
 }
 
-export interface Failure extends Finding {
+export interface Failure extends Finding, Investigated {
   cause: Cause
   /** Each error on its own, where there are several. `message` then holds them all, and the place is the first's. */
   findings?: Finding[]

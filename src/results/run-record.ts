@@ -1,5 +1,6 @@
 // run.json: what a raw log cannot say about the run that wrote it. docs/reference.md describes the format.
 import { UsageError } from '../support/errors.js'
+import type { InvestigationRecord } from './investigation.js'
 import type { RetryNote } from './model.js'
 
 const RUN_FILE_VERSION = 1
@@ -69,6 +70,7 @@ export interface RunRecord {
   cutShort?: boolean
   notRetried: RetryNote[]
   commands: CommandRecord[]
+  investigations?: InvestigationRecord[]
 }
 
 /** Adds a command that has written nothing yet. */
