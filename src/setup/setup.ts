@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { Secrets, secretsInEnvironment } from '../events/secrets.js'
+import { ChangeFinder } from '../git/change-finder.js'
 import type { Configuration } from '../options/read.js'
 import { loadTemplate, type SummaryTemplate } from '../render/template.js'
 import { Repository } from '../source/repository.js'
@@ -19,6 +20,7 @@ export interface Setup extends Readonly<Configuration> {
   readonly template: SummaryTemplate | undefined
   readonly log: LiveLog
   readonly files: RunFiles
+  readonly change: ChangeFinder
 }
 
 export async function setUp(configuration: Configuration, host: Host): Promise<Setup> {
@@ -34,6 +36,16 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
     ...options.redact,
     ...secretsInEnvironment(process.env).filter((value) => !isPublic(value)),
   ])
+  const log = new LiveLog(host.log, { ...host.surface, format: options.logFormat, testNames: options.testNames })
+  const files = new RunFiles(host)
+  const change = new ChangeFinder({
+    base: options.base,
+    root: repository.root,
+    environment: host.environment,
+    cancel: host.cancel,
+    scratch: () => files.scratch('git'),
+    say: (line) => log.say(secrets.mask(line)),
+  })
   return {
     ...configuration,
     options: forMaskedLogs(options, secrets),
@@ -42,8 +54,9 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
     repository,
     secrets,
     template,
-    log: new LiveLog(host.log, { ...host.surface, format: options.logFormat, testNames: options.testNames }),
-    files: new RunFiles(host),
+    log,
+    files,
+    change,
   }
 }
 
