@@ -13,8 +13,15 @@ export class CoverageProfile {
   private mode = 'set'
   private readonly files = new Map<string, Map<string, Block>>()
 
+  /** Files that stay in the profile, and count in no figure. By their names in it. */
+  readonly excluded = new Set<string>()
+
   get isEmpty(): boolean {
     return this.files.size === 0
+  }
+
+  get fileNames(): string[] {
+    return [...this.files.keys()]
   }
 
   addLine(line: string): void {
@@ -32,6 +39,7 @@ export class CoverageProfile {
     const packages = new Map<string, typeof total>()
     for (const [file, blocks] of this.files) {
       const own = getOrAdd(packages, path.posix.dirname(file), () => ({ covered: 0, all: 0 }))
+      if (this.excluded.has(file)) continue
       for (const { statements, hits } of blocks.values()) {
         for (const tally of [total, own]) {
           tally.all += statements

@@ -38,6 +38,32 @@ export interface CommandRecord {
   neverRan?: Record<string, string[]>
   /** The packages that `-failfast` kept from starting. */
   unreached?: string[]
+  /** In a script's own output: the packages, counted from 0, that are no results, or that repeat those of its calls. */
+  ignored?: number[]
+}
+
+/** A run of `command`. Its one command, if it has any, holds what it printed of a `go test` that was out of reach. */
+export interface ScriptRecord {
+  /** Its first words. */
+  name: string
+  /** Where it ran, from the repository root. */
+  directory: string
+  exitCode?: number
+  signal?: string
+  /** Kept only if it failed. */
+  lastWords?: string
+  /** A failed `go test` is all that its last words are about. */
+  isExplained?: boolean
+}
+
+/** A `go test` that a script started. */
+export interface CallRecord {
+  /** The id of the script's run. */
+  script: string
+  /** The plain variables that the script set for it, as `NAME=value`. */
+  environment: string[]
+  /** The script stopped it, and the job was not cancelled. */
+  wasStopped?: boolean
 }
 
 export interface JobRecord {
@@ -64,6 +90,11 @@ export interface RunRecord {
   job?: JobRecord
   /** `plan` is a digest of what every shard runs. */
   shard?: { index: number; count: number; plan: string }
+  script?: ScriptRecord
+  call?: CallRecord
+  /** For each pattern of `exclude`, the packages that it left out. */
+  excluded?: Record<string, string[]>
+  coverExclude?: string[]
   retryOn?: string
   unskip?: string
   cancelled?: boolean
