@@ -64,7 +64,6 @@ export class OutputReader {
       {
         retryOn: command.retryOn,
         showOutput: options.showOutput,
-        needsEveryTest: options.expectedFailures.length > 0,
         onLine: listener.line,
       },
       (run) => this.packageEnded(run),
