@@ -89,18 +89,27 @@ function masked(text: string, secrets: RegExp, hide: (form: string) => string): 
 
 /** Finds and masks secret values, in each form that escaping gives them. */
 export class Secrets {
-  readonly isEmpty: boolean
-  private readonly forms: string[]
+  isEmpty = true
+  private readonly values = new Set<string>()
+  private forms: string[] = []
   /** As they stand in a raw log, a character for each byte. */
-  private readonly logged: string[]
-  private readonly inText: RegExp
-  private readonly inBytes: RegExp
+  private logged: string[] = []
+  private inText = anyOf([])
+  private inBytes = anyOf([])
   /** The forms that have been masked so far. */
   private readonly met = new Set<string>()
   private readonly namesByMasked = new Map<string, Set<string>>()
 
   constructor(values: string[]) {
-    this.forms = longestFirst(values.filter((value) => !isOrdinary(value)).flatMap(printedForms))
+    this.add(values)
+  }
+
+  /** A script may come by secrets of its own while it runs. */
+  add(values: string[]): void {
+    const known = this.values.size
+    for (const value of values) if (!isOrdinary(value)) this.values.add(value)
+    if (this.values.size === known) return
+    this.forms = longestFirst([...this.values].flatMap(printedForms))
     this.isEmpty = this.forms.length === 0
     this.inText = anyOf(this.forms)
     const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)])
