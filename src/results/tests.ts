@@ -55,7 +55,8 @@ export function isNotable(test: TestResult): boolean {
 }
 
 /** Whether it is of a kind that ends the process. */
-export const isCrash = ({ cause }: Failure): boolean => ['panic', 'timeout', 'exit', 'killed'].includes(cause)
+export const isCrash = ({ cause, recovered }: Failure): boolean =>
+  !recovered && ['panic', 'timeout', 'exit', 'killed'].includes(cause)
 
 export const isBuildFailure = (failure: Failure | undefined): failure is Failure & { cause: 'build' | 'setup' } =>
   failure?.cause === 'build' || failure?.cause === 'setup'

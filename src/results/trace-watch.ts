@@ -27,6 +27,8 @@ interface Candidate extends Trace {
 
 export class TraceWatch {
   readonly races: Trace[] = []
+  /** The test that Go filed the latest line under. */
+  lastFiledUnder: string | undefined
   private candidate: Candidate | undefined
   private race: Trace | undefined
   private afterFence = false
@@ -42,6 +44,7 @@ export class TraceWatch {
   }
 
   line(line: string, test: string | undefined): void {
+    this.lastFiledUnder = test ?? this.lastFiledUnder
     this.watchForCrash(line, test)
     if (this.race && line === RACE_FENCE) this.race = undefined
     else if (this.race && this.race.lines.length < MOST_RACE_LINES) this.race.lines.push(line)
