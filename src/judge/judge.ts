@@ -23,14 +23,16 @@ export async function judge(
   const packages = execution.results
     .packages()
     .map(({ pkg }) => pkg)
-    .sort((a, b) => compareText(a.name, b.name))
+    .sort((a, b) => compareText(a.name, b.name) || compareText(a.label ?? '', b.label ?? ''))
   const { total, byPackage } = execution.coverage.measure()
-  // The profile is of all logs together, so a package that two systems ran keeps Go's own figures.
+  // The profile is of all logs together, so a package that two systems ran keeps Go's own figures, if they hold.
   for (const pkg of packages)
-    if (byPackage.has(pkg.name) && !pkg.label) pkg.coverage = roundCoverage(byPackage.get(pkg.name) ?? null)
+    if (byPackage.has(pkg.name) && (!pkg.label || execution.coverage.excluded.size > 0))
+      pkg.coverage = roundCoverage(byPackage.get(pkg.name) ?? null)
 
   const gaps = [...execution.gaps]
-  if (setup.host.cancel.aborted || runs.some((run) => run.cancelled)) gaps.unshift('The run was cancelled')
+  if (setup.host.cancel.aborted || runs.some((run) => run.cancelled && !run.call?.wasStopped))
+    gaps.unshift('The run was cancelled')
   for (const run of runs) if (run.cutShort) gaps.push(`${run.savedLog ?? run.label ?? 'The log'} is cut short`)
   const shard = options.shard && `${options.shard.index}/${options.shard.count}`
   const results: Results = {
@@ -49,6 +51,7 @@ export async function judge(
   })
 
   const { mask } = secrets
+  const excluded = [...new Set(runs.flatMap((run) => Object.values(run.excluded ?? {}).flat()))].sort(compareText)
   const { history, facts } = addToHistory(earlierRuns, packages, setup.log)
   const report: Report = {
     schemaVersion: 1,
@@ -70,6 +73,7 @@ export async function judge(
     downloads: [...execution.downloads],
     stderr: execution.stderr.toString(),
     history: facts,
+    excluded: excluded.length > 0 ? excluded.map(mask) : undefined,
     packages,
   }
   return { report, history }

@@ -48,9 +48,14 @@ function checkCombinations(options: Options, spell: OptionSource['spell']): void
   if (options.fromJSONFile.length > 0 && options.fromJSONFiles.length > 0) {
     throw new UsageError(`Set ${spell('fromJSONFile')} or ${spell('fromJSONFiles')}, not both.`)
   }
+  if (options.command && options.testArguments.join(' ') !== OPTIONS.testArguments.default) {
+    throw new UsageError(
+      `Set ${spell('command')} or ${spell('testArguments')}, not both: the script gives go test its arguments.`,
+    )
+  }
   const needsRun = (
-    ['command', 'retries', 'unskip', 'shard', 'repeatChanged', 'investigate', 'cache', 'watch'] as const
-  ).find((name) => options[name])
+    ['command', 'exclude', 'retries', 'unskip', 'shard', 'repeatChanged', 'investigate', 'cache', 'watch'] as const
+  ).find((name) => (name === 'exclude' ? options.exclude.length > 0 : options[name]))
   if (needsRun && savedLogsOf(options).length > 0) {
     throw new UsageError(
       `${spell(needsRun)} needs to run tests, and with saved logs nothing runs: set it where the tests run.`,

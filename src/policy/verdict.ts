@@ -65,13 +65,14 @@ export function failureProblems({
   totals,
   errors,
 }: Pick<Results, 'packages' | 'totals' | 'errors'>): string[] {
+  const [error] = errors
   const unbuilt = packages.filter((pkg) => isBuildFailure(pkg.failure)).length
   const ownFailures = packages.filter((pkg) => pkg.failure).length - unbuilt
   return [
     totals.failed > 0 && `${plural(totals.failed, 'test')} failed`,
     unbuilt > 0 && `${plural(unbuilt, 'package')} did not build`,
     ownFailures > 0 && `${plural(ownFailures, 'package')} failed outside any test`,
-    errors.length > 0 && `The go command failed: ${truncate(firstLine(errors[0]?.message ?? ''), 200)}`,
+    !!error && `The ${error.script ? '' : 'go '}command failed: ${truncate(firstLine(error.message), 200)}`,
   ].filter((problem) => problem !== false)
 }
 

@@ -69,6 +69,8 @@ export interface Failure extends Finding, Investigated {
   /** A harness caught this panic or timeout, and the process went on. */
   recovered?: boolean
   hint?: string
+  /** It is the failure of `command`, which this names in a few words, and not of the go command. */
+  script?: string
 }
 
 export interface TestResult {
@@ -250,4 +252,6 @@ export interface Report extends Omit<Results, 'gaps'> {
   stderr: string
   history?: HistoryFacts
   quarantine?: QuarantineEntry[]
+  /** The packages that `exclude` left out. */
+  excluded?: string[]
 }

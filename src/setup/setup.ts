@@ -30,12 +30,7 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
     : undefined
   const moduleFolders = await findModuleFolders(configuration, host)
   const repository = new Repository(findRoot(moduleFolders, host))
-  // A test database's password is often the project's name. That is no secret, and package names must stay whole.
-  const isPublic = (value: string): boolean => /^[a-z_./-]+$/.test(value) && repository.hasName(value)
-  const secrets = new Secrets([
-    ...options.redact,
-    ...secretsInEnvironment(process.env).filter((value) => !isPublic(value)),
-  ])
+  const secrets = new Secrets([...options.redact, ...secretsOf(process.env, repository)])
   const log = new LiveLog(host.log, { ...host.surface, format: options.logFormat, testNames: options.testNames })
   const files = new RunFiles(host)
   const change = new ChangeFinder({
@@ -58,6 +53,12 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
     files,
     change,
   }
+}
+
+export function secretsOf(environment: NodeJS.ProcessEnv, repository: Repository): string[] {
+  // A test database's password is often the project's name. That is no secret, and package names must stay whole.
+  const isPublic = (value: string): boolean => /^[a-z_./-]+$/.test(value) && repository.hasName(value)
+  return secretsInEnvironment(environment).filter((value) => !isPublic(value))
 }
 
 /** A folder on this machine, as the report names it. */
