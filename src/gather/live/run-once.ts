@@ -49,10 +49,21 @@ export async function runInto(
   words: string[],
   secrets: Secrets,
   cancel: AbortSignal,
+  unmasked?: Pick<BlockReader, 'stdout' | 'stderr'>,
 ): Promise<Exit> {
   const stdout = maskedLines(secrets, (block) => reader.stdout(block))
   const stderr = maskedLines(secrets, (block) => reader.stderr(block))
-  const listener = { stdout: stdout.push, stderr: stderr.push, backlog: () => reader.backlog() }
+  const listener = {
+    stdout: (chunk: Buffer): void => {
+      unmasked?.stdout(chunk)
+      stdout.push(chunk)
+    },
+    stderr: (chunk: Buffer): void => {
+      unmasked?.stderr(chunk)
+      stderr.push(chunk)
+    },
+    backlog: () => reader.backlog(),
+  }
   const exit = await runProcess(launch, words, listener, cancel)
   stdout.end()
   stderr.end()
