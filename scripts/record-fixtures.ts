@@ -55,6 +55,18 @@ const RECORDINGS: Record<string, Recording> = {
     then: ['-json -run=^TestFlow$/^read$ ./flaky', '-json -run=^TestNetwork$ ./flaky'],
   },
   'specs-verbose.jsonl': { module: 'libraries', args: '-json ./specs -ginkgo.v' },
+  'suites.jsonl': { module: 'suites', args: '-json ./checks ./flagged ./scenarios ./specs ./stories' },
+  'suites-verbose.jsonl': { module: 'suites', args: '-json ./checks -check.vv', then: ['-json ./specs -ginkgo.vv'] },
+  'idle.jsonl': { module: 'suites', args: '-json ./idle/...' },
+  'idle-verbose.jsonl': {
+    module: 'suites',
+    args: '-json ./checks -check.v -check.f=TestLater',
+    then: ['-json ./idle/unready -ginkgo.v'],
+  },
+  'some-skipped.jsonl': { module: 'suites', args: '-json ./partly' },
+  'hangs.jsonl': { module: 'hangs', args: '-json -timeout=2s -parallel=8 ./...' },
+  'harness.jsonl': { module: 'harness', args: '-json -parallel=2 ./...' },
+  'race-suites.jsonl': { module: 'suites', args: '-json -race -parallel=2 ./namesakes' },
   'libraries.jsonl': { module: 'libraries', args: '-json -timeout=5s ./...' },
 }
 

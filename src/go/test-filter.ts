@@ -97,3 +97,9 @@ async function compile(pattern: string, ifInvalid: boolean): Promise<Alternative
   })
   return Promise.all(alternatives)
 }
+
+/** Whether a flag is given, be it Go's or one that a test binary defines. */
+export function hasFlag({ flags, unknown, binary }: GoArguments, name: string): boolean {
+  const isIt = (word: string): boolean => /^--?([^=]+)/.exec(word)?.[1] === name
+  return flags.some((flag) => flag.name === name) || unknown.some(isIt) || binary.some(isIt)
+}

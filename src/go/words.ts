@@ -22,3 +22,19 @@ export function splitWords(text: string): string[] {
 export function quoteForShell(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
 }
+
+/** cmd and PowerShell share only the double quote. PowerShell also splits a bare flag at a dot, and a word at a comma. */
+export function quoteForWindows(word: string): string {
+  const isPlain = /^[\w+=:./\\-]+$/.test(word) && !(word.startsWith('-') && /[.:]/.test(word))
+  return isPlain ? word : `"${word.replaceAll('"', '""')}${word.endsWith('\\') ? '\\' : ''}"`
+}
+
+/**
+ * The same pattern, with a code for each character that cmd or PowerShell would act on within double quotes.
+ * `$` as an anchor stays: before `/`, `|`, `)` or the end, it names no variable.
+ */
+export function patternForWindows(pattern: string): string {
+  return pattern.replace(/\\?[%!"`“”„]|\\[$\\]/g, (match) =>
+    match === '\\\\' ? match : `\\x{${match.charCodeAt(match.length - 1).toString(16)}}`,
+  )
+}
