@@ -1,35 +1,13 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { GO_VERSIONS, recorded, reportOn, ROOT, saved, tempFolder } from '../helpers/engine.js'
+import { GO_VERSIONS, recorded, reportOn, saved, tempFolder } from '../helpers/engine.js'
 import { packageLog } from '../helpers/logs.js'
-
-/** The fixtures mark each line that a failure should point at with `blames NAME`. */
-function markedPlaces(module) {
-  const files = fs
-    .readdirSync(path.join(ROOT, 'fixtures', module), { recursive: true })
-    .filter((file) => /\.(go|txtar)$/.test(file))
-  return files.flatMap((file) => {
-    const name = path.posix.join('fixtures', module, file.replaceAll('\\', '/'))
-    return fs
-      .readFileSync(path.join(ROOT, name), 'utf8')
-      .split('\n')
-      .flatMap((line, index) => {
-        const blamed = / blames (\S+)$/.exec(line)?.[1]
-        return blamed ? [`${blamed} ${name}:${index + 1}`] : []
-      })
-  })
-}
-
-const reportedPlaces = ({ packages }) =>
-  packages
-    .flatMap((pkg) => [pkg, ...pkg.tests])
-    .flatMap(({ name, failure }) => (failure?.line ? [`${name} ${failure.file}:${failure.line}`] : []))
+import { markedPlaces, reportedPlaces } from './marks.js'
 
 describe.each(GO_VERSIONS)('on %s', (version) => {
   const read = (name) => reportOn(recorded(name, version))
 
-  test.each(['failures', 'libraries', 'fuzz'])(
+  test.each(['failures', 'libraries', 'fuzz', 'harness'])(
     'the failures in %s are at their marked lines, and no others',
     async (module) => {
       expect(reportedPlaces((await read(`${module}.jsonl`)).report).sort()).toEqual(markedPlaces(module).sort())
@@ -69,7 +47,9 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
       'TestPick.func1',
     ])
     expect(outcome(tests.TestUnlock)).toBe('failed | panic | fatal error: sync: unlock of unlocked mutex')
-    expect(outcome(tests['TestHangs/forever'])).toBe('failed | timeout | test timed out after 2s')
+    expect(outcome(tests['TestHangs/forever'])).toBe(
+      'failed | timeout | test timed out after 2s\nThe test is sleeping.',
+    )
     expect(outcome(tests.TestListens)).toBe('failed | exit | cannot open the socket: in use')
     // Go 1.19 does not say that the process was killed.
     expect(tests.TestHungry.failure.cause).toBe(version === 'go1.19' ? 'exit' : 'killed')
@@ -116,10 +96,16 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
       {
         line: 22,
         diff: true,
-        message: 'A book [It] counts its pages\nExpected\n+   <int>: 99\nto equal\n-   <int>: 100',
+        spec: 'A book [It] counts its pages',
+        message: 'Expected\n+   <int>: 99\nto equal\n-   <int>: 100',
       },
-      { line: 27, message: 'A book [It] has an author\nruntime error: index out of range [1] with length 0' },
-      { line: 31, message: 'A book on a shelf [BeforeEach] stands, and 1 more spec\nno wood' },
+      {
+        line: 27,
+        cause: 'panic',
+        spec: 'A book [It] has an author',
+        message: 'runtime error: index out of range [1] with length 0',
+      },
+      { line: 31, spec: 'A book on a shelf [BeforeEach] stands, and 1 more spec', message: 'no wood' },
     ])
     expect(words('TestOrders/TestUsesNil')).toMatch(/^panic: .*nil pointer.*\nExpected value not to be nil/)
     expect(words('TestScripts/crash')).toMatch(/\npanic: no input\nat fixtures\/libraries\/script\/script_test.go:11$/)
@@ -129,10 +115,11 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
     expect(words('TestMissingCall')).toMatch(/^missing call.*$/)
     expect(words('TestFocused')).toContain('in focus')
     expect(words('TestStraySpec')).not.toContain('When you')
-    expect(words('TestStraySpec')).toMatch(/fails in the usual way\nalready wrong$/)
+    expect(words('TestStraySpec')).toMatch(/\nalready wrong$/)
     expect(tests.TestSlowSpec.failure).toMatchObject({
       cause: 'timeout',
-      message: '[It] outstays its time\nA spec timeout occurred',
+      spec: '[It] outstays its time',
+      message: 'A spec timeout occurred',
     })
     expect(tests.TestStraySpec.failure.hint).toContain('GinkgoRecover')
     for (const name of ['TestEqualStrings', 'TestQuickEquals', 'TestDiff', 'TestDeepEqual', 'TestScripts/compare'])
@@ -141,7 +128,8 @@ describe.each(GO_VERSIONS)('on %s', (version) => {
 
   test('-ginkgo.v changes no finding', async () => {
     const [plain, verbose] = [await read('libraries.jsonl'), await read('specs-verbose.jsonl')]
-    expect(verbose.tests.TestBooks.failure.findings).toEqual(plain.tests.TestBooks.failure.findings)
+    const unseeded = ({ tests }) => JSON.stringify(tests.TestBooks.failure.findings).replace(/seed=\d+/g, '')
+    expect(unseeded(verbose)).toBe(unseeded(plain))
   })
 
   test('goroutines that leaked at one line are one finding', async () => {

@@ -3,6 +3,9 @@ import type { PackageSource } from '../source/package-source.js'
 
 const MOST_FRAMES = 8
 const LOCATION = /^\s+(\S.{0,1000}?\.(?:go|s|c)):(\d+)(?: |$)/
+/** Unlike a message's place, a frame's follows a tab. */
+const FRAME_PLACE = /^ {0,400}\t\S.{0,1000}?\.(?:go|s):\d+(?: |$)/
+const PANIC = /^(panic|runtime\.gopanic)$/
 /** Indented where it is part of a panic's value, as when a library throws a recovered panic again. */
 export const HEADING = /^\t?goroutine (\d+) /
 
@@ -11,6 +14,8 @@ export type RawFrame = StackFrame
 
 export interface Goroutine {
   id: string
+  /** What its heading has in brackets: `chan receive, 2 minutes`. */
+  state: string
   frames: RawFrame[]
   createdBy?: RawFrame
   /** The goroutine that started it, from Go 1.21. */
@@ -39,11 +44,12 @@ export function parseGoroutines(lines: string[]): Goroutine[] {
   return blocks.map((block) => {
     const frames = parseFrames(block)
     const id = HEADING.exec(block[0] ?? '')?.[1] ?? ''
+    const state = /\[([^\]]{0,200})/.exec(block[0] ?? '')?.[1] ?? ''
     const at = frames.findIndex((frame) => frame.function.startsWith('created by '))
     const creator = frames[at]
-    if (!creator) return { id, frames }
+    if (!creator) return { id, state, frames }
     const [name = '', parent] = creator.function.slice('created by '.length).split(' in goroutine ')
-    return { id, frames: frames.slice(0, at), createdBy: { ...creator, function: name }, parent }
+    return { id, state, frames: frames.slice(0, at), createdBy: { ...creator, function: name }, parent }
   })
 }
 
@@ -89,7 +95,7 @@ export function ownFrames(frames: RawFrame[], source: PackageSource): StackFrame
 
 /** Above the last `panic` are only the deferred calls that it set off. */
 export function belowPanic(frames: RawFrame[]): RawFrame[] {
-  return frames.slice(frames.findLastIndex((frame) => /^(panic|runtime\.gopanic)$/.test(frame.function)) + 1)
+  return frames.slice(frames.findLastIndex((frame) => PANIC.test(frame.function)) + 1)
 }
 
 /** The repository's frames of the first stack in a text, from where it panicked. */
@@ -97,10 +103,39 @@ export function panicFrames(text: string, source: PackageSource): StackFrame[] {
   return ownFrames(belowPanic(parseGoroutines(text.split('\n'))[0]?.frames ?? []), source)
 }
 
+export interface RecoveredStack {
+  /** What stands before the stack. */
+  words: string
+  /** The repository's frames, from where it panicked. */
+  frames: StackFrame[]
+  /** The deferred function that printed it, if that is the repository's. */
+  recoverer?: StackFrame
+}
+
+/** The first stack in a text, if it was taken during a panic: by `debug.Stack`, or with no heading as by pkg/errors. */
+export function recoveredStack(text: string, source: PackageSource): RecoveredStack | undefined {
+  if (!text.includes('panic')) return undefined
+  const lines = text.split('\n')
+  const firstFrame = lines.findIndex((line, index) => index > 0 && FRAME_PLACE.test(line))
+  if (firstFrame < 0) return undefined
+  const end = lines.findIndex((line, index) => index > firstFrame && line.trim() === '')
+  const all = parseFrames(lines.slice(firstFrame - 1, end < 0 ? undefined : end))
+  const below = belowPanic(all)
+  if (below.length === all.length) return undefined
+  // The heading may follow the panic's value on its line.
+  const lead = lines.slice(0, firstFrame).join('\n')
+  const heading = lead.lastIndexOf('goroutine ')
+  const words = /^goroutine \d+ /.test(lead.slice(heading))
+    ? lead.slice(0, heading)
+    : lines.slice(0, firstFrame - 1).join('\n')
+  const recoverer = ownFrames(all.slice(0, all.length - below.length), source).at(-1)
+  return { words: words.trim(), frames: ownFrames(below, source), recoverer }
+}
+
 /** Whether a goroutine only waits for other tests, or for its turn. */
 export function awaitsTests({ frames }: Goroutine): boolean {
   const top = frames.find((frame) => !/^(runtime|sync|internal)[./]/.test(frame.function))
-  return top?.function.startsWith('testing.') ?? true
+  return !top || /^testing[./]/.test(top.function)
 }
 
 export function placedAt(frames: StackFrame[], title = 'Stack'): Place & { stacks?: Stack[] } {

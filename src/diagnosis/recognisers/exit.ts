@@ -1,5 +1,8 @@
+import { loggedAt } from '../../events/go-lines.js'
 import type { Place } from '../../results/model.js'
 import type { PackageRun } from '../../results/package-run.js'
+import type { TestRun } from '../../results/test-run.js'
+import { topLevelOf } from '../../results/tests.js'
 import { type Call, couldPrint, type GoFile } from '../../source/go-file.js'
 import type { PackageSource } from '../../source/package-source.js'
 import { elide } from '../../support/text.js'
@@ -7,7 +10,8 @@ import { parseMessages, withoutGoIndent } from '../messages.js'
 import { runningTests } from '../running.js'
 import type { PackageContext } from '../context.js'
 import type { Blame } from '../failure.js'
-import { focusedSpec } from './ginkgo.js'
+import { focusedSpec } from '../suites/ginkgo.js'
+import { godog } from '../suites/godog.js'
 import { leakedGoroutines } from './goleak.js'
 
 const LAST_LINES = 10
@@ -17,8 +21,11 @@ const LONGEST_WORDS = 4000
 export function exit({ run, source }: PackageContext): Blame {
   const running = run.conclusion ? [] : runningTests(run)
   const test = running.length === 1 ? running[0] : undefined
-  const output = run.conclusion ? run.epilogue.toString() : (running.findLast((each) => each.output)?.output ?? '')
-  const known = focusedSpec(output, source) ?? leakedGoroutines(output, source)
+  const output = run.conclusion ? run.epilogue.toString() : outputAtExit(running, run)
+  const known =
+    focusedSpec(output, source) ??
+    leakedGoroutines(output, source) ??
+    (running.length === 0 ? godog(run.output.toString(), source) : undefined)
   if (known) return { test: test?.name, failure: known }
   const words = wordsOf(
     output || (running.length > 0 ? '' : printedLast(run) || run.output.toString()),
@@ -33,7 +40,32 @@ export function exit({ run, source }: PackageContext): Blame {
   const fatalCall = isKilled ? undefined : fatalCallThatPrinted(words, source)
   const isTestMain = run.conclusion !== undefined && !words.includes('*** Test I/O incomplete')
   const owner = test ? source.placeOfTest(test.name) : isTestMain ? source.placeOfTest('TestMain') : {}
-  return { test: test?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } }
+  const caller = test ?? (fatalCall && testThatHolds(fatalCall, running, source))
+  return { test: caller?.name, failure: { cause: isKilled ? 'killed' : 'exit', message, ...(fatalCall ?? owner) } }
+}
+
+/** Go files a plain print under whichever test it named last. So among several, a test's own logs are beside the point. */
+function outputAtExit(running: TestRun[], { traces, tests }: PackageRun): string {
+  if (running.length === 0) return ''
+  const last = tests.get(traces.lastFiledUnder ?? '')
+  const [only] = running
+  if (running.length === 1 && (!last || last === only || !only?.isParallel)) return only?.output ?? ''
+  const printed = printedAfterLogs(last?.output ?? '')
+  return printed || (running.length === 1 ? (only?.output ?? '') : '')
+}
+
+function printedAfterLogs(output: string): string {
+  const lines = output.split('\n')
+  const lastLog = lines.findLastIndex((line) => loggedAt(line))
+  const start = lines.findIndex((line, at) => at > lastLog && (lastLog < 0 || !line.startsWith('        ')))
+  return start < 0 ? '' : lines.slice(start).join('\n').trim()
+}
+
+/** Of several running tests, the one whose own function has the call. */
+function testThatHolds({ file = '', line = 0 }: Place, running: TestRun[], source: PackageSource): TestRun | undefined {
+  const holder = source.repository.goFile(file)?.declarationAt(line)?.name
+  const tests = running.filter(({ name }) => topLevelOf(name) === holder)
+  return tests.length === 1 ? tests[0] : undefined
 }
 
 /** Text without `-v` names only the tests that fail, so later prints stand under the last of those. */
@@ -69,7 +101,7 @@ function fatalCallThatPrinted(words: string, source: PackageSource): Place | und
   if (!last) return undefined
   const places = source.files().flatMap((file) =>
     file
-      .allCalls()
+      .allCalls(['Fatal', 'os.Exit'])
       .filter((call) => isFatal(call, file))
       .filter((call) => couldPrint(call, last) || last.includes(`${file.path.split('/').pop()}:${call.line}: `))
       .map((call) => ({ file: file.path, line: call.line })),

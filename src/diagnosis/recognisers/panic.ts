@@ -18,6 +18,7 @@ import {
   type RawFrame,
   wholeStack,
 } from '../stack.js'
+import { deadlock, isDeadlock } from './deadlock.js'
 
 const LATE_CALL = /^panic: \w+ (?:in|called in) goroutine after (\S+) has completed/
 /** The hint says this in a sentence. */
@@ -31,18 +32,21 @@ export function panic(trace: Trace, { run, source }: PackageContext): Blame {
   const message = valueOf(lines)
   const goroutines = parseGoroutines(lines)
   // In a deadlock no goroutine is running, and the first listed is the one that waits for the tests.
-  const isDeadlock = message.includes('all goroutines are asleep')
-  const goroutine = isDeadlock ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0]
+  const goroutine = isDeadlock(message) ? goroutines.find((each) => !awaitsTests(each)) : goroutines[0]
   const frames = goroutine ? belowPanic(wholeStack(goroutine)) : []
   // A stack overflows on entry to any function. The call that repeats is the one to see.
   const repeats = ({ file, line }: RawFrame, index: number): boolean =>
     frames.some((other, at) => at > index && other.file === file && other.line === line)
   const start = message.includes('stack overflow') ? Math.max(0, frames.slice(0, MOST_IN_CYCLE).findIndex(repeats)) : 0
   const cause: Cause = message.includes('unexpected call to os.Exit(0)') ? 'exit' : 'panic'
-  const failure = { ...failureOf(cause, [{ message }]), ...placedAt(ownFrames(frames.slice(start), source)) }
+  const { words, ...place } = deadlock(message, goroutines, source) ?? {
+    words: [],
+    ...placedAt(ownFrames(frames.slice(start), source)),
+  }
+  const failure = { ...failureOf(cause, [{ message: [message, ...words].join('\n') }]), ...place }
   const late = LATE_CALL.exec(message)?.[1]
   if (late && run.tests.has(late)) return { failure, test: late }
-  const owner = isDeadlock ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine)
+  const owner = isDeadlock(message) ? goroutine : (goroutines.find(isRecoveredByTesting) ?? goroutine)
   const { test, ownerUnsure } = culprit(run, owner)
   return { failure: { ...failure, ownerUnsure }, test }
 }

@@ -3,6 +3,7 @@ import type { Trace } from '../../results/trace-watch.js'
 import { uniqueBy } from '../../support/collections.js'
 import { compareText } from '../../support/text.js'
 import type { PackageContext } from '../context.js'
+import { partiesTo, tookPart } from '../race-parties.js'
 import { ownFrames, parseFrames } from '../stack.js'
 
 const ACCESS = /^(?:Previous )?((?:atomic )?(?:read|write)) at 0x\w+ by /i
@@ -15,14 +16,7 @@ export function metRace(output: string): boolean {
 
 /** The races that a test took part in or, if it only stood by, the one that failed it. */
 export function race(test: string | undefined, context: PackageContext): Failure {
-  const { races } = context.run.traces
-  // A suite's method has its subtest's name.
-  const functions = test?.split('/').filter((name, depth) => depth === 0 || name.startsWith('Test')) ?? []
-  const own = races.filter(({ filedUnder }) => filedUnder === test)
-  const named = races.filter(({ lines }) =>
-    functions.some((name) => lines.some((line) => line.includes(`.${name}(`) || line.includes(`.${name}.`))),
-  )
-  const chosen = own.length > 0 ? own : named.length > 0 ? named : races
+  const { chosen, isParty } = racesOf(test, context)
   const described = uniqueBy(
     chosen.slice(0, 4 * MOST_RACES).map((trace) => describe(trace, context)),
     ({ message }) => message,
@@ -38,9 +32,24 @@ export function race(test: string | undefined, context: PackageContext): Failure
       described.flatMap((each) => each.stacks),
       (stack) => JSON.stringify(stack),
     ),
-    ownerUnsure:
-      (!!test && chosen.some((trace) => !named.includes(trace)) && context.run.table.hasSeveral) || undefined,
+    ownerUnsure: (!!test && !isParty && chosen.length > 0 && context.run.table.hasSeveral) || undefined,
   }
+}
+
+/** The top-level tests that took part in a test's races. */
+export function racingTests(test: string, context: PackageContext): string[] {
+  return racesOf(test, context)
+    .chosen.slice(0, MOST_RACES)
+    .flatMap((trace) => [...partiesTo(trace, context.run).topLevel])
+}
+
+/** Go files a race under whichever test it named last, so that only decides among the races that the stacks leave. */
+function racesOf(test: string | undefined, context: PackageContext): { chosen: Trace[]; isParty: boolean } {
+  const { races } = context.run.traces
+  const own = test === undefined ? [] : races.filter((trace) => tookPart(test, trace, context))
+  const possible = own.length > 0 ? own : races
+  const filed = possible.filter(({ filedUnder }) => filedUnder === test)
+  return { chosen: filed.length > 0 ? filed : possible, isParty: own.length > 0 }
 }
 
 function describe(

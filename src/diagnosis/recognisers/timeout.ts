@@ -1,14 +1,18 @@
-import type { StackFrame } from '../../results/model.js'
+import type { Failure, StackFrame } from '../../results/model.js'
 import { ancestorsOf, inTreeOrder, topLevelOf } from '../../results/tests.js'
 import type { Trace } from '../../results/trace-watch.js'
 import { groupBy, uniqueBy } from '../../support/collections.js'
 import { runningTests } from '../running.js'
 import type { PackageContext } from '../context.js'
 import type { Blame } from '../failure.js'
-import { awaitsTests, type Goroutine, outerFunction, ownFrames, parseGoroutines, placedAt } from '../stack.js'
+import { Hangs, runsTest } from '../hang.js'
+import { awaitsTests, type Goroutine, outerFunction, ownFrames, parseGoroutines } from '../stack.js'
+
+const STARTS_SPEC = /\/ginkgo\/.{0,40}\.runNode$|\.\(\*suiteRunner\)\.forkCall$/
 
 /** A test's goroutine that waits in the repository's code. */
 interface Wait {
+  goroutine: Goroutine
   /** The top-level test, where the stack tells. */
   topLevel?: string
   frames: StackFrame[]
@@ -22,12 +26,18 @@ export function timeout({ lines }: Trace, context: PackageContext): Blame[] | un
   const message = wedged?.slice('*** '.length) ?? /^panic: (test timed out after .*)/.exec(lines[0] ?? '')?.[1]
   if (!message) return undefined
   const hung = hungTests(lines, context)
-  const waits = waitsOf(parseGoroutines(lines), context)
-  if (hung.length === 0) return [{ failure: { cause: 'timeout', message, ...placedAt(waits[0]?.frames ?? []) } }]
+  const goroutines = parseGoroutines(lines)
+  const waits = waitsOf(goroutines, context)
+  const hangs = new Hangs(goroutines, context.source)
+  const failureAt = (wait: Wait | undefined): Failure => {
+    const { words = [], ...place } = wait ? hangs.of(wait.goroutine) : {}
+    return { cause: 'timeout', message: [message, ...words].join('\n'), ...place }
+  }
+  if (hung.length === 0) return [{ failure: failureAt(waits[0]) }]
   const byTopLevel = groupBy(waits, (wait) => wait.topLevel)
   return hung.map((test) => {
     const own = byTopLevel.get(topLevelOf(test)) ?? (hung.length === 1 ? waits : [])
-    return { test, failure: { cause: 'timeout', message, ...placedAt(framesOf(test, own, context), 'Waiting at') } }
+    return { test, failure: failureAt(waitOfTest(test, own, context)) }
   })
 }
 
@@ -56,24 +66,25 @@ function waitsOf(goroutines: Goroutine[], { run, source }: PackageContext): Wait
     }
     return undefined
   }
-  const runsTest = ({ frames }: Goroutine): boolean =>
-    frames.some((frame) => /^testing\.([tf]Runner|runExample|\(\*B\)\.runN)$/.test(frame.function))
-  // Ginkgo runs each spec in a goroutine of its own, while the test's waits in RunSpecs.
-  const specs = goroutines.filter(({ createdBy }) => /\/ginkgo\/.{0,40}\.runNode$/.test(createdBy?.function ?? ''))
+  // Ginkgo and gocheck run each spec in a goroutine of its own, while the test's waits for the suite.
+  const specs = goroutines.filter(({ createdBy }) => STARTS_SPEC.test(createdBy?.function ?? ''))
   const awaitsSpec = ({ frames }: Goroutine): boolean =>
-    specs.length > 0 && frames.some((frame) => frame.function.endsWith('.RunSpecs'))
+    specs.length > 0 && frames.some((frame) => /\.(RunSpecs|TestingT)$/.test(frame.function))
   return [...specs, ...goroutines.filter((each) => runsTest(each) && !awaitsTests(each) && !awaitsSpec(each))]
-    .map((goroutine) => ({ topLevel: topLevelOfGoroutine(goroutine), frames: ownFrames(goroutine.frames, source) }))
+    .map((goroutine) => ({
+      goroutine,
+      topLevel: topLevelOfGoroutine(goroutine),
+      frames: ownFrames(goroutine.frames, source),
+    }))
     .filter((wait) => wait.frames.length > 0)
 }
 
 /** Stacks do not name subtests. Of several waits, a subtest's is the one that starts nearest below its `t.Run`. */
-function framesOf(test: string, waits: Wait[], { source }: PackageContext): StackFrame[] {
+function waitOfTest(test: string, waits: Wait[], { source }: PackageContext): Wait | undefined {
   const distinct = uniqueBy(waits, ({ frames }) => frames.map(({ file, line }) => `${file}:${line}`).join())
-  if (uniqueBy(distinct, ({ frames }) => `${frames[0]?.file}:${frames[0]?.line}`).length <= 1)
-    return waits[0]?.frames ?? []
+  if (uniqueBy(distinct, ({ frames }) => `${frames[0]?.file}:${frames[0]?.line}`).length <= 1) return waits[0]
   const { file, line = 0 } = source.placeOfTest(test)
-  if (line === source.placeOfTest(topLevelOf(test)).line) return []
+  if (line === source.placeOfTest(topLevelOf(test)).line) return undefined
   const distance = ({ frames }: Wait): number => (frames.at(-1)?.file === file ? (frames.at(-1)?.line ?? 0) - line : -1)
-  return distinct.filter((wait) => distance(wait) >= 0).sort((a, b) => distance(a) - distance(b))[0]?.frames ?? []
+  return distinct.filter((wait) => distance(wait) >= 0).sort((a, b) => distance(a) - distance(b))[0]
 }
