@@ -18,7 +18,7 @@ function duringHang(output) {
     .map((line) => JSON.parse(line))
   for (const event of events.slice(0, events.findIndex(({ Test }) => Test === 'TestHangs/forever') + 1))
     collector.event(event)
-  log.open = () => [...collector.open.values()]
+  log.follow(() => [...collector.open.values()])
   return log
 }
 

@@ -20,6 +20,8 @@ export interface CommandFacts {
   /** Its output is a saved log with no run.json, so the facts above are not known. */
   isBareLog: boolean
   retryOn?: Pattern
+  /** The packages to pass over, by the order in which they end. */
+  ignored?: Set<number>
   isCancelled(): boolean
   /** Takes a file that a failed test left, by its path in the artifact. Paths in a saved log are not to be trusted. */
   keepFile?(name: string, file: string): void

@@ -28,7 +28,8 @@ export async function keepingSummaryTrue(setup: Setup, execution: Execution, wor
 
   const look = async (): Promise<void> => {
     // An ended package may be waiting for the parser.
-    const state = [files.rawLog.lines, execution.reading.size, execution.errors.length, isParserLoaded()].join()
+    const lines = [...execution.reading.values()].map((reader) => reader.lines)
+    const state = [files.rawLog.lines, ...lines, execution.errors.length, isParserLoaded()].join()
     let spent = 0
     try {
       if (state === shownState) return

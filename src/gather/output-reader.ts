@@ -41,6 +41,7 @@ export interface CommandOutput {
 /** Turns one go command's output into diagnosed packages, and writes nothing. Live runs and saved logs both use it. */
 export class OutputReader {
   private packages = 0
+  private endings = 0
   private errors = 0
   private hasFailedPackage = false
   private readonly collector: Collector
@@ -75,6 +76,10 @@ export class OutputReader {
   /** Whether it held neither test output nor errors of the go command. */
   get isEmpty(): boolean {
     return this.packages + this.collector.open.size + this.errors + this.collector.damagedLines === 0
+  }
+
+  get lines(): number {
+    return this.reader.lines
   }
 
   get running(): PackageRun[] {
@@ -123,6 +128,7 @@ export class OutputReader {
   }
 
   private packageEnded(run: PackageRun): void {
+    if (this.command.ignored?.has(this.endings++)) return
     this.hasFailedPackage ||= run.ending?.Action === 'fail' || !run.ending
     // Go has all its modules before it tests anything.
     if (this.packages++ === 0) {

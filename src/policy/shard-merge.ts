@@ -22,8 +22,13 @@ export function arrangeRuns(runs: RunRecord[]): Arrangement {
       if (set.length < (set[0]?.shard?.count ?? 0)) incomplete.push(set)
     }
   }
-  const bySystem = groupBy(incomplete, ([first]) => first?.platform?.split(' ')[0])
-  const gaps = [...bySystem.values()].flatMap((group) => describeGaps(group, sets.length > 1))
+  // A shard that is missing altogether lacks each of its script's calls too.
+  const lacksScript = incomplete.some(([first]) => first?.script)
+  const alike = groupBy(
+    incomplete.filter(([first]) => !(lacksScript && first?.call)),
+    ([first]) => JSON.stringify([first?.platform?.split(' ')[0], first?.script?.directory, first?.call && first.label]),
+  )
+  const gaps = [...alike.values()].flatMap((group) => describeGaps(group, sets.length > 1))
   return { sets, gaps: gaps.length > 0 ? gaps : sets.flatMap((set) => mixedLegs(set, current)) }
 }
 
@@ -43,14 +48,14 @@ const jobKey = ({ runId, name, matrix }: JobRecord): string => JSON.stringify([r
 
 /** When a job was re-run, its latest attempt counts. */
 function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
-  const identity = ({ job, platform, shard, title, arguments: args, commands }: RunRecord): string => {
+  const identity = ({ job, platform, shard, title, script, arguments: args, commands }: RunRecord): string => {
     const system = platform?.split('.').slice(0, 2)
-    const part = shard ? [shard.index, shard.count] : commands[0]?.directory
-    return JSON.stringify([job && jobKey(job), system, title, args, part])
+    const part = shard ? [shard.index, shard.count] : !script && commands[0]?.directory
+    return JSON.stringify([job && jobKey(job), system, title, args, part, script?.name, script?.directory])
   }
   const superseded = new Set<RunRecord>()
   for (const alike of groupBy(
-    runs.filter((run) => run.job),
+    runs.filter((run) => run.job && !run.call),
     identity,
   ).values()) {
     const attempts = [...groupBy(alike, (run) => run.job?.attempt ?? 0)].sort(([a], [b]) => b - a)
@@ -61,7 +66,10 @@ function withoutSuperseded(runs: RunRecord[]): RunRecord[] {
   // One that was cancelled before its first command knew neither its shard nor its Go.
   const ranAgain = ({ job }: RunRecord): boolean =>
     runs.some(({ job: later }) => job && later && jobKey(later) === jobKey(job) && later.attempt > job.attempt)
-  return runs.filter((run) => !superseded.has(run) && !(run.cancelled && run.commands.length === 0 && ranAgain(run)))
+  for (const run of runs) if (run.cancelled && run.commands.length === 0 && ranAgain(run)) superseded.add(run)
+  // A script's calls go with it: their arguments may differ from run to run.
+  const gone = new Set([...superseded].filter((run) => run.script).map((run) => run.id))
+  return runs.filter((run) => !superseded.has(run) && !(run.call && gone.has(run.call.script)))
 }
 
 /** Legs of a matrix may share a plan: one for each database, say. Each then needs every shard. */
@@ -84,7 +92,7 @@ function describeGaps(sets: RunRecord[][], hasOthers: boolean): string[] {
     ]
   }
   return sets.map((set) => {
-    const { shard, platform } = set[0] as RunRecord
+    const { shard, platform, call, label } = set[0] as RunRecord
     const present = new Set(set.map((run) => run.shard?.index))
     const missing = Array.from({ length: shard?.count ?? 0 }, (_, index) => index + 1).filter(
       (index) => !present.has(index),
@@ -93,6 +101,7 @@ function describeGaps(sets: RunRecord[][], hasOthers: boolean): string[] {
       missing.map((index) => `${index}/${shard?.count}`),
       20,
     )
+    if (call) return `The script of shard ${names} did not run ${label}`
     return `No log came from shard ${names}${hasOthers && platform ? ` (${platform})` : ''}`
   })
 }

@@ -7,7 +7,7 @@ const RUN_FILE_VERSION = 1
 const TOOL = 'go-test-verdict'
 
 /** Lines of one file, counted from 0. Unlike offsets, these survive a change of encoding or line ending. */
-interface LineRange {
+export interface LineRange {
   start: number
   count: number
 }

@@ -3,7 +3,7 @@ import { failureText } from '../render/log/failure.js'
 import { type EndedPackage, packageLog } from '../render/log/package.js'
 import { indented, type LogStyle } from '../render/log/style.js'
 import { duration, nameOf } from '../render/view.js'
-import type { Failure } from '../results/model.js'
+import type { Failure, PackageFacts } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import { isBuildFailure } from '../results/tests.js'
 import { sum } from '../support/collections.js'
@@ -16,8 +16,7 @@ const BATCH = 1 << 16
 
 /** Writes the log while tests run. */
 export class LiveLog {
-  /** The packages that are running now. */
-  open: () => PackageRun[] = () => []
+  private readonly followed = new Set<() => PackageRun[]>()
   private readonly done = { packages: 0, tests: 0, failed: 0 }
   private readonly toldBuildErrors = new Set<string>()
   private readonly startedAt = Date.now()
@@ -34,12 +33,23 @@ export class LiveLog {
     if (output.progress) this.progress = setInterval(() => this.showProgress(), PROGRESS_MS).unref()
   }
 
+  /** Takes what gives one command's running packages. Returns what ends that. */
+  follow(running: () => PackageRun[]): () => void {
+    this.followed.add(running)
+    return () => this.followed.delete(running)
+  }
+
   packageEnded(ended: Omit<EndedPackage, 'isRepeat' | 'testsBefore'>): void {
-    const { failure, totals } = ended.facts
+    const { failure } = ended.facts
     const buildError = isBuildFailure(failure) ? `${failure.file}:${failure.message}` : undefined
     const isRepeat = buildError !== undefined && this.toldBuildErrors.has(buildError)
     if (buildError) this.toldBuildErrors.add(buildError)
     for (const piece of packageLog(this.style, { ...ended, isRepeat, testsBefore: this.done.tests })) this.add(piece)
+    this.count(ended.facts)
+  }
+
+  /** For the progress line. */
+  count({ totals }: PackageFacts): void {
     this.done.packages++
     this.done.tests += totals.total
     this.done.failed += totals.failed
@@ -71,6 +81,11 @@ export class LiveLog {
     this.add(this.style.guard(failureText(this.style, 'go test', failure)))
   }
 
+  /** Whole lines, printable already. */
+  scriptSaid(text: string): void {
+    this.add(this.style.guard(text))
+  }
+
   say(words: string): void {
     this.add(this.style.guard(`${this.style.colors.dim(oneLine(words))}\n`))
     this.flush()
@@ -96,6 +111,10 @@ export class LiveLog {
     this.output.progress?.('')
   }
 
+  private open(): PackageRun[] {
+    return [...this.followed].flatMap((running) => running())
+  }
+
   private add(text: string): void {
     this.pending += text
     if (this.pending.length > BATCH) this.flush()
@@ -111,9 +130,7 @@ export class LiveLog {
       return tests.length > 0 ? tests : [run.name]
     })
     const time = duration((Date.now() - this.startedAt) / 1000)
-    this.say(
-      names.length > 0 ? `Still running after ${time}: ${listSome(names, 10)}` : `Still waiting for go after ${time}`,
-    )
+    this.say(names.length > 0 ? `Still running after ${time}: ${listSome(names, 10)}` : `Still waiting after ${time}`)
   }
 
   private showProgress(): void {

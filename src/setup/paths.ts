@@ -60,6 +60,11 @@ export async function findLogs({ options, spell }: Configuration, { workspace }:
   return [...new Set(logs)]
 }
 
+export async function findFiles(pattern: string, { workspace }: Host): Promise<string[]> {
+  const plain = path.resolve(workspace, pattern)
+  return isFile(plain) ? [plain] : expand(pattern, workspace, 'onlyFiles')
+}
+
 /** Paths in the report start here. A checkout may be in a subfolder of the workspace, or have no .git at all. */
 export function findRoot(folders: string[], host: Host): string {
   const workspace = realPath(host.workspace)

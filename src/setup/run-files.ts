@@ -4,6 +4,7 @@ import path from 'node:path'
 import { Spool } from '../results/spool.js'
 import type { Host } from './host.js'
 import { RawFile } from './raw-file.js'
+import { RawPart } from './raw-part.js'
 
 /** What the artifact holds. */
 export const FILE_NAMES = {
@@ -30,6 +31,11 @@ export class RunFiles {
     this.spool = new Spool(this.scratch('tests'))
     this.rawLog = new RawFile(this.out(FILE_NAMES.log))
     this.rawStderr = new RawFile(this.out(FILE_NAMES.stderr))
+  }
+
+  /** `mayOverlap` says that another command may write while this one does. */
+  partOf(whole: RawFile, mayOverlap: boolean): RawPart {
+    return new RawPart(whole, mayOverlap ? new RawFile(whole.file && this.scratch(randomUUID())) : undefined)
   }
 
   /** A path in the artifact's folder, if there is such a folder. */

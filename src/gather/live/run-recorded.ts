@@ -1,5 +1,7 @@
 // One go test command that counts: its output goes into the execution, and its record into run.json.
 import { type GoArguments, isOn, withFlag } from '../../go/arguments.js'
+import { GoRefusal } from '../../go/toolchain.js'
+import type { Failure } from '../../results/model.js'
 import type { PackageRun } from '../../results/package-run.js'
 import type { PackageOutcome } from '../../results/result-store.js'
 import { addCommand, type CommandRecord, type RunRecord } from '../../results/run-record.js'
@@ -18,6 +20,19 @@ export interface LiveRun {
   setup: Setup
   execution: Execution
   record: RunRecord
+  /** For a script that captures the output. */
+  follow?(isFirst: boolean): CommandWatcher
+  /** The script shows the results itself. */
+  isShown?: boolean
+  /** Takes the failures of this run's commands that are no package's. */
+  errors?: Failure[]
+}
+
+/** Gets a command's output as it came, with no secret masked. */
+export interface CommandWatcher {
+  stdout(chunk: Buffer): void
+  stderr(chunk: Buffer): void
+  end(): void
 }
 
 export interface Command {
@@ -47,12 +62,19 @@ export async function runRecorded(run: LiveRun, command: Command): Promise<void>
     ended.add(pkg.name)
     if (facts.stoppedEarly) stopped.set(pkg.name, progressOf(pkg, tests, effective))
   }
-  const recorder = new CommandRecorder(setup, execution, origin, { retryOn: options.retryOn, live: { packageEnded } })
-  const exited = runInto(recorder, target.launch, record.arguments, secrets, host.cancel)
+  const recorder = new CommandRecorder(setup, execution, origin, {
+    retryOn: options.retryOn,
+    live: { packageEnded },
+    isShown: run.isShown,
+  })
+  const watcher = run.follow?.(attempt === 1 && !command.purpose)
+  const exited = runInto(recorder, target.launch, record.arguments, secrets, host.cancel, watcher)
   host.prepare?.()
   Object.assign(record, await exited)
   if (host.cancel.aborted) run.record.cancelled = true
-  await recorder.end()
+  watcher?.end()
+  const errors = await recorder.end()
+  run.errors?.push(...errors)
 
   if (profile) await readProfile(execution.coverage, secrets, profile, before)
   if (host.cancel.aborted) return
@@ -61,4 +83,15 @@ export async function runRecorded(run: LiveRun, command: Command): Promise<void>
     record.unreached = await findUnreached(target, args, ended, secrets)
     for (const name of record.unreached) execution.results.addUnreached(name, origin)
   }
+}
+
+/** If Go cannot list the packages, its words are the report, as they would be had we not asked. */
+export async function recordRefusal(run: LiveRun, target: Target, error: unknown): Promise<undefined> {
+  if (!(error instanceof GoRefusal)) throw error
+  const { setup, execution, record } = run
+  const command = Object.assign(addCommand(record, target.directory, ['list']), { exitCode: 1 })
+  const recorder = new CommandRecorder(setup, execution, { label: record.label ?? '', run: record, command })
+  recorder.stderr(setup.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)))
+  const errors = await recorder.end()
+  run.errors?.push(...errors)
 }

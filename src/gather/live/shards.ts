@@ -3,14 +3,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { runsAfterTests, withFlag } from '../../go/arguments.js'
 import { inCommandLengths, TestFilter } from '../../go/test-filter.js'
-import { GoRefusal, listPackages } from '../../go/toolchain.js'
+import { listPackages } from '../../go/toolchain.js'
 import { type Candidate, planShards } from '../../policy/shard-plan.js'
 import { timingsOf } from '../../policy/shard-timings.js'
-import { addCommand } from '../../results/run-record.js'
 import { codeOf, messageOf, UsageError } from '../../support/errors.js'
 import { plural } from '../../support/text.js'
-import { CommandRecorder } from '../command-recorder.js'
-import { type LiveRun, runRecorded } from './run-recorded.js'
+import { type LiveRun, recordRefusal, runRecorded } from './run-recorded.js'
 import { patternsFor, selectedTests, type Target } from './target.js'
 
 /** The flags that decide what is tested. Others, such as a profile's name, may differ between shards. */
@@ -28,9 +26,8 @@ export async function runShard(
   const selections = []
   for (const target of targets) {
     const filter = await TestFilter.of(target.effective)
-    const packages = await listPackages(target.launch, target.args).catch((error: unknown) =>
-      recordRefusal(run, target, error),
-    )
+    const refused = (error: unknown): Promise<undefined> => recordRefusal(run, target, error)
+    const packages = (await listPackages(target.launch, target.args).catch(refused)) ?? []
     // Each part of a split package would run all its benchmarks.
     const maySplit = !runsAfterTests(target.effective)
     for (const pkg of packages) {
@@ -57,7 +54,9 @@ export async function runShard(
       .digest('hex')
       .slice(0, 12),
   }
-  const own = plan[index - 1] ?? []
+  // A script may make many small calls, and each plan's first part is its largest.
+  const turn = record.call ? parseInt(record.shard.plan, 16) : 0
+  const own = plan[(index - 1 + turn) % count] ?? []
   setup.log.say(
     `Shard ${index}/${count} has ${plural(own.length, 'package')} of ${candidates.size}, under plan ${record.shard.plan}.`,
   )
@@ -80,16 +79,6 @@ export async function runShard(
   }
 }
 
-/** If Go cannot list the packages, its words are the report, as they would be without shards. */
-async function recordRefusal({ setup, execution, record }: LiveRun, target: Target, error: unknown): Promise<[]> {
-  if (!(error instanceof GoRefusal)) throw error
-  const command = Object.assign(addCommand(record, target.directory, ['list']), { exitCode: 1 })
-  const recorder = new CommandRecorder(setup, execution, { label: '', run: record, command })
-  recorder.stderr(setup.secrets.maskBytes(Buffer.from(`${error.message.trimEnd()}\n`)))
-  await recorder.end()
-  return []
-}
-
 function readTimings({ setup, execution }: LiveRun): ReturnType<typeof timingsOf> | undefined {
   const { options, host, spell } = setup
   if (!options.shardTimings) return undefined
@@ -101,9 +90,8 @@ function readTimings({ setup, execution }: LiveRun): ReturnType<typeof timingsOf
     if (codeOf(error) !== 'ENOENT')
       throw new UsageError(`${name} cannot be "${options.shardTimings}": ${messageOf(error)}.`)
     // The first run has no earlier report. Should only some shards lack it, the merge sees their plans differ.
-    execution.warnings.push(
-      `${name} names ${options.shardTimings}, which does not exist: the shards are balanced by their number of tests`,
-    )
+    const warning = `${name} names ${options.shardTimings}, which does not exist: the shards are balanced by their number of tests`
+    if (!execution.warnings.includes(warning)) execution.warnings.push(warning)
     return undefined
   }
 }

@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Secrets } from '../../events/secrets.js'
 import { type GoArguments, parseArguments, valueOf, without } from '../../go/arguments.js'
 import { readOverlay } from '../../go/overlay.js'
+import type { Launch } from '../../go/process.js'
 import type { TestFilter } from '../../go/test-filter.js'
 import {
   expandWorkspace,
@@ -31,8 +33,8 @@ export interface Target extends Invocation {
   effective: GoArguments
 }
 
-export async function prepareTarget(setup: Setup, moduleFolder: string, index: number): Promise<Target> {
-  const { options, host, spell, files } = setup
+export async function prepareTarget(setup: Setup, moduleFolder: string): Promise<Target> {
+  const { options, host, spell } = setup
   const given = parseArguments(options.testArguments)
   // Starting go in that folder does what -C does, on Go 1.19 too, and paths in the report start from the right place.
   const folder = realPath(path.resolve(moduleFolder, valueOf(given, 'C') ?? '.'))
@@ -40,18 +42,22 @@ export async function prepareTarget(setup: Setup, moduleFolder: string, index: n
     throw new UsageError(`${spell('testArguments')} cannot have -C ${valueOf(given, 'C')}: there is no such folder.`)
   }
   const launch = launchIn(folder, host.environment)
+  const packages = await expandWorkspace(launch, await readSettings(launch), given.packages)
+  return targetOf(setup, launch, { ...given, packages })
+}
+
+/** `launch` is in the folder that any -C names. */
+export async function targetOf(setup: Setup, launch: Launch, given: GoArguments): Promise<Target> {
+  const { options, files } = setup
   const settings = await readSettings(launch)
   // A -v after -json would turn off the marks that tell Go's own lines from a test's.
-  const args = {
-    ...without(given, ['C', 'v', 'json']),
-    packages: await expandWorkspace(launch, settings, given.packages),
-  }
+  const args = without(given, ['C', 'v', 'json'])
   const defaults = flagsOfGoflags(settings)
   const effective = { ...args, flags: [...defaults, ...args.flags] }
   const invocation = options.unskip
-    ? withUnskip({ launch, args }, effective, settings, options.unskip.source, files.scratch(`unskip-${index}`))
+    ? withUnskip({ launch, args }, effective, settings, options.unskip.source, files.scratch(`unskip-${randomUUID()}`))
     : { launch, args }
-  return { ...invocation, directory: fromRoot(setup, folder), settings, defaults, effective }
+  return { ...invocation, directory: fromRoot(setup, launch.cwd), settings, defaults, effective }
 }
 
 /** A command's arguments after the flags of GOFLAGS. */

@@ -47,6 +47,8 @@ export class Replay {
       const retryOn = setup.options.retryOn ?? (await recordedPattern(run.retryOn, setup.secrets))
       for (const command of run.commands) steps.push({ run, command, counts: counted.has(run), retryOn })
     }
+    // A script's calls may overlap, and their commands stand in the order in which they ended.
+    if (runs.some((run) => run.call)) steps.sort((a, b) => compareStarts(a.command, b.command))
     const replay = new Replay(setup, execution, steps, stderr)
     await replay.advance()
     return replay
@@ -105,6 +107,11 @@ export class Replay {
     )
     if (stderr.length > 0) this.recorder.stderr(stderr)
   }
+}
+
+function compareStarts(a: CommandRecord, b: CommandRecord): number {
+  const [out, err] = [a.stdout.start - b.stdout.start, a.stderr.start - b.stderr.start]
+  return out || err || a.stdout.count - b.stdout.count || a.stderr.count - b.stderr.count
 }
 
 /** Up to `most` whole lines from the start, and how many those are. */

@@ -84,15 +84,16 @@ function labelSets(sets: RunRecord[][], logs: SavedLog[]): Map<RunRecord, string
   const ownLabels = new Map(
     logs.flatMap((log, index) => log.runs.map((run) => [run, paths[index]?.slice(shared).join('/') ?? ''] as const)),
   )
-  const labels = sets.map((set) => {
-    const [first] = set as [RunRecord]
-    return first.label && logs.length === 1
-      ? first.label
-      : [ownLabels.get(first), first.label].filter(Boolean).join(': ')
-  })
   // The history knows a result by its label, which a re-run must not change.
-  const steady = labels.map((label) => label.replace(/-shard-\d+-of-\d+|-attempt-\d+/g, ''))
-  const chosen = new Set(steady).size === sets.length ? steady : labels
+  const steadied = (label: string): string => label.replace(/-shard-\d+-of-\d+|-attempt-\d+/g, '')
+  const firsts = sets.map(([first]) => first as RunRecord)
+  const isOneJob = new Set(firsts.map((first) => steadied(ownLabels.get(first) ?? ''))).size === 1
+  const needNoPath = logs.length === 1 || (isOneJob && firsts.filter((first) => first.script).length === 1)
+  const labels = firsts.map((first) =>
+    first.label && needNoPath ? first.label : [ownLabels.get(first), first.label].filter(Boolean).join(': '),
+  )
+  const steady = labels.map(steadied)
+  const chosen = new Set(steady).size === new Set(labels).size ? steady : labels
   return new Map(sets.flatMap((set, index) => set.map((run) => [run, chosen[index] ?? ''] as const)))
 }
 
