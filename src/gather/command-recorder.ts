@@ -118,6 +118,8 @@ export class CommandRecorder {
     const { origin } = this
     const facts = this.execution.results.add(outcome, origin)
     this.recording.live?.packageEnded(outcome, run)
+    // There may be hundreds of repeats, and only one that fails is news.
+    if (origin.command.repeat && facts.status === 'passed') return
     const context = [origin.label, purposeOf(origin.command)].filter(Boolean).join(', ')
     // Go's figure counts the files that are to be left out.
     if (this.setup.options.coverExclude.length > 0) facts.coverage = null

@@ -70,12 +70,6 @@ export async function excludeFromCoverage(setup: Setup, execution: Execution): P
   }
 }
 
-/** Returns what tells whether `coverExclude` leaves out a file of the repository, in a profile or not. */
-export async function coverExcluder(setup: Setup, execution: Execution): Promise<(file: string) => boolean> {
-  const matchers = await Promise.all(globsOf(setup, execution).map((glob) => matcherOf(setup, glob)))
-  return (file) => matchers.some((matches) => matches.file(file))
-}
-
 interface Matcher {
   /** By its path from the repository root. */
   file(file: string): boolean

@@ -24,6 +24,11 @@ export class CoverageProfile {
     return [...this.files.keys()]
   }
 
+  /** By their spans, as `7.22,9.11`. */
+  blocksOf(file: string): ReadonlyMap<string, Block> | undefined {
+    return this.files.get(file)
+  }
+
   addLine(line: string): void {
     if (line.startsWith('mode: ')) this.mode = line.slice('mode: '.length).trim()
     const colon = line.lastIndexOf(':')

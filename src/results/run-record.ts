@@ -1,5 +1,6 @@
 // run.json: what a raw log cannot say about the run that wrote it. docs/reference.md describes the format.
 import { UsageError } from '../support/errors.js'
+import type { ChangeRecord, RepeatsRecord } from './change.js'
 import type { InvestigationRecord } from './investigation.js'
 import type { RetryNote } from './model.js'
 
@@ -26,6 +27,8 @@ export interface CommandRecord {
   isCheck?: boolean
   /** What a retry was for. Without this, every test in it was retried. */
   retry?: RetryRecord
+  /** The changed test that it ran once more, for `repeatChanged`. */
+  repeat?: string
   /** Where it ran, from the repository root. */
   directory: string
   arguments: string[]
@@ -101,6 +104,8 @@ export interface RunRecord {
   cutShort?: boolean
   notRetried: RetryNote[]
   commands: CommandRecord[]
+  change?: ChangeRecord
+  repeats?: RepeatsRecord
   investigations?: InvestigationRecord[]
 }
 
@@ -113,7 +118,8 @@ export function addCommand(run: RunRecord, directory: string, words: string[], a
 }
 
 /** Why a command ran, unless it was the first. */
-export function purposeOf({ isCheck, attempt }: CommandRecord): string | undefined {
+export function purposeOf({ isCheck, attempt, repeat }: CommandRecord): string | undefined {
+  if (repeat) return 'repeated'
   if (isCheck) return 'without its expected failures'
   return attempt > 1 ? `attempt ${attempt}` : undefined
 }

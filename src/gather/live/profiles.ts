@@ -18,7 +18,7 @@ export function userProfile({ effective, launch }: Target): string | undefined {
 export function measuresCoverage({ options }: Setup, target: Target): boolean {
   // Files can be left out of a profile's figures, and not out of Go's.
   const needsProfile = options.coverExclude.length > 0 && isOn(target.effective, 'cover')
-  const isWanted = options.cover || options.minCoverage !== undefined || needsProfile
+  const isWanted = options.cover || (options.minCoverage ?? options.minChangeCoverage) !== undefined || needsProfile
   // Go refuses a profile while it fuzzes.
   const isAskedFor = isWanted && !valueOf(target.effective, 'fuzz')
   return isAskedFor || userProfile(target) !== undefined
