@@ -44,7 +44,8 @@ export class Hangs {
   of(test: Goroutine): Hang {
     const own: Group = { wait: waitOf(test), frames: ownFrames(test.frames, this.source), members: [test] }
     const stuck = own.wait.mayAwaitOthers ? this.awaitedBy(test, own) : []
-    if (stuck.length === 0) return hangAt([stackOf(own, 'Waiting at')], [`The test is ${own.wait.words}.`])
+    if (stuck.length === 0)
+      return hangAt([stackOf(own, 'Waiting at')], [`The test is ${own.wait.words}${inLibrary(test, this.source)}.`])
     const { words, stacks = [] } = describe(stuck)
     const at = own.frames[0] ? ` in ${own.frames[0].function}` : ''
     return hangAt([...stacks, stackOf(own, 'The test waits at')], [...words, `The test is ${own.wait.words}${at}.`])
@@ -98,6 +99,12 @@ export class Hangs {
 
 export function runsTest({ frames }: Goroutine): boolean {
   return frames.some((frame) => /^testing\.([tf]Runner|runExample|\(\*B\)\.runN)$/.test(frame.function))
+}
+
+/** A line that calls `io.ReadAll` does not show the select that it waits in. */
+function inLibrary({ frames }: Goroutine, source: PackageSource): string {
+  const called = frames[frames.findIndex((frame) => ownFrames([frame], source).length > 0) - 1]?.function ?? ''
+  return /^$|^(runtime|sync|time)\./.test(called) ? '' : `, within ${called.split('/').pop()}`
 }
 
 const withoutClosure = (frame: StackFrame): string => frame.function.split(/\.(?:func|gowrap)\d/, 1)[0] ?? ''
