@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { formatArguments, parseArguments } from '../../src/go/arguments.js'
+import { formatArguments, parseArguments, withFlag } from '../../src/go/arguments.js'
 import { TestFilter } from '../../src/go/test-filter.js'
 import { quoteForShell, splitWords } from '../../src/go/words.js'
 import { posixTest } from '../helpers/runner.js'
@@ -16,11 +16,18 @@ test.each([
   ['./a -short ./b -race', '-short ./a -args ./b -race'],
   ['./a -update yes -race', '-race ./a -update yes'],
   ['-future ./... -count 2', '-count=2 -future ./...'],
-  ['./a -args -v -test.run A -x', '-run=A ./a -args -v -x'],
+  ['./a -args -v -test.run A -x', './a -args -v -test.run=A -x'],
+  ['./a -args -test.short -test.cpuprofile=p', './a -args -test.short -test.cpuprofile=p'],
   ['./a -- -test.run A', './a -args -- -test.run A'],
   ['./a -run', './a -run'],
 ])('%s means %s', (given, meant) => {
   expect(formatArguments(parseArguments(given.split(' '))).join(' ')).toBe(meant)
+})
+
+test("a retry's own flag replaces one after -args, unless the test binary would not read that as a flag", () => {
+  const retried = (given) => formatArguments(withFlag(parseArguments(given.split(' ')), 'run', 'B')).join(' ')
+  expect(retried('./a -args -file x -test.run A -test.short')).toBe('-run=B ./a -args -file x -test.short')
+  expect(retried('./a -args x -test.run A')).toBe('-run=B ./a -args x -test.run A')
 })
 
 const filterOf = (words) => TestFilter.of(parseArguments(words))

@@ -24,6 +24,8 @@ export interface Flag {
   name: string
   /** Absent for a switch that stands alone. */
   value?: string
+  /** For a `-test.NAME` that follows `-args`: how many words of `binary` come before it. */
+  afterArgs?: number
 }
 
 export interface GoArguments {
@@ -31,7 +33,7 @@ export interface GoArguments {
   packages: string[]
   /** Flags that this list does not know, with their values. Go passes them to the test binary, or knows them. */
   unknown: string[]
-  /** What follows `-args`. */
+  /** What follows `-args`, but for Go's own test flags. */
   binary: string[]
 }
 
@@ -42,7 +44,7 @@ export function parseArguments(words: string[]): GoArguments {
   let mayBeValue = false
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string
-    const isFlag = /^--?[^-=]/.test(word)
+    const isFlag = isFlagWord(word)
     if (word === '-args' || word === '--args') return withBinary(parsed, words.slice(at + 1))
     if (word === '--' || (!isFlag && arePackagesOver && !mayBeValue)) return withBinary(parsed, words.slice(at))
     if (!isFlag) {
@@ -63,6 +65,8 @@ export function parseArguments(words: string[]): GoArguments {
   return parsed
 }
 
+const isFlagWord = (word: string): boolean => /^--?[^-=]/.test(word)
+
 function readFlag(word: string): Flag {
   const equals = word.indexOf('=')
   const spelt = word.slice(word.startsWith('--') ? 2 : 1, equals < 0 ? undefined : equals)
@@ -71,24 +75,44 @@ function readFlag(word: string): Flag {
   return equals < 0 ? { name } : { name, value: word.slice(equals + 1) }
 }
 
-/** A `-test.run` after `-args` would beat a retry's own `-run`, so Go's test flags move in with the others. */
+/**
+ * Go's test flags count there too, and a `-test.run` would beat a retry's own `-run`, so they are listed with the others.
+ * They keep their place: go itself would treat them differently, and refuse `-cpuprofile` for several packages.
+ */
 function withBinary(parsed: GoArguments, words: string[]): GoArguments {
+  // The test binary reads flags up to `--`, or to a word that is no flag's value.
+  let areFlagsOver = false
+  let mayBeValue = false
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string
-    const flag = /^--?test\./.test(word) && !parsed.binary.includes('--') ? readFlag(word) : undefined
+    const isFlag = isFlagWord(word)
+    areFlagsOver ||= word === '--' || (!isFlag && !mayBeValue)
+    const flag = !areFlagsOver && /^--?test\./.test(word) ? readFlag(word) : undefined
     const value = flag && TEST_VALUES.has(flag.name) ? (flag.value ?? words[at + 1]) : undefined
-    if (flag && TEST_SWITCHES.has(flag.name)) parsed.flags.push(flag)
+    const afterArgs = parsed.binary.length
+    mayBeValue = false
+    if (flag && TEST_SWITCHES.has(flag.name)) parsed.flags.push({ ...flag, afterArgs })
     else if (flag && value !== undefined) {
-      parsed.flags.push({ name: flag.name, value })
+      parsed.flags.push({ name: flag.name, value, afterArgs })
       if (flag.value === undefined) at++
-    } else parsed.binary.push(word)
+    } else {
+      parsed.binary.push(word)
+      mayBeValue = isFlag && !word.includes('=')
+    }
   }
   return parsed
 }
 
 export function formatArguments({ flags, packages, unknown, binary }: GoArguments): string[] {
-  const words = flags.map(({ name, value }) => (value === undefined ? `-${name}` : `-${name}=${value}`))
-  return [...words, ...packages, ...unknown, ...(binary.length > 0 ? ['-args', ...binary] : [])]
+  const spell = ({ name, value }: Flag, prefix = '-'): string =>
+    prefix + name + (value === undefined ? '' : `=${value}`)
+  const words: string[] = []
+  const forBinary = [...binary]
+  for (const flag of flags.toReversed()) {
+    if (flag.afterArgs === undefined) words.unshift(spell(flag))
+    else forBinary.splice(flag.afterArgs, 0, spell(flag, '-test.'))
+  }
+  return [...words, ...packages, ...unknown, ...(forBinary.length > 0 ? ['-args', ...forBinary] : [])]
 }
 
 /** Of repeated flags the last wins. */
