@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 
 interface ProcessEntry {
@@ -60,7 +60,7 @@ export class ProcessTree {
   }
 
   signal(signal: NodeJS.Signals): void {
-    if (IS_WINDOWS) return void spawnSync('taskkill', ['/pid', String(this.leader), '/t', '/f'], { timeout: 2000 })
+    if (IS_WINDOWS) return this.killOnWindows(signal)
     const processes = listProcesses()
     for (const { id, group } of processes) if (group === this.leader) this.members.add(id)
     for (const member of this.members)
@@ -78,5 +78,11 @@ export class ProcessTree {
     this.idleLooks = processes.some(({ parent }) => parent === this.leader) ? 0 : this.idleLooks + 1
     if (this.idleLooks < IDLE_LOOKS) return
     for (const { id, group } of processes) if (group === this.leader && id !== this.leader) send(id, 'SIGKILL')
+  }
+
+  /** Windows has no signals. Where taskkill has not ended the tree by the second call, the leader at least goes. */
+  private killOnWindows(signal: NodeJS.Signals): void {
+    if (signal === 'SIGKILL') return send(this.leader, signal)
+    spawn('taskkill', ['/pid', String(this.leader), '/t', '/f'], { stdio: 'ignore' }).on('error', () => undefined)
   }
 }
