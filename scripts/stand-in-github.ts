@@ -8,12 +8,15 @@ export interface StandInGithub {
   /** Zip files by name. */
   artifacts: Map<string, Buffer>
   mode: 'working' | 'refusing' | 'hanging'
+  /** Answers to give, one a call, before the mode decides. */
+  troubles: { status: number; body: string; headers?: Record<string, string> }[]
   close(): Promise<void>
 }
 
 interface Call {
   name?: string
   key?: string
+  version?: string
   restore_keys?: string[]
 }
 
@@ -21,11 +24,11 @@ const part = (value: object): string => Buffer.from(JSON.stringify(value)).toStr
 
 export async function startGithub({ keepsUploads = true } = {}): Promise<StandInGithub> {
   const blobs = new Map<string, Buffer[]>()
-  const cacheKeys: string[] = []
+  const caches: Call[] = []
   const blobOf = (name = ''): string => `/account/container/${Buffer.from(name).toString('hex')}`
   const contentsOf = (blob: string): Buffer => Buffer.concat(blobs.get(blob) ?? [])
 
-  const answer = (method: string, { name, key, restore_keys: prefixes = [] }: Call): [number, object] => {
+  const answer = (method: string, { name, key, version, restore_keys: prefixes = [] }: Call): [number, object] => {
     const blob = blobOf(name ?? key)
     if (github.mode === 'refusing') return [403, { code: 'permission_denied', msg: 'the storage quota has been hit' }]
     if (method.startsWith('Create')) {
@@ -35,8 +38,11 @@ export async function startGithub({ keepsUploads = true } = {}): Promise<StandIn
     }
     if (method === 'FinalizeArtifact')
       return [200, { ok: true, artifact_id: String(github.artifacts.set(name ?? '', contentsOf(blob)).size) }]
-    if (method === 'FinalizeCacheEntryUpload') return [200, { ok: true, entry_id: String(cacheKeys.push(key ?? '')) }]
-    const match = cacheKeys.findLast((saved) => prefixes.some((prefix) => saved.startsWith(prefix)))
+    if (method === 'FinalizeCacheEntryUpload')
+      return [200, { ok: true, entry_id: String(caches.push({ key, version })) }]
+    const match = caches.findLast(
+      (saved) => saved.version === version && prefixes.some((prefix) => saved.key?.startsWith(prefix)),
+    )?.key
     return [200, match ? { ok: true, matched_key: match, signed_download_url: url + blobOf(match) } : { ok: false }]
   }
 
@@ -44,7 +50,9 @@ export async function startGithub({ keepsUploads = true } = {}): Promise<StandIn
     const body = Buffer.concat((await request.toArray()) as Buffer[])
     if (github.mode === 'hanging') return
     const { pathname, searchParams } = new URL(request.url ?? '', url)
-    if (request.method === 'POST') {
+    const trouble = request.method === 'POST' && github.troubles.shift()
+    if (trouble) response.writeHead(trouble.status, trouble.headers).end(trouble.body)
+    else if (request.method === 'POST') {
       const [status, reply] = answer(pathname.split('/').pop() ?? '', JSON.parse(body.toString()) as Call)
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(reply))
     } else if (request.method === 'PUT') {
@@ -72,6 +80,7 @@ export async function startGithub({ keepsUploads = true } = {}): Promise<StandIn
     },
     artifacts: new Map(),
     mode: 'working',
+    troubles: [],
     close: async () => {
       server.closeAllConnections()
       await once(server.close(), 'close')

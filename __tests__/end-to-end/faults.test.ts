@@ -70,7 +70,6 @@ posixTest('a process that outlives go and holds its pipes does not hang the step
 
 test.each([
   ['a refusal', 'refusing', {}, 'quota'],
-  ['GitHub Enterprise Server', 'working', { GITHUB_SERVER_URL: 'https://git.example.com' }, 'GHES'],
   ['no token', 'working', { ACTIONS_RUNTIME_TOKEN: '' }, 'ACTIONS_RUNTIME_TOKEN'],
 ])('an upload that meets %s is one warning, and leaves the log', async (_, mode, env, words) => {
   world.github.mode = mode

@@ -14,7 +14,7 @@ import { commandsIn, rendered } from './reading.js'
 const manifest = parse(fs.readFileSync(path.join(ROOT, 'action.yml'), 'utf8'))
 const outsideCi = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(GITHUB_|GITLAB_|ACTIONS_|INPUT_|CI$|FORCE_COLOR|NO_COLOR)/.test(name),
+    ([name]) => !/^(GITHUB_|GITLAB_|ACTIONS_|INPUT_|CI$|ACT$|GOCACHEPROG|FORCE_COLOR|NO_COLOR)/.test(name),
   ),
 )
 

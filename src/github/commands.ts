@@ -4,6 +4,8 @@ import type { Annotation } from '../render/annotations.js'
 
 /** Raises an annotation through our own log, where it keeps its order with the other lines. */
 export function annotate(log: LogOutput, { level, message, title, file, line, column }: Annotation): void {
+  // With properties that are all empty, the library writes `::error ::`.
+  const properties = title || file ? { title, file, startLine: line, startColumn: column } : {}
   // @actions/core knows the escaping, and writes only to the stream.
   const { write } = process.stdout
   process.stdout.write = (text: unknown): boolean => {
@@ -11,7 +13,8 @@ export function annotate(log: LogOutput, { level, message, title, file, line, co
     return true
   }
   try {
-    core[level](message, { title, file, startLine: line, startColumn: column })
+    // The runner drops an annotation whose message is blank.
+    core[level](message.trim() ? message : title || 'No message', properties)
   } finally {
     process.stdout.write = write
   }

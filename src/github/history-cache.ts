@@ -1,54 +1,74 @@
 import { createHash, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Options } from '../options/table.js'
+import { formatArguments, ONCE_ONLY, parseArguments, without } from '../go/arguments.js'
 import type { HistoryStore } from '../history/store.js'
+import type { Options } from '../options/table.js'
 import { writePieces } from '../support/files.js'
+import { fromFolder, withCache } from './actions-cache.js'
 import type { ServiceCaller } from './service-call.js'
 
 const SECONDS = 20
+// Changing this name, or what a key is made of, would orphan the history that users have.
+const NAME = 'go-test-verdict-history.json'
+/** The same tests under other values of these are the same suite. */
+const INCIDENTAL_FLAGS = [...ONCE_ONLY, 'v', 'json', 'timeout', 'shuffle', 'outputdir']
+/** A workflow may put these in its inputs, and they differ from run to run. */
+const INCIDENTAL_VARIABLES = ['RUNNER_TEMP', 'GITHUB_WORKSPACE', 'GITHUB_SHA']
 
 /** Entries are immutable, so each run saves a new one, and restores the newest that has its prefix. */
 export function historyCache(caller: ServiceCaller, options: Options, tempFolder: string): HistoryStore {
-  const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, RUNNER_ARCH } = process.env
-  // Changing this list, or the file's path, would orphan the history that users have.
-  const leg = [
-    GITHUB_WORKFLOW,
-    GITHUB_JOB,
-    GITHUB_ACTION,
-    RUNNER_OS,
-    RUNNER_ARCH,
-    options.matrix.matrix,
-    options.moduleDirectory,
-    options.shard,
-    options.title,
-  ]
-  const prefix = `go-test-verdict-history-${createHash('sha256').update(JSON.stringify(leg)).digest('hex').slice(0, 16)}-`
-  const file = path.join(tempFolder, 'go-test-verdict-history.json')
-
-  /** The library reports most failures only as warnings. */
-  const withCache = async <T>(work: (cache: typeof import('@actions/cache')) => Promise<T>): Promise<T> => {
-    const { value, complaints } = await caller.call(SECONDS, async () => {
-      const cache = await import('@actions/cache')
-      if (!cache.isFeatureAvailable()) throw new Error('this runner has no cache service')
-      return work(cache)
-    })
-    if (complaints[0]) throw new Error(complaints[0])
-    return value
-  }
+  const step = stepOf(options, process.env)
+  const prefix = prefixOf([...step, suiteOf(options, process.env)])
+  const file = path.join(tempFolder, NAME)
+  // The first release kept it under the file's whole path, and by the step alone.
+  const firstPrefix = prefixOf(step)
   return {
     keepsEarlier: true,
     load: async () => {
       fs.rmSync(file, { force: true })
-      const found = await withCache((cache) => cache.restoreCache([file], prefix, [prefix]))
+      const found =
+        (await withCache(caller, SECONDS, (cache) =>
+          fromFolder(tempFolder, () => cache.restoreCache([NAME], prefix, [prefix])),
+        )) ?? (await withCache(caller, SECONDS, (cache) => cache.restoreCache([file], firstPrefix, [firstPrefix])))
       return found ? fs.readFileSync(file, 'utf8') : undefined
     },
     save: async (text) => {
       // With an entry of its own, a pull request would stop reading its base's, and its own breakage would seem old.
       if (process.env.GITHUB_EVENT_NAME?.startsWith('pull_request')) return
       writePieces(file, [text])
-      const id = await withCache((cache) => cache.saveCache([file], prefix + randomUUID()))
+      const id = await withCache(caller, SECONDS, (cache) =>
+        fromFolder(tempFolder, () => cache.saveCache([NAME], prefix + randomUUID())),
+      )
       if (id < 0) throw new Error('the cache did not take it')
     },
   }
+}
+
+function prefixOf(parts: unknown[]): string {
+  return `go-test-verdict-history-${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)}-`
+}
+
+function stepOf({ matrix, moduleDirectory, shard, title }: Options, env: NodeJS.ProcessEnv): unknown[] {
+  const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, RUNNER_ARCH } = env
+  return [
+    GITHUB_WORKFLOW,
+    GITHUB_JOB,
+    GITHUB_ACTION,
+    RUNNER_OS,
+    RUNNER_ARCH,
+    matrix.matrix,
+    moduleDirectory,
+    shard,
+    title,
+  ]
+}
+
+/** Two calls of a reusable workflow are the same step to the runner. Only what they test tells them apart. */
+function suiteOf(options: Options, env: NodeJS.ProcessEnv): string[][] {
+  const { testArguments, command, exclude, fromJSONFile, fromJSONFiles } = options
+  const goArguments = formatArguments(without(parseArguments(testArguments), INCIDENTAL_FLAGS))
+  const steady = (word: string): string =>
+    INCIDENTAL_VARIABLES.reduce((text, name) => (env[name] ? text.replaceAll(env[name], name) : text), word)
+  return [goArguments, [command ?? ''], exclude, [...fromJSONFile, ...fromJSONFiles]].map((words) => words.map(steady))
 }

@@ -5,10 +5,9 @@ import { annotationsOf } from '../render/annotations.js'
 import { artifactLink } from '../render/summary/summary.js'
 import type { Host, LogOutput } from '../setup/host.js'
 import { FILE_NAMES } from '../setup/run-files.js'
-import { messageOf } from '../support/errors.js'
-import { defaultArtifactName, uploadArtifact } from './artifact.js'
 import { annotate } from './commands.js'
 import type { ServiceCaller } from './service-call.js'
+import { upload } from './upload.js'
 
 const ANNOTATIONS_PER_LEVEL = 10
 
@@ -49,8 +48,12 @@ export async function publish(
     for (const annotation of annotationsOf(writer.view, options.annotations ? room : nothingButWarnings))
       annotate(host.log, annotation)
   })
-  if (options.artifact && writer.files.length > 0)
-    await upload(writer, options, host, caller, hasSummary ? summary : undefined)
+  const uploaded = options.artifact ? await upload(writer.files, options, host, caller) : undefined
+  if (uploaded) {
+    const link = artifactLink(uploaded.name, uploaded.url)
+    if (hasSummary) writer.attempt("the summary's link", () => host.showSummary?.(summary + link))
+    setOutputs(writer, { artifactUrl: uploaded.url })
+  }
   for (const level of ['error', 'warning'] as const) {
     const messages = faults.filter((fault) => fault.wasRequested === (level === 'error')).map((fault) => fault.message)
     if (messages.length > 0) annotate(host.log, { level, message: messages.join('\n') })
@@ -80,29 +83,6 @@ function failsStep(options: Options, isFromBareLogs: boolean): boolean {
     expectedFailures.length > 0 ||
     minCoverage !== undefined
   )
-}
-
-async function upload(
-  writer: ReportWriter,
-  options: Options,
-  host: Host,
-  caller: ServiceCaller,
-  summary: string | undefined,
-): Promise<void> {
-  const folder = host.outFolder as string
-  try {
-    const wanted = options.artifactName ?? defaultArtifactName(host.job, options.shard)
-    const { name, url } = await uploadArtifact(caller, wanted, writer.files, folder, options.artifactRetentionDays)
-    if (summary !== undefined)
-      writer.attempt("the summary's link", () => host.showSummary?.(summary + artifactLink(name, url)))
-    setOutputs(writer, { artifactUrl: url })
-    host.log.write(`Uploaded the raw log and the reports as ${name}: ${url}\n`)
-  } catch (error) {
-    annotate(host.log, {
-      level: 'warning',
-      message: `The artifact was not uploaded: ${messageOf(error)}\nIts files are in ${folder}`,
-    })
-  }
 }
 
 function setOutputs(writer: ReportWriter, values: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {

@@ -7,13 +7,12 @@ import { type Options, optionsOf } from '../options/table.js'
 import type { Host, LogOutput } from '../setup/host.js'
 import { githubSurface } from '../terminal/surfaces.js'
 import { jobOf, sourceUrlOf } from '../terminal/surroundings.js'
+import { environmentForTests } from './environment.js'
 import { historyCache } from './history-cache.js'
 import type { ServiceCaller } from './service-call.js'
 import { SummaryFile } from './summary-file.js'
 
 const INPUT_NAMES = optionsOf('action').map(([name]) => name)
-/** The runner gives these to actions, and not to `run:` steps. */
-const FOR_ACTIONS_ONLY = /^ACTIONS_(RUNTIME_TOKEN|RUNTIME_URL|RESULTS_URL|CACHE_URL|CACHE_SERVICE_V2|CACHE_MODE)$/
 
 const variableOf = (input: string): string => `INPUT_${input.toUpperCase()}`
 
@@ -28,16 +27,13 @@ export const loadPublisher = (): Promise<typeof import('./publish.js')> => impor
 export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal, caller: ServiceCaller): Host {
   const { env } = process
   const tempFolder = env.RUNNER_TEMP || os.tmpdir()
-  const ownInputs = new Set(INPUT_NAMES.map(variableOf))
   const summary = new SummaryFile(env.GITHUB_STEP_SUMMARY)
   return {
     workspace: env.GITHUB_WORKSPACE || process.cwd(),
     isInsideCheckout: false,
     outFolder: path.join(tempFolder, `go-test-verdict-${randomUUID().slice(0, 8)}`),
     tempFolder,
-    environment: Object.fromEntries(
-      Object.entries(env).filter(([name]) => !ownInputs.has(name) && !FOR_ACTIONS_ONLY.test(name)),
-    ),
+    environment: environmentForTests(env, new Set(INPUT_NAMES.map(variableOf)), options.command),
     log,
     surface: githubSurface(env),
     cancel,

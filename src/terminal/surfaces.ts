@@ -5,8 +5,10 @@ import type { LogSurface } from '../render/log/style.js'
 const COMMAND_START = /^([\t\p{Zs}\p{Cf}]*)::/gmu
 /** The runner obeys this older form anywhere in a line. So does Azure Pipelines its own. */
 const EMBEDDED_COMMAND = /##(?=(?:vso)?\[)/g
+/** The runner takes colours out of a line before it tries a matcher. */
+const COLOURS = String.raw`(?:\x1b\[[\d;]{0,20}m){0,8}`
 /** setup-go's problem matcher makes an error of any line with these, and needs the plain space. */
-const MATCHER_BAIT = /(\.go:(?:\d+:\d+:)?) /g
+const MATCHER_BAIT = new RegExp(String.raw`(\.go${COLOURS}:${COLOURS}(?:(?:\d+${COLOURS}:${COLOURS}){2})?) `, 'g')
 
 /** The changes are visible ones: the runner's comparisons may skip characters of no width. */
 function guardAgainstCommands(text: string): string {
