@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { parseArguments } from '../../src/go/arguments.js'
 import { reproducer } from '../../src/go/reproduce.js'
-import { fromFolder } from '../../src/go/shell-command.js'
+import { fromFolder, withVariables } from '../../src/go/shell-command.js'
 import { PackageSource } from '../../src/source/package-source.js'
 import { Repository } from '../../src/source/repository.js'
 import { ROOT } from '../helpers/engine.js'
@@ -54,6 +54,11 @@ describe('from another folder', () => {
     ['fixtures/suites/idle/early', `go test ${run} ../../specs`],
     ['fixtures/demo', `(cd ../suites && go test ${run} ./specs)`],
   ])('in %s', (folder, command) => expect(moved(folder)).toBe(command))
+
+  test("a script's variables stay before go test", () => {
+    const command = withVariables(commandFor([]), ['DB=pg'], 'posix')
+    expect(fromFolder(command, 'fixtures', repository, 'posix')).toBe('(cd suites && DB=pg go test -count=1 ./specs)')
+  })
 
   test('a flag that names a file keeps its folder', () => {
     expect(moved('fixtures/suites/specs', { words: ['-modfile=ci.mod'] })).toMatch(/^\(cd \.\. && .* \.\/specs\)$/)

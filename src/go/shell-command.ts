@@ -31,6 +31,12 @@ export function inFolder(folder: string, quoted: string[], shell: Shell): string
   return shell === 'windows' ? `go test -C ${target} ${words}` : `pushd ${target}\ngo test ${words}\npopd`
 }
 
+/** Puts `NAME=value` words, which need no quotes, before `go test`. Windows has no such form. */
+export function withVariables(command: string, variables: string[], shell: Shell): string {
+  if (shell !== 'posix' || variables.length === 0) return command
+  return command.replace(/(^| && )go test /, (_, before: string) => `${before}${variables.join(' ')} go test `)
+}
+
 const relative = (from: string, to: string): string => path.posix.relative(`/${from}`, `/${to}`) || '.'
 
 /** A package's folder as go takes it: with a dot first, lest it read as an import path. */
@@ -41,6 +47,11 @@ export function packageFolder(from: string, to: string): string {
 
 /** A `reproduce` command of the report, for someone whose shell is in `current`, a folder of the repository. */
 export function fromFolder(command: string, current: string, repository: Repository, shell: Shell): string {
+  const variables = /(?:^| && )(\w+=\S* (?:\w+=\S* )*)go test /.exec(command)?.[1]
+  if (variables) {
+    const moved = fromFolder(command.replace(`${variables}go test `, 'go test '), current, repository, shell)
+    return withVariables(moved, [variables.trimEnd()], 'posix')
+  }
   const parsed = current === '.' ? undefined : parseCommand(command, shell)
   if (!parsed) return command
   const { folder, quoted } = parsed
