@@ -31,8 +31,8 @@ export function updateHistory(earlier: History, packages: PackageResult[]): { hi
       }
       if (ran.includes('k')) facts.flakiest.push({ ...id, flakyIn: ran.replace(/[^k]/g, '').length, of: ran.length })
       if (test.status === 'skipped' && ranBefore) list(facts.newlySkipped, { ...id, reason: test.skipReason ?? '' })
-      const steadyFor = ran.length - 1 - Math.max(ran.lastIndexOf('f'), ran.lastIndexOf('k'))
-      if (test.retryMatch && steadyFor >= STEADY_RUNS) list(facts.staleMarks, { ...id, steadyFor })
+      const steadyFor = test.retryMatch && steadiness(record)
+      if (steadyFor) list(facts.staleMarks, { ...id, steadyFor })
     }
   }
   for (const [key, before] of earlier.tests) {
@@ -41,6 +41,17 @@ export function updateHistory(earlier: History, packages: PackageResult[]): { hi
   }
   facts.flakiest = facts.flakiest.sort((a, b) => b.flakyIn - a.flakyIn || a.of - b.of).slice(0, MOST_RANKED)
   return { history: { runs, tests }, facts }
+}
+
+/** How many of its last runs a test has passed at once, if those are enough to call it mended. */
+export function steadyRuns({ tests }: History, pkg: PackageResult, test: TestResult): number | undefined {
+  return steadiness(tests.get(keyOf(pkg.name, pkg.label ?? '', test.name)) ?? '')
+}
+
+function steadiness(record: string): number | undefined {
+  const ran = record.replace(/[-s]/g, '')
+  const passes = ran.length - 1 - Math.max(ran.lastIndexOf('f'), ran.lastIndexOf('k'))
+  return passes >= STEADY_RUNS ? passes : undefined
 }
 
 function outcomeOf({ status, failure }: TestResult, { cached }: PackageResult): string {

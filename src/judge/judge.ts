@@ -1,6 +1,8 @@
 import type { Execution } from '../gather/execution.js'
 import type { History } from '../history/format.js'
 import { addToHistory } from '../history/store.js'
+import { steadyRuns } from '../history/update.js'
+import { accountFor, quarantineWarnings } from '../policy/quarantine.js'
 import { verdictOf } from '../policy/verdict.js'
 import { UNNAMED } from '../results/collector.js'
 import { roundCoverage } from '../results/coverage.js'
@@ -53,6 +55,9 @@ export async function judge(
   const { mask } = secrets
   const excluded = [...new Set(runs.flatMap((run) => Object.values(run.excluded ?? {}).flat()))].sort(compareText)
   const { history, facts } = addToHistory(earlierRuns, packages, setup.log)
+  const quarantine = options.quarantine.map((entry) =>
+    accountFor(entry, packages, (pkg, test) => history && steadyRuns(history, pkg, test)),
+  )
   const report: Report = {
     schemaVersion: 1,
     title: mask(
@@ -62,7 +67,12 @@ export async function judge(
     ),
     result: verdict.result,
     problems: verdict.problems.map(mask),
-    warnings: [...setup.warnings, ...execution.warnings, ...verdict.warnings].map(mask),
+    warnings: [
+      ...setup.warnings,
+      ...execution.warnings,
+      ...verdict.warnings,
+      ...quarantineWarnings(quarantine, !shard),
+    ].map(mask),
     nothingRan: verdict.nothingRan,
     totals: results.totals,
     coverage: roundCoverage(total),
@@ -74,6 +84,7 @@ export async function judge(
     stderr: execution.stderr.toString(),
     history: facts,
     excluded: excluded.length > 0 ? excluded.map(mask) : undefined,
+    quarantine: quarantine.length > 0 ? quarantine : undefined,
     packages,
   }
   return { report, history }

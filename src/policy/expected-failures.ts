@@ -11,27 +11,43 @@ export interface ExpectedFailure {
   package: Wildcard
   test: Wildcard
   reason: string
+  /** An entry of `quarantine`: its tests may pass too. */
+  isQuarantined?: boolean
 }
 
-const EXCUSED: Partial<TestResult> = { status: 'expected-failure', passedOnRetry: undefined }
+const EXCUSED: Partial<TestResult> = { status: 'expected-failure', passedOnRetry: undefined, passedAlone: undefined }
 
 /** One a line: `[package] Test[/sub] [# reason]`. */
 export function parseExpectedFailures(lines: string[]): ExpectedFailure[] {
+  return splitEntries(lines).map((entry) => parseEntry(entry, '[package] Test[/sub] [# reason]'))
+}
+
+interface EntryLine {
+  line: string
+  words: string[]
+  reason: string
+}
+
+export function splitEntries(lines: string[]): EntryLine[] {
   return lines
     .filter((line) => !line.startsWith('#'))
     .map((line) => {
       // Names hold a `#` too, as in `TestX/case#01`.
       const reasonAt = line.search(/\s#/)
       const words = (reasonAt < 0 ? line : line.slice(0, reasonAt)).trim().split(/\s+/)
-      const test = words.at(-1) ?? ''
-      if (words.length > 2 || !/^(Test|Example|Fuzz|Benchmark|\w*\*)/.test(test)) {
-        throw new UsageError(`write "${line}" as [package] Test[/sub] [# reason], with _ for a space in a name`)
-      }
-      if (/^\.\/?$/.test(words.at(-2) ?? '')) throw new UsageError(`name the package in "${line}" by its import path`)
-      const reason = reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim()
-      const pkg = `${(words.at(-2) ?? '*').replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*')
-      return { entry: words.join(' '), package: pkg.split('*'), test: test.split('*'), reason }
+      return { line, words, reason: reasonAt < 0 ? '' : line.slice(reasonAt + 2).trim() }
     })
+}
+
+/** `form` is how to write an entry, for the error. */
+export function parseEntry({ line, words, reason }: EntryLine, form: string): ExpectedFailure {
+  const test = words.at(-1) ?? ''
+  if (words.length > 2 || !/^(Test|Example|Fuzz|Benchmark|\w*\*)/.test(test)) {
+    throw new UsageError(`write "${line}" as ${form}, with _ for a space in a name`)
+  }
+  if (/^\.\/?$/.test(words.at(-2) ?? '')) throw new UsageError(`name the package in "${line}" by its import path`)
+  const pkg = `${(words.at(-2) ?? '*').replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*')
+  return { entry: words.join(' '), package: pkg.split('*'), test: test.split('*'), reason }
 }
 
 /** Taking each part at its first place keeps this linear. */
@@ -49,9 +65,11 @@ function matches([first = '', ...middle]: Wildcard, text: string): boolean {
 }
 
 /** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
-function isInPackage({ package: [first = '', ...rest] }: ExpectedFailure, name: string): boolean {
+export function isInPackage({ package: [first = '', ...rest] }: ExpectedFailure, name: string): boolean {
   return matches([first, ...rest], `${name}/`) || matches(['', `/${first}`, ...rest], `${name}/`)
 }
+
+export const namesTest = (entry: ExpectedFailure, name: string): boolean => matches(entry.test, name)
 
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
 export function applyExpectedFailures(
@@ -68,7 +86,7 @@ export function applyExpectedFailures(
   const parentsOfRun = ancestorsOf(tests, (test) => !parents.has(test) && test.status !== 'skipped')
   for (const test of tests) {
     const isUnderListed = ancestry.of(test).some((ancestor) => covered.has(ancestor))
-    const own = entries.filter((entry) => matches(entry.test, test.name))
+    const own = entries.filter((entry) => namesTest(entry, test.name))
     for (const entry of own) used.add(entry)
     if (own.length === 0 && !isUnderListed) continue
     covered.add(test)
@@ -78,7 +96,8 @@ export function applyExpectedFailures(
     const listing = own.find((entry) => !isUnderListed || hasFailed || entry.test.length === 1)
     // Go passes a parent whose subtests were all skipped, and that shows nothing mended.
     const isHollow = test.status === 'passed' && parents.has(test) && !parentsOfRun.has(test)
-    if (listing && !isHollow) test.listed = { entry: listing.entry, reason: listing.reason }
+    if (!listing || isHollow) continue
+    test.listed = { entry: listing.entry, reason: listing.reason, isQuarantined: listing.isQuarantined }
   }
 
   const throughExpected = ancestorsOf(tests, (test) => test.status === 'expected-failure')

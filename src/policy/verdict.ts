@@ -33,11 +33,7 @@ export function verdictOf(results: Results, rules: Rules): Verdict {
     ...testProblems(results.packages, rules),
     ...unrunProblems(results.packages),
   ]
-  const warnings = results.packages
-    .filter((pkg) => pkg.checkFailed)
-    .map(
-      ({ name }) => `Other tests of ${name} failed without its expected failures, so its TestMain's verdict is unknown`,
-    )
+  const warnings = retryWarnings(results.packages)
   const leftEarly = leftEarlyWords(results.packages, rules.failOnSkip)
   problems.push(...leftEarly.problems)
   warnings.push(...leftEarly.warnings)
@@ -52,6 +48,20 @@ export function verdictOf(results: Results, rules: Rules): Verdict {
     for (const entry of rules.unusedEntries) warnings.push(`The expectedFailures entry "${entry}" matches no test`)
   }
   return { result: problems.length > 0 ? 'failed' : 'passed', problems, warnings, nothingRan }
+}
+
+function retryWarnings(packages: PackageResult[]): string[] {
+  const inRetry = packages.flatMap(({ name, failedInRetry = [] }) => failedInRetry.map((each) => ({ name, ...each })))
+  const warnings = inRetry
+    .slice(0, MOST_NAMED)
+    .map(
+      ({ name, test, message }) =>
+        `${test} (${name}) had passed, and failed in another test's retry, so it may not bear running twice: ${message}`,
+    )
+  if (inRetry.length > MOST_NAMED) warnings.push(`So did ${plural(inRetry.length - MOST_NAMED, 'more test')}`)
+  for (const { name } of packages.filter((pkg) => pkg.checkFailed))
+    warnings.push(`Other tests of ${name} failed without its excused failures, so its TestMain's verdict is unknown`)
+  return warnings
 }
 
 function idleWords({ skipped, total }: Results['totals']): string {
@@ -104,7 +114,8 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
   ]
   for (const [, test] of notableTestsOf(packages)) {
     if (test.status === 'flaky') (isFailing(test) ? mixed : flaky).add(test.name)
-    if (test.status === 'passed' && test.listed) mended.add(`${test.name} (remove the entry "${test.listed.entry}")`)
+    if (test.status === 'passed' && test.listed && !test.listed.isQuarantined)
+      mended.add(`${test.name} (remove the entry "${test.listed.entry}")`)
     if (test.skipForbidden)
       forbidden.add(`"${truncate(firstLine(forbiddenLine(test.skipReason ?? '', rules.failOnSkip) ?? ''), 190)}"`)
     if (escapedUnskip(test, rules.unskip)) stillSkipped.add(test.name)

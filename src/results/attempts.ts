@@ -1,95 +1,151 @@
-// How a test's attempts add up to one result.
+// How a package's attempts add up to one result for each test.
 import { groupBy } from '../support/collections.js'
-import type { Failure, TestResult } from './model.js'
-import { ancestorsOf, inTreeOrder, isFailing } from './tests.js'
+import { firstLine, truncate } from '../support/text.js'
+import type { Failure, PackageFacts, TestResult } from './model.js'
+import { followRenamedSubtests } from './renamed-subtests.js'
+import { ancestorsOf, idOf, inTreeOrder, isFailing, topLevelOf } from './tests.js'
 
 const MOST_LATER_FAILURES = 20
+const LONGEST_REMARK = 200
 
 export interface Attempt {
   tests: Iterable<TestResult>
+  /** False for a package's first run, and for each shard's. */
+  isRetry: boolean
+  /** The top-level tests that it was for. The others only ran along. Without a list, it was for all that it ran. */
+  retried?: string[]
+  /** It left out tests that the retried ones had run among. Where no record says, its tests tell. */
+  isPartial?: boolean
   /** The package had a failure of its own, or never ended. A pass in such a run excuses nothing. */
   isTainted: boolean
+  stoppedEarly: boolean
 }
 
-/** Folds the runs of one package, in order, into one result for each test. */
-export function mergeAttempts(attempts: Attempt[]): TestResult[] {
-  const merged = new Map<string, TestResult>()
-  for (const attempt of attempts) {
-    const isFirst = merged.size === 0
-    const ran = new Map<string, TestResult>()
-    const newcomers = new Set<TestResult>()
-    for (const test of attempt.tests) {
-      const earlier = merged.get(test.name)
-      if (!isFirst) ran.set(test.name, test)
-      if (!isFirst && !earlier) newcomers.add(test)
-      merged.set(test.name, earlier ? afterRetry(earlier, test, attempt.isTainted) : test)
-    }
-    if (!attempt.isTainted) followRenamedSubtests(merged, ran, newcomers)
-  }
-  const tests = inTreeOrder(merged)
+/** What one attempt means for one top-level test and its subtests. */
+interface Standing {
+  isRetry: boolean
+  /** A pass clears an earlier failure. */
+  clears: boolean
+  isPartial: boolean
+}
+
+type FailedInRetry = NonNullable<PackageFacts['failedInRetry']>
+
+export function mergeAttempts(attempts: Attempt[]): { tests: TestResult[]; failedInRetry: FailedInRetry } {
+  const merger = new Merger()
+  for (const attempt of attempts) merger.add(attempt)
+  const tests = inTreeOrder(merger.tests)
   // A parent passes in a retry that skips its failed subtest, and that mends nothing.
   for (const parent of ancestorsOf(tests, isFailing)) {
-    if (parent.passedOnRetry) Object.assign(parent, { status: 'failed', passedOnRetry: undefined })
+    if (parent.passedOnRetry || (parent.status === 'expected-failure' && !parent.listed))
+      Object.assign(parent, { status: 'failed', passedOnRetry: undefined, passedAlone: undefined })
   }
-  return tests
+  return { tests, failedInRetry: [...merger.failedInRetry.values()] }
 }
 
-function afterRetry(earlier: TestResult, retry: TestResult, isTainted: boolean): TestResult {
+class Merger {
+  readonly tests = new Map<string, TestResult>()
+  readonly failedInRetry = new Map<string, FailedInRetry[number]>()
+  private readonly topLevel = new Set<string>()
+  /** The top-level tests that have passed among all the others, and whether that process then ran to its end. */
+  private readonly passedInPackage = new Map<string, boolean>()
+
+  add(attempt: Attempt): void {
+    const trees = groupBy(attempt.tests, (test) => topLevelOf(test.name))
+    const retried = attempt.retried && new Set(attempt.retried)
+    const isPartial = attempt.isPartial ?? [...this.topLevel].some((name) => !trees.has(name))
+    const ran = new Map<string, TestResult>()
+    const newcomers = new Set<TestResult>()
+    for (const [name, tree] of trees) {
+      const ranAlong = retried !== undefined && !retried.has(name) && this.topLevel.has(name)
+      this.topLevel.add(name)
+      if (ranAlong && this.isBesideThePoint(name, tree)) {
+        for (const test of tree) this.countRuns(test)
+        continue
+      }
+      const standing = { isRetry: attempt.isRetry && !ranAlong, clears: !ranAlong && !attempt.isTainted, isPartial }
+      for (const test of tree) {
+        const earlier = this.tests.get(idOf(test))
+        // Subtests with random names would count again in every attempt.
+        if (ranAlong && !earlier && test.status === 'passed') continue
+        if (standing.isRetry) ran.set(test.name, test)
+        if (standing.isRetry && !earlier) newcomers.add(test)
+        this.tests.set(idOf(test), earlier ? afterRetry(earlier, test, standing) : test)
+      }
+      this.noteOutcome(name, tree, { ...attempt, isPartial })
+    }
+    if (attempt.isTainted) return
+    followRenamedSubtests(this.tests, ran, newcomers, (old) =>
+      afterRetry(old, { ...old, status: 'passed', attempts: 1 }, { isRetry: true, clears: true, isPartial }),
+    )
+  }
+
+  /** Whether a test that only ran along keeps the result that it had. */
+  private isBesideThePoint(name: string, tree: TestResult[]): boolean {
+    const failing = tree.filter(isFailing)
+    if (failing.some(({ failure }) => failure?.cause === 'race')) return false
+    const earlier = this.tests.get(name)
+    // It failed, and may not be retried.
+    if (earlier && isFailing(earlier)) return true
+    if (failing.length === 0) return tree.some(({ status }) => status === 'unfinished')
+
+    // A goroutine's crash may be another test's doing, or may only have lacked the time to come before.
+    const ranToEnd = this.passedInPackage.get(name)
+    if (ranToEnd === undefined || failing.some((test) => test.failure?.ownerUnsure || (test.crashedLate && !ranToEnd)))
+      return false
+    const { name: test, failure } = failing.find((each) => each.failure) ?? (failing[0] as TestResult)
+    this.failedInRetry.set(name, { test, message: truncate(firstLine(failure?.message ?? ''), LONGEST_REMARK) })
+    return true
+  }
+
+  private countRuns(test: TestResult): void {
+    const earlier = this.tests.get(idOf(test))
+    if (earlier) this.tests.set(idOf(test), { ...earlier, attempts: earlier.attempts + test.attempts })
+  }
+
+  private noteOutcome(name: string, tree: TestResult[], { isPartial, isTainted, stoppedEarly }: Attempt): void {
+    if (tree.some(isFailing)) {
+      this.passedInPackage.delete(name)
+      this.failedInRetry.delete(name)
+    } else if (!isPartial && !isTainted && tree.every(({ status }) => status !== 'unfinished')) {
+      if (tree[0]?.status !== 'skipped') this.passedInPackage.set(name, this.passedInPackage.get(name) || !stoppedEarly)
+    }
+  }
+}
+
+function afterRetry(earlier: TestResult, retry: TestResult, { isRetry, clears, isPartial }: Standing): TestResult {
   const { skipReason, skipPlace, skipSource } = retry.skipReason === undefined ? earlier : retry
-  const ofBoth = { attempts: earlier.attempts + retry.attempts, skipReason, skipPlace, skipSource }
-  const hadFailed = earlier.status === 'failed' || earlier.status === 'flaky'
-  if (!hadFailed) {
-    const saysNothingNew = earlier.status === 'passed' && (retry.status === 'skipped' || retry.status === 'unfinished')
+  const retries = isRetry ? (earlier.retries ?? 0) + 1 : earlier.retries
+  const ofBoth = { attempts: earlier.attempts + retry.attempts, retries, skipReason, skipPlace, skipSource }
+  if (earlier.status !== 'failed' && earlier.status !== 'flaky') {
+    const saysNothingNew =
+      earlier.status === 'expected-failure'
+        ? !isFailing(retry)
+        : earlier.status === 'passed' && (retry.status === 'skipped' || retry.status === 'unfinished')
     return { ...(saysNothingNew ? earlier : retry), ...ofBoth }
   }
-  if (retry.status === 'passed' && !isTainted) return { ...earlier, ...ofBoth, status: 'flaky', passedOnRetry: true }
-  if (!isFailing(retry)) return { ...earlier, ...ofBoth }
+  if (isFailing(retry)) return { ...failedAgain(earlier, retry), ...ofBoth }
+
+  // Go fails a parent with its listed subtest, though nothing of its own went wrong.
+  const failsOnlyThroughListed = retry.status === 'expected-failure' && !retry.listed && !retry.failure
+  const hasPassed = retry.status === 'passed' || retry.passedOnRetry || failsOnlyThroughListed
+  if (!hasPassed || !(clears || earlier.passedOnRetry)) return { ...earlier, ...ofBoth }
+  if (failsOnlyThroughListed && !earlier.failure) return { ...retry, ...ofBoth }
+  const passedAlone = (isPartial && (earlier.passedAlone || !earlier.passedOnRetry)) || undefined
+  return { ...earlier, ...ofBoth, status: 'flaky', passedOnRetry: true, passedAlone }
+}
+
+function failedAgain(earlier: TestResult, retry: TestResult): TestResult {
   const failures = [earlier.failure, ...(earlier.laterFailures ?? []), retry.failure].filter((f): f is Failure => !!f)
   // A race is the worse news, whichever attempt met it.
   const [failure, ...later] = failures.toSorted((a, b) => Number(b.cause === 'race') - Number(a.cause === 'race'))
   return {
     ...(failure && failure === retry.failure ? retry : earlier),
-    ...ofBoth,
     status: 'failed',
     passedOnRetry: undefined,
+    passedAlone: undefined,
     retryMatch: retry.retryMatch,
     failure,
     laterFailures: later.length > 0 ? later.slice(0, MOST_LATER_FAILURES) : undefined,
-  }
-}
-
-/**
- * A subtest named after a port or a temporary folder has a new name in each attempt. If its parent passed, and for each
- * one that went missing a new one passed whose name differs only in words with digits, those are the same subtests.
- * They keep their old names.
- */
-function followRenamedSubtests(
-  merged: Map<string, TestResult>,
-  ran: Map<string, TestResult>,
-  newcomers: Set<TestResult>,
-): void {
-  if (newcomers.size === 0) return
-  const shapeOf = (test: TestResult): string => {
-    const steady = steadyAncestor(test)?.name ?? test.name
-    return steady + test.name.slice(steady.length).replace(/[a-z\d]+/gi, (word) => (/\d/.test(word) ? '0' : word))
-  }
-  const steadyAncestor = ({ name }: TestResult): TestResult | undefined => {
-    for (let at = name.lastIndexOf('/'); at > 0; at = name.lastIndexOf('/', at - 1)) {
-      const ancestor = ran.get(name.slice(0, at))
-      if (ancestor && !newcomers.has(ancestor)) return ancestor
-    }
-    return undefined
-  }
-  const arrived = groupBy(newcomers, shapeOf)
-  const missing = [...merged.values()].filter((test) => !ran.has(test.name) && test.status !== 'skipped')
-  for (const [shape, oldTests] of groupBy(missing, shapeOf)) {
-    const parent = oldTests[0] && steadyAncestor(oldTests[0])
-    if (parent?.status !== 'passed') continue
-    const newTests = arrived.get(shape) ?? []
-    // Each earlier attempt left its own set of names behind.
-    const earlierAttempts = Math.max(1, (merged.get(parent.name)?.attempts ?? 0) - 1)
-    if (newTests.filter((test) => test.status === 'passed').length * earlierAttempts < oldTests.length) continue
-    for (const old of oldTests) merged.set(old.name, afterRetry(old, { ...old, status: 'passed', attempts: 1 }, false))
-    for (const test of newTests) if (test.status === 'passed') merged.delete(test.name)
   }
 }

@@ -1,16 +1,18 @@
 import { getOrAdd, groupBy, sum } from '../support/collections.js'
-import { mergeAttempts } from './attempts.js'
-import { type BundledTest, unbundled } from './bundle.js'
+import { type Attempt, mergeAttempts } from './attempts.js'
 import type { PackageContents, PackageFacts, PackageResult, TestResult } from './model.js'
 import type { CommandRecord, RunRecord } from './run-record.js'
 import type { Spool } from './spool.js'
 import { countTests, isFailing, isTopLevel } from './tests.js'
 
+/** Stands in `neverRan` for benchmarks and fuzzing. Its slash keeps it from being taken for a top-level test. */
+export const AFTER_TESTS = '-bench/-fuzz'
+
 /** One process's run of one package, interpreted. */
 export interface PackageOutcome {
   facts: Omit<PackageFacts, 'totals' | 'label' | 'neverRan'>
   /** In tree order. */
-  tests: BundledTest[]
+  tests: TestResult[]
   output: string
 }
 
@@ -26,7 +28,7 @@ export interface TestRules {
   apply(packageName: string, tests: TestResult[]): void
 }
 
-interface StoredRun extends Origin {
+export interface StoredRun extends Origin {
   facts: PackageOutcome['facts']
   tests: StoredTests
 }
@@ -46,7 +48,21 @@ interface Entry {
   /** Runs without the expected failures. A test may need one of those, so their tests' results do not count. */
   checks: StoredRun[]
   failedTopLevel: Set<string>
-  merged?: { tests: StoredTests; unrun: Set<string> }
+  merged?: Merged
+}
+
+interface Merged {
+  tests: StoredTests
+  unrun: Set<string>
+  failedInRetry: NonNullable<PackageFacts['failedInRetry']>
+}
+
+export interface StoredPackage {
+  pkg: PackageResult
+  /** The command that first ran it. */
+  origin: Origin
+  /** Each process's run of it, in order. */
+  runs: readonly StoredRun[]
 }
 
 /** Keeps every package's runs, and adds up the attempts and shards of each. */
@@ -75,19 +91,24 @@ export class ResultStore {
     this.entryFor(name, origin, [])
   }
 
-  /** Each package with the command that first ran it. */
-  packages(): { pkg: PackageResult; origin: Origin }[] {
+  packages(): StoredPackage[] {
     const namesakes = groupBy(this.entries, (entry) => entry.name)
     return this.entries.map((entry) => {
       const pkg = this.settle(entry)
       const others = namesakes.get(entry.name) ?? []
       if (others.length > 1) pkg.label = labelOf(entry, others[0] as Entry, others.at(-1) as Entry)
-      return { pkg, origin: entry.origin }
+      return { pkg, origin: entry.origin, runs: entry.runs }
     })
   }
 
+  /** A package as it stands after further runs. */
+  reread({ pkg, origin }: StoredPackage): StoredPackage {
+    const entry = this.latest.get(keyOf(pkg.name, origin)) as Entry
+    return { pkg: this.settle(entry), origin, runs: entry.runs }
+  }
+
   private entryFor(name: string, origin: Origin, tests: TestResult[]): Entry {
-    const key = JSON.stringify([origin.label, origin.command.directory, name])
+    const key = keyOf(name, origin)
     const create = (ordinal: number): Entry => {
       const entry: Entry = { name, origin, ordinal, runs: [], checks: [], failedTopLevel: new Set() }
       this.entries.push(entry)
@@ -97,7 +118,7 @@ export class ResultStore {
     const entry = getOrAdd(this.latest, key, () => create(1))
     if (entry.runs.length === 0 || origin.run.savedLog === undefined) return entry
     // Nothing says what a saved log's later run was for. It is a retry if it runs only tests that had failed.
-    const topLevel = unbundled(tests).filter((test) => isTopLevel(test.name))
+    const topLevel = tests.filter((test) => isTopLevel(test.name))
     const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel.has(test.name))
     return isRetry ? entry : create(entry.ordinal + 1)
   }
@@ -111,7 +132,7 @@ export class ResultStore {
   private settle(entry: Entry): PackageResult {
     const { name, runs, checks } = entry
     const facts = runs.map((stored) => stored.facts)
-    const { tests, unrun } = (entry.merged ??= this.merge(entry))
+    const { tests, unrun, failedInRetry } = (entry.merged ??= this.merge(entry))
     const failure = [...runs, ...checks].find((stored) => stored.facts.failure)?.facts.failure
     const isRestUnknown = runs.some((stored) => stored.facts.stoppedEarly && !stored.command.neverRan?.[name])
     const stoppedEarly = runs.length === 0 || isRestUnknown || unrun.size > 0
@@ -138,6 +159,7 @@ export class ResultStore {
       lastWords: facts.find((each) => each.lastWords)?.lastWords,
       leftEarly: firsts.find((piece) => piece.facts.leftEarly !== undefined)?.facts.leftEarly,
       checkFailed: checks.some((check) => check.tests.hasFailingTests) || undefined,
+      failedInRetry: failedInRetry.length > 0 ? failedInRetry : undefined,
       shuffleSeed: facts[0]?.shuffleSeed,
       foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
       passesUnlisted: facts.some((each) => each.passesUnlisted) || undefined,
@@ -147,29 +169,46 @@ export class ResultStore {
     }
   }
 
-  private merge({ name, runs }: Entry): NonNullable<Entry['merged']> {
-    const unrun = new Set<string>()
-    const addUnrun = (stored: StoredRun): void => stored.command.neverRan?.[name]?.forEach((test) => unrun.add(test))
+  private merge({ name, runs }: Entry): Merged {
+    const unrun = stillUnrun(name, runs)
     const [only] = runs
-    if (only && runs.length === 1) {
-      addUnrun(only)
-      return { tests: only.tests, unrun }
-    }
-    function* testsOf(stored: StoredRun): Iterable<TestResult> {
-      for (const test of stored.tests.contents.tests()) {
-        unrun.delete(test.name)
-        // Expectations apply to the merged result afresh.
-        yield test.status === 'expected-failure' ? { ...test, status: 'failed' } : test
-      }
-      addUnrun(stored)
-    }
-    const attempts = runs.map((stored) => ({
-      tests: testsOf(stored),
-      isTainted: stored.facts.failure !== undefined || stored.facts.status === 'unfinished',
-    }))
+    if (only && runs.length === 1) return { tests: only.tests, unrun, failedInRetry: [] }
+    const { tests, failedInRetry } = mergeAttempts(runs.map(attemptOf))
+    // A retry that never reached a failed test does not make it one that never ran.
+    for (const test of tests) if (isFailing(test)) unrun.delete(test.name)
     const output = [...new Set(runs.map((stored) => stored.tests.contents.output()))].join('')
-    return { tests: this.store(name, mergeAttempts(attempts), output), unrun }
+    return { tests: this.store(name, tests, output), unrun, failedInRetry }
   }
+}
+
+const keyOf = (name: string, { label, command }: Origin): string => JSON.stringify([label, command.directory, name])
+
+function attemptOf({ tests, facts, run, command }: StoredRun, index: number): Attempt {
+  const isRetry = index > 0 && (command.attempt > 1 || run.savedLog !== undefined)
+  return {
+    tests: tests.contents.tests(),
+    isRetry,
+    retried: command.retry?.tests,
+    // A shard has only some of the tests, so fewer than all is no sign of a partial retry.
+    isPartial: command.retry?.isPartial ?? (isRetry && !run.shard ? undefined : false),
+    isTainted: facts.failure !== undefined || facts.status === 'unfinished',
+    stoppedEarly: facts.stoppedEarly ?? false,
+  }
+}
+
+/** What a crash or -failfast kept from running, and no later run has made up for. */
+function stillUnrun(name: string, runs: StoredRun[]): Set<string> {
+  const unrun = new Set<string>()
+  for (const { tests, command } of runs) {
+    if (unrun.size > 0 && command.attempt > 1) unrun.delete(AFTER_TESTS)
+    for (const test of unrun.size > 0 ? tests.contents.tests() : []) unrun.delete(test.name)
+    const retried = command.retry && new Set(command.retry.tests)
+    for (const test of command.neverRan?.[name] ?? []) {
+      // One that only ran along has had its run.
+      if (!retried || retried.has(test) || !isTopLevel(test)) unrun.add(test)
+    }
+  }
+  return unrun
 }
 
 /** Says only what tells this entry from the others of its name. */

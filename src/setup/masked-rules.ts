@@ -2,6 +2,7 @@
 // a word, such as `docker`, that a skip's reason or a test's name has too.
 import { MASK, type Secrets } from '../events/secrets.js'
 import type { Options } from '../options/table.js'
+import type { ExpectedFailure } from '../policy/expected-failures.js'
 import { compilePattern, type Pattern } from '../support/pattern.js'
 import { escapePattern } from '../support/text.js'
 
@@ -9,13 +10,15 @@ export function forMaskedLogs(options: Options, secrets: Secrets): Options {
   const [failOnSkip, retryOn, showOutput] = [options.failOnSkip, options.retryOn, options.showOutput].map(
     (pattern) => pattern && seeingThroughMasks(pattern, secrets),
   )
-  const expectedFailures = options.expectedFailures.map(({ entry, reason, test, package: pkg }) => ({
-    entry: secrets.mask(entry),
-    reason: secrets.mask(reason),
-    test: test.map(secrets.mask),
-    package: pkg.map(secrets.mask),
-  }))
-  return { ...options, failOnSkip, retryOn, showOutput, expectedFailures }
+  const masked = <Entry extends ExpectedFailure>(listed: Entry): Entry => ({
+    ...listed,
+    entry: secrets.mask(listed.entry),
+    reason: secrets.mask(listed.reason),
+    test: listed.test.map(secrets.mask),
+    package: listed.package.map(secrets.mask),
+  })
+  const lists = { expectedFailures: options.expectedFailures.map(masked), quarantine: options.quarantine.map(masked) }
+  return { ...options, ...lists, failOnSkip, retryOn, showOutput }
 }
 
 /** A pattern from a run's record, where it may have been masked itself. */

@@ -5,12 +5,15 @@ import { TestFilter } from '../../go/test-filter.js'
 import { type ListedPackage, listPackages, unlessRefused } from '../../go/toolchain.js'
 import type { TestResult } from '../../results/model.js'
 import type { PackageRun } from '../../results/package-run.js'
-import { isBenchmark, isCrash, isTopLevel, topLevelOf } from '../../results/tests.js'
+import { AFTER_TESTS } from '../../results/result-store.js'
+import { isBenchmark, isCrash, isFailing, isTopLevel, topLevelOf } from '../../results/tests.js'
+import { groupBy } from '../../support/collections.js'
 import { patternsForLogged, selectedTests, type Target } from './target.js'
 
 /** What a package that stopped early had got through. */
 export interface Progress {
-  settled: Set<string>
+  /** A name that `p` and `p_test` both declare may come twice. */
+  settled: string[]
   /** Stand-ins for what no rerun can reach. Each has a slash, so that it is taken for no top-level test. */
   lost: string[]
 }
@@ -38,10 +41,11 @@ export function progressOf(run: PackageRun, tests: TestResult[], inForce: GoArgu
   const listedWhole = new Set(topLevel.filter((test) => test.listed).map(({ name }) => name))
   const parents = tests.filter(stopsParent).map(({ name }) => topLevelOf(name))
   const lost = [...new Set(parents)].filter((name) => !listedWhole.has(name)).map((name) => `${name}/…`)
-  // A retry that passes goes on to the benchmarks, but a listed test is not retried.
-  const isBlocked = tests.some(({ name, status }) => status === 'expected-failure' && !isBenchmark(name))
-  if (runsAfterTests(inForce) && isBlocked) lost.push('-bench/-fuzz')
-  return { settled: new Set(settled), lost }
+  const isBlocked = tests.some(
+    (test) => !isBenchmark(test.name) && (isFailing(test) || test.status === 'expected-failure'),
+  )
+  if (runsAfterTests(inForce) && isBlocked) lost.push(AFTER_TESTS)
+  return { settled, lost }
 }
 
 /** A package that cannot be listed stays red, with its remaining tests unknown. */
@@ -56,9 +60,15 @@ export async function findNeverRan(
   for (const [name, { settled, lost }] of stopped) {
     const [pkg] = await listed(target, { ...inForce, packages: patternsForLogged(target, name, secrets) })
     const selected = pkg?.testFiles.length ? await selectedTests(target, pkg, filter) : undefined
-    if (selected) neverRan[name] = [...lost, ...selected.map(secrets.maskName).filter((test) => !settled.has(test))]
+    if (selected) neverRan[name] = [...lost, ...unsettled(selected.map(secrets.maskName), settled)]
   }
   return neverRan
+}
+
+function unsettled(selected: string[], settled: string[]): string[] {
+  const results = groupBy(settled, String)
+  const declared = [...groupBy(selected, String)]
+  return declared.filter(([name, { length }]) => (results.get(name)?.length ?? 0) < length).map(([name]) => name)
 }
 
 /** The packages that -failfast kept from starting. */

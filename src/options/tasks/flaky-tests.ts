@@ -1,4 +1,5 @@
 import { parseExpectedFailures } from '../../policy/expected-failures.js'
+import { parseQuarantine } from '../../policy/quarantine.js'
 import { type OptionSpecs, outputPath, toggle } from '../spec.js'
 import * as values from '../values.js'
 
@@ -25,7 +26,7 @@ export const FLAKY_TESTS = {
   failOnFlaky: toggle('Retry to learn that a test is flaky, and still fail.'),
   quarantine: {
     description: 'Tests that may pass or fail, one a line: `[package] Test[/sub] [until YYYY-MM-DD] [# reason]`.',
-    read: (value: string) => parseExpectedFailures(values.lines(value)),
+    read: (value: string) => parseQuarantine(values.lines(value)),
     takes: 'ENTRY',
     isList: true,
   },
