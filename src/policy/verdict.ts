@@ -150,10 +150,12 @@ export function unrunProblems(packages: PackageResult[]): string[] {
     )
   const unended = names((pkg) => pkg.status === 'unfinished' && !pkg.stoppedEarly)
   const stopped = names((pkg) => pkg.stoppedEarly)
+  // A saved log does not say whether any were left.
+  const areKnown = packages.every((pkg) => !pkg.stoppedEarly || pkg.neverRan)
   const unfinished = sum(packages, (pkg) => pkg.totals.unfinished)
   return [
     unended !== '' && `The run of ${unended} never ended`,
-    stopped !== '' && `The remaining tests of ${stopped} never ran`,
+    stopped !== '' && `${areKnown ? 'The' : 'Any'} remaining tests of ${stopped} never ran`,
     unfinished > 0 && unfinishedWords(unfinished),
   ].filter((problem) => problem !== false)
 }
