@@ -1,4 +1,5 @@
 // The report: the one model that every output is drawn from. docs/report.schema.json describes it as stored.
+import type { ChangeReport } from './change.js'
 import type { Investigated } from './investigation.js'
 
 export type TestStatus = 'passed' | 'failed' | 'skipped' | 'flaky' | 'expected-failure' | 'unfinished'
@@ -81,6 +82,10 @@ export interface TestResult {
   attempts: number
   /** How many of our retries ran it. */
   retries?: number
+  /** How often `repeatChanged` ran it again. */
+  repeats?: number
+  /** How many of its runs failed, if it was repeated and any did. */
+  failedRuns?: number
   /** Given where the name misleads: `t.Run("a/b")` beside `t.Run("a")`. */
   parent?: string
   /** `p` and `p_test` each declare a test of this name. This is the one that did no worse, and the other comes next. */
@@ -250,6 +255,7 @@ export interface Report extends Omit<Results, 'gaps'> {
   downloads: string[]
   /** The go command's other words. */
   stderr: string
+  change?: ChangeReport
   history?: HistoryFacts
   quarantine?: QuarantineEntry[]
   /** The packages that `exclude` left out. */
