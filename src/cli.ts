@@ -11,8 +11,9 @@ import { explain } from './support/errors.js'
 import { keepHeapSmall } from './terminal/heap.js'
 import { historyFile } from './terminal/history-file.js'
 import { StandardOutput } from './terminal/output.js'
+import { findSourceLinks } from './terminal/source-links.js'
 import { commandSurface } from './terminal/surfaces.js'
-import { cancellation, jobOf, sourceUrlOf } from './terminal/surroundings.js'
+import { cancellation, jobOf } from './terminal/surroundings.js'
 
 const EXIT = { passed: 0, failed: 1, unable: 2, interrupted: 130 }
 
@@ -40,7 +41,7 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
     surface: commandSurface(env, isTerminal),
     cancel,
     job: jobOf(env, options.matrix),
-    sourceUrl: sourceUrlOf(env),
+    sourceLinks: (root, folders) => findSourceLinks(root, folders, env, cancel),
     history: options.historyFile ? historyFile(options.historyFile) : undefined,
   }
   return run(configuration, host, async (writer) => {

@@ -53,7 +53,7 @@ export async function reportOn(
     log: { write: (text) => (stepLog += text), backlog: () => undefined },
     surface,
     cancel: new AbortController().signal,
-    sourceUrl: 'https://github.com/example/shop/blob/abc123',
+    sourceLinks: async () => ({ sourceUrl: 'https://github.com/example/shop/blob/abc123' }),
     history,
   }
   const result = await run(configuration, host, async (writer) => {

@@ -62,7 +62,7 @@ function needsParser({ reading }: Execution): boolean {
 }
 
 function summarySoFar(setup: Setup, execution: Execution, seconds: number): string {
-  const { options, repository, secrets, files, host } = setup
+  const { options, repository, secrets, files, links } = setup
   const spool = new Spool(files.scratch('interim'))
   try {
     const packages = [...execution.results.packages().map(({ pkg }) => pkg), ...openPackages(setup, execution, spool)]
@@ -86,7 +86,7 @@ function summarySoFar(setup: Setup, execution: Execution, seconds: number): stri
       downloads: [],
       stderr: '',
     }
-    return renderSummary({ report, omit: new Set(OMISSIONS), testNames: options.testNames, sourceUrl: host.sourceUrl })
+    return renderSummary({ report, omit: new Set(OMISSIONS), testNames: options.testNames, ...links })
   } finally {
     spool.close()
   }

@@ -5,8 +5,9 @@ import path from 'node:path'
 import type { OptionSource } from '../options/read.js'
 import { type Options, optionsOf } from '../options/table.js'
 import type { Host, LogOutput } from '../setup/host.js'
+import { findSourceLinks } from '../terminal/source-links.js'
 import { githubSurface } from '../terminal/surfaces.js'
-import { jobOf, sourceUrlOf } from '../terminal/surroundings.js'
+import { jobOf } from '../terminal/surroundings.js'
 import { environmentForTests } from './environment.js'
 import { historyCache } from './history-cache.js'
 import type { ServiceCaller } from './service-call.js'
@@ -38,7 +39,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
     surface: githubSurface(env),
     cancel,
     job: jobOf(env, options.matrix),
-    sourceUrl: sourceUrlOf(env),
+    sourceLinks: (root, folders) => findSourceLinks(root, folders, env, cancel),
     history: options.history ? historyCache(caller, options, tempFolder) : undefined,
     showSummary: (markdown) => summary.replace(markdown),
     // Whoever needs these loads them again, and reports a failure.

@@ -33,14 +33,14 @@ export class ReportWriter {
     readonly execution: Execution,
     readonly report: Report,
   ) {
-    const { options, host } = setup
+    const { options, links } = setup
     const words = [
       options.omitUntestedPackages && 'untested',
       options.omitSuccessfulPackages && 'successful',
       options.omitPie && 'pie',
     ]
     const omit = new Set([...options.omit, ...words.filter((word) => word !== false)])
-    this.view = { report, omit, testNames: options.testNames, sourceUrl: host.sourceUrl }
+    this.view = { report, omit, testNames: options.testNames, ...links }
   }
 
   attempt(what: string, work: () => void, wasRequested = false): boolean {

@@ -1,5 +1,6 @@
 import type { HistoryStore } from '../history/store.js'
 import type { LogSurface } from '../render/log/style.js'
+import type { SourceLinks } from '../render/source-links.js'
 import type { JobRecord } from '../results/run-record.js'
 
 export interface LogOutput {
@@ -25,7 +26,8 @@ export interface Host {
   surface: LogSurface
   cancel: AbortSignal
   job?: JobRecord
-  sourceUrl?: string
+  /** For the repository's root, and the folders of the modules in it. */
+  sourceLinks?(root: string, moduleFolders: string[]): Promise<SourceLinks>
   history?: HistoryStore
   /** Sets the step's summary, in place of the one set before. The last one counts, however the step ends. May throw. */
   showSummary?(markdown: string): void

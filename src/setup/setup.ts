@@ -2,6 +2,7 @@ import path from 'node:path'
 import { Secrets, secretsInEnvironment } from '../events/secrets.js'
 import { ChangeFinder } from '../git/change-finder.js'
 import type { Configuration } from '../options/read.js'
+import type { SourceLinks } from '../render/source-links.js'
 import { loadTemplate, type SummaryTemplate } from '../render/template.js'
 import { Repository } from '../source/repository.js'
 import { withSlashes } from '../support/files.js'
@@ -16,6 +17,7 @@ export interface Setup extends Readonly<Configuration> {
   readonly host: Host
   readonly moduleFolders: string[]
   readonly repository: Repository
+  readonly links: SourceLinks
   readonly secrets: Secrets
   readonly template: SummaryTemplate | undefined
   readonly log: LiveLog
@@ -47,6 +49,7 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
     host,
     moduleFolders,
     repository,
+    links: (await host.sourceLinks?.(repository.root, moduleFolders)) ?? {},
     secrets,
     template,
     log,

@@ -9,13 +9,6 @@ export function cancellation(): AbortSignal {
   return controller.signal
 }
 
-export function sourceUrlOf(environment: NodeJS.ProcessEnv): string | undefined {
-  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA, CI_PROJECT_URL, CI_COMMIT_SHA } = environment
-  if (GITHUB_SERVER_URL && GITHUB_REPOSITORY && GITHUB_SHA)
-    return `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}/blob/${GITHUB_SHA}`
-  return CI_PROJECT_URL && CI_COMMIT_SHA ? `${CI_PROJECT_URL}/-/blob/${CI_COMMIT_SHA}` : undefined
-}
-
 export function jobOf(
   { GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_JOB }: NodeJS.ProcessEnv,
   leg: Pick<JobRecord, 'matrix' | 'total'>,
