@@ -1,10 +1,10 @@
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
-import { ancestorsOf, inTreeOrder } from '../results/tests.js'
+import { ancestorsOf } from '../results/tests.js'
 
 /** The innermost tests that were at work when the process ended, in the order of their start. */
 export function runningTests(run: PackageRun): TestRun[] {
-  const open = inTreeOrder(run.tests).filter((test) => test.state !== 'ended')
+  const open = run.table.tree.inOrder().filter((test) => test.state !== 'ended')
   const parents = ancestorsOf(open, (test) => test.state === 'running')
   const leaves = open.filter((test) => test.state === 'running' && !parents.has(test))
   // A passing benchmark gets no result, nor before Go 1.20 does a subtest until its parent ends.

@@ -15,7 +15,13 @@ export interface TestEvent {
   Path?: string
   /** Ours: the event stands for its line of framing too. */
   isFramed?: boolean
+  /** Ours: the output is that of tests which `Test` ran or quoted, and says nothing about `Test` itself. */
+  isInner?: boolean
+  /** Ours: the test whose result this one's is indented under, in text. */
+  parent?: string
 }
+
+export const isResult = (action: string): boolean => action === 'pass' || action === 'fail' || action === 'skip'
 
 /** Most of a large log's events come from here, and V8 is faster on objects of one shape. */
 export function testEvent(Action: string, Package: string | undefined, Test: string | undefined): TestEvent {
@@ -52,6 +58,8 @@ export function parseEvent(json: string): TestEvent | undefined {
   }
   if (typeof event?.Action !== 'string') return undefined
   if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed)) event.Elapsed = undefined
+  // The clock was set back.
+  if (event.Elapsed && event.Elapsed < 0) event.Elapsed = 0
   for (const field of TEXT_FIELDS) {
     if (event[field] !== undefined && typeof event[field] !== 'string') event[field] = undefined
   }

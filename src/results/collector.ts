@@ -1,6 +1,7 @@
-import type { EventSink, TestEvent } from '../events/event.js'
+import { type EventSink, isResult, type TestEvent } from '../events/event.js'
 import { detached } from '../support/text.js'
 import { GoMessages } from './go-messages.js'
+import { InnerTests } from './inner-tests.js'
 import { PackageRun, type Watchers } from './package-run.js'
 
 /** Sorts one go command's events by package, and hands each package on as it ends. */
@@ -11,6 +12,7 @@ export class Collector implements EventSink {
   /** Those that no result has answered yet. */
   private unnamedStarts = 0
   private latest: PackageRun | undefined
+  private readonly inner = new Map<PackageRun, InnerTests>()
 
   constructor(
     private readonly watchers: Watchers,
@@ -29,15 +31,11 @@ export class Collector implements EventSink {
     this.messages.endBlock()
     // With no name, a start in the midst of one package's events is that of the next.
     if (action === 'start' && !event.Package && this.unnamedStarts++ > 0 && this.latest) return
-    let run = this.runOf(event.Package)
-    if (run.isRestartedBy(event)) {
-      this.close(run, undefined)
-      run = this.runOf(event.Package)
-    }
-    // If the process exits with 0 inside a test, test2json files the package's result under that test.
-    const isOfPackage = !event.Test || (run.trailer !== undefined && !event.isFramed)
-    if (isOfPackage && (action === 'pass' || action === 'fail' || action === 'skip')) this.close(run, event)
-    else run.event(event)
+    const run = this.runOf(event.Package)
+    if (InnerTests.startWith(event, run.table) && !this.inner.has(run)) this.inner.set(run, new InnerTests(run.table))
+    const inner = this.inner.size > 0 ? this.inner.get(run) : undefined
+    if (inner) this.release(run, inner.add(event))
+    else this.deliver(run, event)
   }
 
   note(line: string): void {
@@ -49,8 +47,27 @@ export class Collector implements EventSink {
   }
 
   end(): void {
+    for (const [run, inner] of this.inner) this.release(run, inner.asTheyCame())
     if (this.unnamedStarts > 0) this.runOf(undefined)
     for (const run of [...this.open.values()]) this.close(run, undefined)
+  }
+
+  private release(run: PackageRun, events: TestEvent[] | undefined): void {
+    if (!events) return
+    this.inner.delete(run)
+    this.latest = run
+    for (const event of events) this.deliver(this.runOf(event.Package), event)
+  }
+
+  private deliver(run: PackageRun, event: TestEvent): void {
+    if (run.isRestartedBy(event)) {
+      this.close(run, undefined)
+      run = this.runOf(event.Package)
+    }
+    // If the process exits with 0 inside a test, test2json files the package's result under that test.
+    const isOfPackage = !event.Test || (run.trailer !== undefined && !event.isFramed)
+    if (isOfPackage && isResult(event.Action)) this.close(run, event)
+    else run.event(event)
   }
 
   /** An event without a package, as text and a bare test2json give them, continues the latest. */

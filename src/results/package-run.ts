@@ -1,4 +1,4 @@
-import type { TestEvent } from '../events/event.js'
+import { isResult, type TestEvent } from '../events/event.js'
 import { gluedFrameAt, loggedAt, loggedWords, parseFrame, parseTrailer, type Trailer } from '../events/go-lines.js'
 import type { Pattern } from '../support/pattern.js'
 import { printable } from '../support/text.js'
@@ -13,7 +13,6 @@ import { Transcript } from './transcript.js'
 export interface Watchers {
   retryOn?: Pattern
   showOutput?: Pattern
-  needsEveryTest?: boolean
   /** Gets every line as `go test -v` would print it. */
   onLine?: (run: PackageRun, line: string) => void
 }
@@ -28,8 +27,12 @@ export class PackageRun {
   /** Go's closing event. There is none if the log stops midway. */
   ending: TestEvent | undefined
   trailer: Trailer | undefined
-  /** The test binary's own last word, printed once every test has run. */
+  /** The test binary's own last word, printed once every test has run. Of several rounds, the worst. */
   conclusion: 'PASS' | 'FAIL' | undefined
+  /** How often TestMain called `m.Run`. */
+  rounds = 1
+  /** Whether the last of those rounds passed, after one that failed. */
+  passedLastRound = false
   /** What it printed after that: TestMain's doing. */
   epilogue = new Transcript()
   /** The go command's word on how the process ended: `exit status 2`, `signal: killed`. */
@@ -46,6 +49,7 @@ export class PackageRun {
 
   /** The test whose result was swallowed last, while the results of its subtests may follow. */
   private swallowed: string | undefined
+  private hasFailedRound = false
   private readonly joiner = new LineJoiner((line, event) => this.line(line, event))
 
   constructor(
@@ -75,16 +79,14 @@ export class PackageRun {
     if (!name) return
     if (action === 'run') {
       this.traces.stillAlive()
-      this.conclusion = this.death = undefined
+      if (this.conclusion) this.nextRound()
+      this.death = undefined
       return this.table.start(name)
     }
-    if (action === 'pass' || action === 'fail' || action === 'skip') {
-      return this.table.end(this.benchmarks.ownName(name), action, event.Elapsed)
-    }
-    const test = this.tests.get(name)
+    if (isResult(action)) return this.result(this.table.named(this.benchmarks.ownName(name)), event)
+    const test = this.table.get(name)
     if (!test) return
-    if (action === 'pause') Object.assign(test, { state: 'paused', isParallel: true })
-    else if (action === 'cont' && test.state === 'paused') test.state = 'running'
+    if (action === 'pause' || action === 'cont') this.table.setPaused(test, action === 'pause')
     else if (action === 'artifacts') (test.extras ??= {}).artifactFolder = event.Path
     else if (action === 'attr') ((test.extras ??= {}).attributes ??= new Map()).set(event.Key ?? '', event.Value ?? '')
   }
@@ -92,13 +94,17 @@ export class PackageRun {
   /** A second start, of the package or of a test that is running, is another log joined to one that was cut short. */
   isRestartedBy({ Action: action, Test: name }: TestEvent): boolean {
     if (action === 'start') return this.hasStartEvent || this.tests.size > 0
-    const test = action === 'run' && name && isTopLevel(name) ? this.tests.get(name) : undefined
-    return test !== undefined && test.starts > 0 && test.state !== 'ended' && !test.isBenchmark
+    return action === 'run' && !!name && isTopLevel(name) && this.table.get(name)?.mayStart === false
   }
 
   end(ending: TestEvent | undefined): void {
     this.joiner.flush()
     this.ending = ending
+    this.table.tree.close()
+    // With no test's start in the log, a FAIL that Go takes no notice of may be one that a test printed.
+    const hasFailedRound = this.hasFailedRound && (ending?.Action !== 'pass' || this.table.hasStarts)
+    this.passedLastRound = hasFailedRound && this.conclusion === 'PASS'
+    if (this.passedLastRound) this.conclusion = 'FAIL'
   }
 
   /** For a trace that Go filed under another test than the one to blame. */
@@ -107,10 +113,28 @@ export class PackageRun {
     return line && matchedLine(line)
   }
 
+  private result(test: TestRun, { Action: action, Elapsed: elapsed, parent }: TestEvent): void {
+    // A test that runs its own binary again may print that one's result and last word before its own.
+    if (test.isTopLevel && test.starts > 0) this.conclusion = undefined
+    this.table.tree.ended(test, parent)
+    this.table.end(test, action, elapsed)
+  }
+
+  private nextRound(): void {
+    // While a test is at work, the word was one that it printed.
+    if (this.table.running === 0) {
+      this.rounds++
+      this.hasFailedRound ||= this.conclusion === 'FAIL'
+    }
+    this.conclusion = undefined
+  }
+
   private line(raw: string, event: TestEvent): void {
     this.watchers.onLine?.(this, raw)
-    const name = event.Test
+    // After `testing.RunTests`, Go files a test's messages under none.
+    const name = event.Test ?? (raw.startsWith('    ') ? this.table.sequential?.name : undefined)
     if (name) this.trailer = undefined
+    if (name && event.isInner) return this.table.named(name).addInnerLine(printable(raw))
     if (this.swallowed && this.endsSubtest(this.swallowed, raw)) return
     if (name && isFrameOf(name, raw)) return this.frame(raw, name)
     // A line of a CRLF stream has lost its LF by now.
@@ -145,7 +169,7 @@ export class PackageRun {
     if (matches(this.watchers.retryOn, text)) test.markForRetry(text)
     if (matches(this.watchers.showOutput, text)) test.show(text)
     if (!isSwallowed) return
-    this.table.end(owner.name, result.action, result.elapsed)
+    this.table.end(owner, result.action, result.elapsed)
     this.swallowed = owner.name
   }
 
@@ -153,7 +177,7 @@ export class PackageRun {
   private endsSubtest(parent: string, line: string): boolean {
     const result = parseFrame(line)
     if (!result?.indent || !isInside(result.test, parent)) return false
-    this.table.end(result.test, result.action, result.elapsed)
+    this.table.end(this.table.named(result.test), result.action, result.elapsed)
     return true
   }
 
@@ -176,6 +200,7 @@ export class PackageRun {
     } else if (line === 'PASS' || line === 'FAIL') {
       // The go command adds a FAIL of its own after the trailer.
       if (this.trailer) return true
+      if (this.conclusion) this.nextRound()
       this.conclusion = line
       this.death = undefined
       this.epilogue = new Transcript()

@@ -1,4 +1,5 @@
 // Facts about tests and their tree that several stages share.
+import { groupBy } from '../support/collections.js'
 import type { Failure, Finding, PackageResult, TestResult, TestStatus, Totals } from './model.js'
 
 /** Subtests nested deeper than this hang from their ancestor at this depth. */
@@ -67,38 +68,32 @@ export function* notableTestsOf(packages: PackageResult[]): Iterable<[PackageRes
   for (const pkg of packages) for (const test of pkg.contents.notableTests()) yield [pkg, test]
 }
 
+/** `parent` is given where the name misleads. */
+interface Named {
+  name: string
+  parent?: string
+}
+
 /** Parallel subtests start in any order. This puts each just after its parent, and keeps the order otherwise. */
-export function inTreeOrder<T extends { name: string }>(byName: Map<string, T>): T[] {
-  const started = [...byName.values()]
-  if (isInTreeOrder(started, byName)) return started
+export function inTreeOrder<T extends Named>(byName: Map<string, T>): T[] {
+  const parentOf = ({ name, parent }: T): T | undefined => (parent ? byName.get(parent) : parentByName(name, byName))
+  return childrenAfterParents([...byName.values()], parentOf)
+}
+
+export function childrenAfterParents<T>(tests: T[], parentOf: (test: T) => T | undefined): T[] {
+  const children = groupBy(tests, parentOf)
   const ordered: T[] = []
-  const children = new Map<T | undefined, T[]>()
-  for (const test of started) {
-    const parent = parentOf(test.name, byName)
-    const siblings = children.get(parent)
-    if (siblings) siblings.push(test)
-    else children.set(parent, [test])
-  }
-  const visit = (test: T): void => {
+  const due = children.get(undefined)?.reverse() ?? []
+  for (let test = due.pop(); test !== undefined; test = due.pop()) {
     ordered.push(test)
-    children.get(test)?.forEach(visit)
+    const own = children.get(test)
+    if (own) for (const child of own.reverse()) due.push(child)
   }
-  children.get(undefined)?.forEach(visit)
   return ordered
 }
 
-/** Most packages are, and checking takes no look-up for a test whose parent is plainly the one above it. */
-function isInTreeOrder<T extends { name: string }>(tests: T[], byName: Map<string, T>): boolean {
-  const ancestry = new Ancestry<T>()
-  return tests.every((test) => {
-    const ancestors = ancestry.of(test)
-    const above = ancestors[ancestors.length - 1]
-    return !test.name.includes('/', (above?.name.length ?? -1) + 1) || parentOf(test.name, byName) === above
-  })
-}
-
-/** A slash may also be part of one subtest's name, so the parent is the longest prefix that is a test. */
-function parentOf<T>(name: string, byName: Map<string, T>): T | undefined {
+/** A slash may also be part of one subtest's name, so this is the longest prefix that is a test. */
+export function parentByName<T>(name: string, byName: Map<string, T>): T | undefined {
   const slashes: number[] = []
   for (let at = name.indexOf('/'); at >= 0 && slashes.length < DEEPEST; at = name.indexOf('/', at + 1)) slashes.push(at)
   for (let at = slashes.pop(); at !== undefined; at = slashes.pop()) {
@@ -109,7 +104,7 @@ function parentOf<T>(name: string, byName: Map<string, T>): T | undefined {
 }
 
 /** Follows tests in tree order, and gives each one's ancestors, outermost first. */
-export class Ancestry<T extends { name: string }> {
+export class Ancestry<T extends Named> {
   private readonly path: T[] = []
   private last: T | undefined
 
@@ -117,14 +112,15 @@ export class Ancestry<T extends { name: string }> {
   of(test: T): readonly T[] {
     const { path } = this
     if (this.last && path.length < DEEPEST) path.push(this.last)
-    while (path.length > 0 && !isInside(test.name, (path[path.length - 1] as T).name)) path.pop()
+    const name = test.parent ? `${test.parent}/` : test.name
+    while (path.length > 0 && !isInside(name, (path[path.length - 1] as T).name)) path.pop()
     this.last = test
     return path
   }
 }
 
 /** The tests that have a matching test somewhere beneath them. The input is in tree order. */
-export function ancestorsOf<T extends { name: string }>(tests: T[], matches: (test: T) => boolean): Set<T> {
+export function ancestorsOf<T extends Named>(tests: T[], matches: (test: T) => boolean): Set<T> {
   const found = new Set<T>()
   if (!tests.some(matches)) return found
   const ancestry = new Ancestry<T>()
