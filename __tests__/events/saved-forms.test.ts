@@ -23,6 +23,7 @@ const FORMS = {
   'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
   'UTF-16 with no mark, packed': (text) => zlib.gzipSync(utf16(text)),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'bare CRs': (text) => text.replaceAll('\n', '\r'),
   'trailing spaces': (text) => text.replace(/(?<=\}|s\)|FAIL|PASS|RUN .*)$/gm, '  '),
   'no final newline': (text) => text.trimEnd(),
   colour: (text) => eachLine(text, (line) => `\x1b[32m${line.slice(0, -1)}\x1b[0m\n`),

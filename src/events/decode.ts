@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import zlib from 'node:zlib'
 import { UsageError } from '../support/errors.js'
+import { fromCodePage } from './code-page.js'
+import { isRearranged, oneEventALine } from './json-layout.js'
 
 type Chunks = AsyncIterable<Buffer>
 
@@ -10,6 +12,8 @@ const MOST_RATIO = 500
 const CHUNK = 2 ** 20
 const STEP = 16 * 1024
 const SMALL = 256 * 2 ** 20
+const LAYOUT_SAMPLE = 64 * 1024
+const BYTE_ORDER_MARK = '\xef\xbb\xbf'
 
 /**
  * A file's chunks, each valid until the second after it is asked for: so one is read, one parsed and one copied at the
@@ -32,15 +36,37 @@ export async function* readChunks(file: string): Chunks {
   }
 }
 
-/** A log's bytes as UTF-8, whether it was saved as gzip, as UTF-16 or with a byte-order mark. */
-export async function* decodeLog(source: Chunks, onCutShort: () => void): Chunks {
-  let [start, chunks] = await peek(source)
-  if (start[0] === 0x1f && start[1] === 0x8b) [start, chunks] = await peek(gunzip(chunks, onCutShort))
+/**
+ * A log as Go wrote it, in lines of UTF-8, however it was packed, encoded or rearranged when it was saved.
+ * `warn` gets what to say of the log after its name, where that took a guess.
+ */
+export async function* decodeLog(source: Chunks, onCutShort: () => void, warn?: (words: string) => void): Chunks {
+  let [start, chunks] = await peek(source, hasSignature)
+  if (start[0] === 0x1f && start[1] === 0x8b) [start, chunks] = await peek(gunzip(chunks, onCutShort), hasSignature)
   const encoding = wideEncoding(start)
-  if (!encoding) {
-    yield* chunks
-    return
-  }
+  chunks = encoding ? fromUtf16(chunks, encoding) : fromCodePage(chunks, warn)
+  ;[start, chunks] = await peek(chunks, showsLayout)
+  const text = start.toString('utf8', 0, LAYOUT_SAMPLE)
+  if (endsLinesInCr(text)) chunks = withLineFeeds(chunks)
+  yield* isRearranged(text.replaceAll('\r', '\n')) ? oneEventALine(chunks, onCutShort) : chunks
+}
+
+const hasSignature = (start: Buffer): boolean => start.length >= 4
+
+/** A pipe's first line must not wait for more, unless it may open JSON that goes on in the next. */
+const showsLayout = (start: Buffer): boolean =>
+  start.length >= LAYOUT_SAMPLE || /[^\s[{].{0,99}\r?\n/.test(start.toString('latin1').replace(BYTE_ORDER_MARK, ''))
+
+/** A progress bar also returns the carriage, but a line feed soon follows that. */
+function endsLinesInCr(start: string): boolean {
+  return start.includes('\r') && !start.trimEnd().includes('\n')
+}
+
+async function* withLineFeeds(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield Buffer.from(chunk.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1')
+}
+
+async function* fromUtf16(chunks: Chunks, encoding: string): Chunks {
   const decoder = new TextDecoder(encoding)
   for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }))
 }
@@ -51,11 +77,11 @@ function wideEncoding([a, b, c, d]: Buffer): string | undefined {
   return undefined
 }
 
-/** The first four bytes or more, and the whole stream again. */
-async function peek(source: Chunks): Promise<[Buffer, Chunks]> {
+/** Enough of the first bytes, and the whole stream again. */
+async function peek(source: Chunks, isEnough: (start: Buffer) => boolean): Promise<[Buffer, Chunks]> {
   const iterator = source[Symbol.asyncIterator]()
   let start = Buffer.alloc(0)
-  while (start.length < 4) {
+  while (!isEnough(start)) {
     const next = await iterator.next()
     if (next.done) break
     start = Buffer.concat([start, next.value])

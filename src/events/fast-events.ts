@@ -89,13 +89,15 @@ export class FastEvents {
     for (let start = PRINTS.lastIndex; ;) {
       const end = view.indexOf('\n', start)
       const close = end - (view[end - 1] === '\r' ? 3 : 2)
-      if (!endsOutput(view, start, close) || (lines > 0 && view.startsWith('--- ', start))) break
+      // A result's line stays an event of its own.
+      const isResult = view.startsWith('--- ', start)
+      if (!endsOutput(view, start, close) || (isResult && lines > 0)) break
       escaped += view.slice(start, close)
       lines++
       at = end + 1
       const next = view.indexOf('"', at + TIME_START)
       start = next + header.length
-      if (!view.startsWith('{"Time":"', at) || view.slice(next, start) !== header) break
+      if (isResult || !view.startsWith('{"Time":"', at) || view.slice(next, start) !== header) break
     }
     if (lines === 0) return false
     const event = testEvent('output', match[1], testOf(match))

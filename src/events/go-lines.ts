@@ -1,12 +1,19 @@
 // The lines that Go itself prints around tests. Logs copied from a page have spaces in place of tabs.
+import { parseDuration } from '../support/duration.js'
 
 /** `ok  pkg 0.1s`, `FAIL pkg [build failed]`, `? pkg [no test files]` */
 const PACKAGE_TRAILER =
-  /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(\d+\.\d+)s|(\(cached\))|\[(build failed|setup failed|no test files)\])/
+  /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(-?\d+(?:\.\d+)?(?:s| seconds)|-?(?:\d+h)?\d+m[\d.]+s|[\d.]+[mµn]s)|(\(cached\))|\[(build failed|setup failed|no test files)\])/
 /** With `-cover`, a package without tests. */
 const UNTESTED_COVERAGE = /^[ \t]{1,8}(\S+)[ \t]{1,16}coverage: /
 const TEST_START = /^=== (RUN|PAUSE|CONT|NAME|ATTR|ARTIFACTS) {1,8}(?! )(\S*)(?: (.*))?$/
-const TEST_RESULT = /^( *)--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \(([\d.]+)(?:s| seconds)\))?$/
+const TEST_RESULT = /^( *)--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \((-?[\d.][\d.hmµn]{0,30}(?:s| seconds))\))?$/
+
+/** Go has printed `0.06 seconds`, and a clock that is set back gives `-0.01s`. */
+function secondsOf(duration = ''): number {
+  if (/^[\d.]+(s| seconds)$/.test(duration)) return parseFloat(duration) || 0
+  return duration.startsWith('-') ? 0 : (parseDuration(duration) ?? 0)
+}
 
 export interface Trailer {
   action: 'pass' | 'fail' | 'skip'
@@ -24,7 +31,7 @@ export function parseTrailer(line: string): Trailer | undefined {
   }
   const [, word, name = '', elapsed, cached, remark] = match
   const action = word === 'ok' ? 'pass' : word === 'FAIL' ? 'fail' : 'skip'
-  return { action, name, elapsed: Number(elapsed ?? 0), cached: cached !== undefined, remark }
+  return { action, name, elapsed: secondsOf(elapsed), cached: cached !== undefined, remark }
 }
 
 const LOG_START = /(?=ok {2}\t|FAIL\t|\? {3}\t|=== RUN |--- FAIL: |\{"(?:Time|Action|ImportPath)"|# \S|panic: |go: )/
@@ -50,7 +57,7 @@ export function parseFrame(line: string): Frame | undefined {
   const result = TEST_RESULT.exec(line)
   if (!result) return undefined
   const [, indent = '', word = '', test = '', elapsed] = result
-  return { action: word.toLowerCase(), test, indent: indent.length, elapsed: Number(elapsed) || 0 }
+  return { action: word.toLowerCase(), test, indent: indent.length, elapsed: secondsOf(elapsed) }
 }
 
 /** Where a frame starts that follows output with no final newline, or -1. */

@@ -1,4 +1,5 @@
 import stripAnsi from 'strip-ansi'
+import { BareEvents } from './bare-events.js'
 import { CiPrefix } from './ci-prefix.js'
 import { type EventSink, parseEvent } from './event.js'
 import { FastEvents } from './fast-events.js'
@@ -15,6 +16,8 @@ export class LogReader {
   private otherLines = 0
   private readonly fast: FastEvents | undefined
   private readonly text: TextReader
+  private readonly bare: BareEvents
+  private hasEvents = false
   private readonly prefix = new CiPrefix()
 
   /** Without `needsFraming`, the sink may not get Go's `=== RUN` and `--- PASS` lines. */
@@ -23,6 +26,7 @@ export class LogReader {
     needsFraming: boolean,
   ) {
     this.text = new TextReader(sink)
+    this.bare = new BareEvents(sink)
     this.fast = needsFraming ? undefined : new FastEvents(sink)
   }
 
@@ -33,7 +37,7 @@ export class LogReader {
   read(block: Buffer): void {
     const view = latin1Of(block)
     for (let at = 0; at < view.length;) {
-      if (this.fast && this.text.isIdle) at = this.fast.read(view, at)
+      if (this.fast && this.text.isIdle && this.bare.isIdle) at = this.fast.read(view, at)
       if (at === view.length) return
       const end = view.indexOf('\n', at)
       this.otherLines++
@@ -43,10 +47,12 @@ export class LogReader {
   }
 
   end(): void {
-    this.text.end()
+    this.bare.flush()
+    this.text.end(this.hasEvents || !!this.fast?.lines)
   }
 
   private line(raw: string): void {
+    if (this.text.inPackage && raw.search(EVENT_START) >= 0) this.text.endDoubt()
     if (raw.startsWith('{') && !this.text.inPackage && this.event(raw)) return
     const plain = stripAnsi(raw.replace(HIDDEN_STAMP, ''))
       .replaceAll('\ufeff', '')
@@ -72,6 +78,7 @@ export class LogReader {
         return this.sink.damaged()
       }
     }
+    this.bare.endLine()
     // Run with -test.v=test2json, a test binary tags its frames with a control byte.
     this.text.line(line.replace('\x16', ''))
   }
@@ -88,8 +95,12 @@ export class LogReader {
   private event(json: string): boolean {
     const event = parseEvent(json)
     if (!event) return false
+    this.hasEvents = true
     this.text.flush()
-    this.sink.event(event)
+    if (event.Package || event.ImportPath) {
+      this.bare.flush()
+      this.sink.event(event)
+    } else this.bare.event(event)
     return true
   }
 }
