@@ -18,6 +18,8 @@ export interface CommandContext {
   /** Whether a failed test keeps other work from running: under -failfast, and before benchmarks or fuzzing. */
   stopsAtFailure: boolean
   isCancelled: boolean
+  /** Whether the command has a flag, be it Go's or the test binary's. Absent where its flags are not known. */
+  hasFlag?: (name: string) => boolean
   /** Hides secrets in text that did not come through the log, such as source. */
   mask(text: string): string
   /** The command that runs one test again, or several top-level ones, or with none the package. */

@@ -1,6 +1,7 @@
 import type { Cause, Failure, Finding } from '../results/model.js'
 import { uniqueBy } from '../support/collections.js'
 import { elide } from '../support/text.js'
+import { withDifference } from './difference/difference.js'
 
 const LONGEST_MESSAGE = 16 * 1024
 const MOST_FINDINGS = 50
@@ -12,10 +13,13 @@ export interface Blame {
 }
 
 export function failureOf(cause: Cause, all: Finding[]): Failure {
-  const distinct = all.length > 1 ? uniqueBy(all, ({ file, line, message }) => `${file}:${line}:${message}`) : all
+  const distinct =
+    all.length > 1 ? uniqueBy(all, ({ file, line, message, spec }) => `${file}:${line}:${spec}:${message}`) : all
   const findings = distinct
     .slice(0, MOST_FINDINGS)
-    .map((finding): Finding => ({ ...onlyFinding(finding), message: elide(finding.message, LONGEST_MESSAGE) }))
+    .map(onlyFinding)
+    .map((finding) => (cause === 'assertion' || cause === 'example' ? withDifference(finding) : finding))
+    .map((finding): Finding => ({ ...finding, message: elide(finding.message, LONGEST_MESSAGE) }))
   const [first = { message: '' }] = findings
   if (findings.length <= 1) return { cause, ...first }
   if (distinct.length > findings.length) findings.push({ message: `… and ${distinct.length - findings.length} more …` })
@@ -28,6 +32,8 @@ export function failureOf(cause: Cause, all: Finding[]): Failure {
 function onlyFinding(finding: Finding): Finding {
   const copy: Finding & Partial<Failure> = { ...finding }
   if (copy.cause)
-    for (const field of ['cause', 'findings', 'stacks', 'ownerUnsure', 'hint'] as const) delete copy[field]
+    for (const field of ['findings', 'stacks', 'ownerUnsure', 'recovered', 'hint'] as const) delete copy[field]
+  // Each spec of a suite has its own.
+  if (!copy.spec) delete copy.cause
   return copy
 }

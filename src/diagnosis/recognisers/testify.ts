@@ -1,5 +1,7 @@
 import type { Finding } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
+import { differenceBetween } from '../difference/difference.js'
+import { gotAndWant } from '../difference/got-and-want.js'
 import type { Message } from '../messages.js'
 import type { PackageContext } from '../context.js'
 import { panicFrames } from '../stack.js'
@@ -21,7 +23,11 @@ export function testify({ text }: Message, { source }: PackageContext): Finding 
   if (!error) return undefined
   const { lines, diff } = withDiff(withoutStack(error, source).map((line) => line.trimEnd()))
   const message = [...lines, ...(fields.get('Messages') ?? [])].join('\n')
-  return { message, diff, ...source.firstPlaceIn(fields.get('Error Trace') ?? []) }
+  // testify's own diff has lost its carriage returns by now. The quoted values still have theirs.
+  const values = error.filter((line) => /^(expected|actual {2}): "/.test(line))
+  const pair = values.length === 2 ? gotAndWant(values.join('\n')) : undefined
+  const difference = pair && differenceBetween({ ...pair, after: fields.get('Messages')?.join('\n') ?? '' })
+  return { message, diff, difference, ...source.firstPlaceIn(fields.get('Error Trace') ?? []) }
 }
 
 /** NotPanics prints a whole stack, of which the reader needs one frame. */
