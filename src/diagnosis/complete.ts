@@ -1,8 +1,8 @@
 import type { Failure } from '../results/model.js'
 import type { TestRun } from '../results/test-run.js'
+import { withCommands } from './commands.js'
 import type { CommandContext, PackageContext } from './context.js'
 import { hintFor } from './hints.js'
-import { testsToReproduce } from './tests-to-reproduce.js'
 
 /** Adds what every kind of failure gets, once its cause and place are known. With no `test`, it is the package's. */
 export function completeFailure(
@@ -11,6 +11,5 @@ export function completeFailure(
   context: PackageContext,
   command: CommandContext,
 ): Failure {
-  const tests = test ? testsToReproduce(failure, test, context.run) : []
-  return { ...failure, reproduce: command.reproduce(failure, tests), hint: hintFor(failure) }
+  return { ...withCommands(failure, test, context, command), hint: hintFor(failure) }
 }

@@ -8,6 +8,8 @@ import { UNSKIP_MARK } from './skips.js'
 export function needsSource(run: PackageRun): boolean {
   const action = run.ending?.Action
   if ((action !== 'pass' && action !== 'skip') || run.conclusion === 'FAIL') return true
+  // Only the source tells a repeat under -count from a second test of that name.
+  if (run.table.hasRepeats) return true
   for (const test of run.tests.values()) {
     if (test.failures > 0 || (test.state !== 'ended' && !run.conclusion)) return true
     const output = test.extras?.skipOutput ?? test.output
