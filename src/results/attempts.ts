@@ -67,7 +67,7 @@ class Merger {
       for (const test of tree) {
         const earlier = this.tests.get(idOf(test))
         // Subtests with random names would count again in every attempt.
-        if (ranAlong && !earlier && test.status === 'passed') continue
+        if (ranAlong && !earlier && test.status === 'passed' && !test.namesake) continue
         if (standing.isRetry) ran.set(test.name, test)
         if (standing.isRetry && !earlier) newcomers.add(test)
         this.tests.set(idOf(test), earlier ? afterRetry(earlier, test, standing) : test)
@@ -88,6 +88,8 @@ class Merger {
     // It failed, and may not be retried.
     if (earlier && isFailing(earlier)) return true
     if (failing.length === 0) return tree.some(({ status }) => status === 'unfinished')
+    // The earlier pass was only the first test of that name: a stop had kept this one from running.
+    if (tree.some((test) => test.namesake && !this.tests.has(idOf(test)))) return false
 
     // A goroutine's crash may be another test's doing, or may only have lacked the time to come before.
     const ranToEnd = this.passedInPackage.get(name)
