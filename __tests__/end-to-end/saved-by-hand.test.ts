@@ -42,9 +42,12 @@ describe("a test binary's log", () => {
     expect(report).toMatchObject({ result: 'passed', nothingRan: false, packages: [{ passesUnlisted: true }] })
   }, 120_000)
 
-  test('is failed if any round was', async () => {
+  test('is failed if any round was, and the source names its package', async () => {
     const { report } = await reportOn(logOf('rounds', '-test.v'))
     expect(report.problems).toEqual(['1 test failed'])
+    expect(report.packages).toMatchObject([
+      { name: 'example.com/names/rounds', tests: [{}, { failure: { line: 24 } }] },
+    ])
   }, 120_000)
 
   test('is failed if it is cut, or if more shows that it failed after all', async () => {
