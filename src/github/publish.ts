@@ -73,7 +73,7 @@ export function publishRefusal(log: LogOutput, message: string): void {
 
 function failsStep(options: Options, isFromBareLogs: boolean): boolean {
   if (options.failStep !== 'auto') return options.failStep === 'true'
-  const { failOnFlaky, failOnSkip, failOnNoTests, expectedFailures, minCoverage } = options
+  const { failOnFlaky, failOnSkip, failOnNoTests, expectedFailures, quarantine, minCoverage } = options
   // A workflow that only reports on a log has had its own step to fail.
   return (
     !isFromBareLogs ||
@@ -81,6 +81,7 @@ function failsStep(options: Options, isFromBareLogs: boolean): boolean {
     failOnNoTests ||
     !!failOnSkip ||
     expectedFailures.length > 0 ||
+    quarantine.length > 0 ||
     minCoverage !== undefined
   )
 }
