@@ -2,9 +2,11 @@
 import os from 'node:os'
 import path from 'node:path'
 import manifest from '../package.json' with { type: 'json' }
-import { type CommandLine, helpText, parseCommandLine } from './options/flags.js'
-import { readOptions } from './options/read.js'
+import { type CommandLine, parseCommandLine } from './options/flags.js'
+import { helpText } from './options/help.js'
+import { type Configuration, readOptions } from './options/read.js'
 import { flagOf } from './options/table.js'
+import type { Report } from './results/model.js'
 import { run } from './run.js'
 import type { Host } from './setup/host.js'
 import { explain } from './support/errors.js'
@@ -34,6 +36,8 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
   const host: Host = {
     workspace: process.cwd(),
     isInsideCheckout: true,
+    // Whoever reads a CI log has a checkout of their own.
+    currentFolder: isTerminal || !env.CI ? process.cwd() : undefined,
     outFolder: options.out && path.resolve(options.out),
     tempFolder: os.tmpdir(),
     environment: env,
@@ -44,7 +48,15 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
     sourceLinks: (root, folders) => findSourceLinks(root, folders, env, cancel),
     history: options.historyFile ? historyFile(options.historyFile) : undefined,
   }
+  if (!options.watch) return runOnce(configuration, host)
+  const { Watch } = await import('./terminal/watch/watch.js')
+  return EXIT[await new Watch(configuration, host, runOnce).run()]
+}
+
+function runOnce(configuration: Configuration, host: Host, inspect?: (report: Report) => void): Promise<number> {
+  const { options } = configuration
   return run(configuration, host, async (writer) => {
+    inspect?.(writer.report)
     writer.closingLog()
     await writer.writeRequested()
     writer.writeFolder(true)

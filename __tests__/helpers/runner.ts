@@ -31,7 +31,7 @@ export function checkout(module, subfolder = '.') {
   return { workspace, tally, tallied, runsOf: (name) => tallied(name).length }
 }
 
-async function start(entry, args, { workspace, tally }, { env, input, during }) {
+async function start(entry, args, { workspace, tally }, { env, input, keepsInput, during }) {
   const child = spawn(process.execPath, [path.join(ROOT, entry), ...args], {
     cwd: workspace,
     env: { ...outsideCi, GOPROXY: 'off', TALLY: tally, ...env },
@@ -39,7 +39,7 @@ async function start(entry, args, { workspace, tally }, { env, input, during }) 
   const streams = { log: '', stderr: '' }
   child.stdout.setEncoding('utf8').on('data', (text) => (streams.log += text))
   child.stderr.setEncoding('utf8').on('data', (text) => (streams.stderr += text))
-  child.stdin.end(input)
+  if (!keepsInput) child.stdin.end(input)
   const [[status]] = await Promise.all([once(child, 'close'), during?.(child)])
   return { status, ...streams }
 }

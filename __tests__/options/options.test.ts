@@ -3,7 +3,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { actionManifest, withOptionTables } from '../../scripts/option-texts.js'
-import { helpText, parseCommandLine } from '../../src/options/flags.js'
+import { parseCommandLine } from '../../src/options/flags.js'
+import { helpText } from '../../src/options/help.js'
 import { readOptions } from '../../src/options/read.js'
 import { flagOf, optionsOf } from '../../src/options/table.js'
 import { ROOT } from '../helpers/engine.js'
@@ -40,9 +41,36 @@ test('lists repeat, switches take a value, and go test gets what follows --', ()
 })
 
 test.each([
-  ['-race', "Unknown flag -race. Put go test's arguments after --"],
-  ['./...', 'Unknown argument ./...'],
-  ['--artifact', 'Unknown flag --artifact'],
+  ['-race -run TestX ./cart', '-race -run TestX ./cart', {}],
+  ['./cart --retries 2 -count=1 --cover', './cart -count=1', { retries: '2', cover: 'true' }],
+  ['-cover --race --tags x ./a', '-cover --race --tags x ./a', {}],
+  ['-run --cover ./a', '-run --cover ./a', {}],
+  ['./a -update yes', './a -update yes', {}],
+  ['./a -args --retries -- x', './a -args --retries -- x', {}],
+  ['-race -- ./a --cover', '-race ./a --cover', {}],
+  ['-race -run X', '-race -run=X ./...', {}],
+  ['-fuzz FuzzX', '-fuzz FuzzX', {}],
+  ['-update', '-update', {}],
+  ['-- -race', '-race', {}],
+  ['--test-arguments -race --title a=b', '', { testArguments: '-race', title: 'a=b' }],
+  ['--title=a=b -', '', { title: 'a=b', fromJSONFiles: '-' }],
+])('the call %s gives go test %j', (call, forGo, ours) => {
+  const { values, goArguments } = parseCommandLine(call.split(' '))
+  expect([goArguments.join(' '), Object.fromEntries(values)]).toEqual([forGo, ours])
+})
+
+test.each([
+  ['--retires 2', 'Unknown flag --retires. Did you mean --retries?'],
+  ['--retryOn=x', 'Did you mean --retry-on?'],
+  ['--junit', 'Did you mean --junit-file?'],
+  ['-watch', 'Did you mean --watch? If the tests define it, put it after --.'],
+  ['--update', 'If the tests define it, write -update.'],
+  ['--artifact', 'Unknown flag --artifact. Only the action has that option.'],
+  ['--cover false', 'Write --cover=false'],
+  ['package.json', 'use --from-json-files package.json'],
+  ['- -race', 'with saved logs nothing runs'],
+  ['--command make ./a', 'the script gives go test its arguments'],
+  ['--test-arguments ./a -race', 'not both'],
   ['--retries', '--retries needs a value'],
   ['--summary --cover', '--summary needs a value'],
 ])('the call %s is refused', (call, words) => {

@@ -67,6 +67,13 @@ export function parseArguments(words: string[]): GoArguments {
 
 const isFlagWord = (word: string): boolean => /^--?[^-=]/.test(word)
 
+/** Whether a word is one of go test's own flags, and if so, whether the next word is its value. */
+export function goFlagIn(word: string): { takesNext: boolean } | undefined {
+  const { name, value } = readFlag(word)
+  if (BUILD_VALUES.has(name) || TEST_VALUES.has(name)) return { takesNext: value === undefined }
+  return BUILD_SWITCHES.has(name) || TEST_SWITCHES.has(name) ? { takesNext: false } : undefined
+}
+
 function readFlag(word: string): Flag {
   const equals = word.indexOf('=')
   const spelt = word.slice(word.startsWith('--') ? 2 : 1, equals < 0 ? undefined : equals)

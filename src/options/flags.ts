@@ -1,76 +1,106 @@
-import { parseArgs } from 'node:util'
+// The command line. Two dashes start a flag of ours, and all else is go test's.
+import { closest, distance } from 'fastest-levenshtein'
+import { formatArguments, goFlagIn, ONCE_ONLY, parseArguments } from '../go/arguments.js'
 import { UsageError } from '../support/errors.js'
+import { isFile } from '../support/files.js'
 import { flagOf, type OptionName, optionsOf } from './table.js'
 
 export interface CommandLine {
   wants?: 'help' | 'version'
   values: Map<OptionName, string>
-  /** What follows `--`. The shell has split it already. */
+  /** The shell has split them already. */
   goArguments: string[]
 }
 
-const BY_FLAG = new Map(optionsOf('command').map(([name, spec]) => [flagOf(name).slice(2), { name, spec }]))
+const BY_FLAG = new Map(optionsOf('command').map(([name, spec]) => [flagOf(name), { name, spec }]))
+const ALL_FLAGS = [...BY_FLAG.keys(), '--help', '--version']
 
 export function parseCommandLine(argv: string[]): CommandLine {
-  const dashes = argv.includes('--') ? argv.indexOf('--') : argv.length
-  const options = Object.fromEntries(
-    [...BY_FLAG].map(([flag, { spec }]) => [flag, { type: spec.takes ? 'string' : 'boolean' } as const]),
-  )
-  // Not strict, so that a switch may take `=false`, and the errors can be in our words.
-  const { tokens } = parseArgs({ args: argv.slice(0, dashes), options, strict: false, tokens: true })
-  const line: CommandLine = { values: new Map(), goArguments: argv.slice(dashes + 1) }
+  const values = new Map<OptionName, string>()
   const add = (name: OptionName, value: string, isList = true): unknown =>
-    line.values.set(name, isList && line.values.has(name) ? `${line.values.get(name)}\n${value}` : value)
-
+    values.set(name, isList && values.has(name) ? `${values.get(name)}\n${value}` : value)
+  const rest = [...argv]
+  const forGo: string[] = []
   let previous: OptionName | undefined
-  for (const token of tokens) {
-    const word = argv[token.index] ?? ''
-    const option = token.kind === 'option' ? BY_FLAG.get(token.name) : undefined
-    if (word === '--help' || word === '-h') return { ...line, wants: 'help' }
-    if (word === '--version') return { ...line, wants: 'version' }
-    // A glob that the shell expanded arrives as several words.
-    if (token.kind === 'positional' && (word === '-' || previous === 'fromJSONFiles')) add('fromJSONFiles', word)
-    else if (token.kind !== 'option' || !option) {
-      const what = word.startsWith('-') ? 'flag' : 'argument'
-      throw new UsageError(`Unknown ${what} ${word}. Put go test's arguments after --, or see --help.`)
-    } else if (
-      option.spec.takes &&
-      (token.value === undefined || (!token.inlineValue && token.value.startsWith('--')))
-    ) {
-      throw new UsageError(`${word} needs a value: ${word} ${option.spec.takes}.`)
+  let word: string | undefined
+  while ((word = rest.shift()) !== undefined && word !== '--') {
+    const [flag = '', ...inline] = word.split('=')
+    const option = BY_FLAG.get(flag)
+    if (/^(-h|--?help)$/.test(word)) return { values, goArguments: [], wants: 'help' }
+    if (word === '--version') return { values, goArguments: [], wants: 'version' }
+    if (option) {
+      const { name, spec } = option
+      const [next = '--'] = rest
+      if (inline.length === 0 && spec.takes && next.startsWith('--'))
+        throw new UsageError(`${word} needs a value: ${word} ${spec.takes}.`)
+      if (inline.length === 0 && !spec.takes && /^(true|false)$/.test(next))
+        throw new UsageError(`Write ${word}=${next}, with no space.`)
+      add(name, inline.length > 0 ? inline.join('=') : spec.takes ? (rest.shift() as string) : 'true', !!spec.isList)
+      previous = name
+    } else if (word === '-' || (previous === 'fromJSONFiles' && !word.startsWith('-'))) {
+      // A glob that the shell expanded arrives as several words.
+      add('fromJSONFiles', word)
     } else {
-      add(option.name, token.value ?? 'true', option.spec.isList ?? false)
-      previous = option.name
+      previous = undefined
+      forGo.push(word, ...rest.splice(0, wordsTakenBy(word, flag)))
     }
   }
-  if (line.goArguments.length > 0 && line.values.has('testArguments')) {
-    throw new UsageError(`Give go test's arguments after -- or in ${flagOf('testArguments')}, not both.`)
-  }
-  return line
+  const goArguments = word === '--' ? [...forGo, ...rest] : withPackages(forGo)
+  checkGoArguments(values, forGo, goArguments)
+  return { values, goArguments }
 }
 
-export function helpText(): string {
-  const flags = optionsOf('command').map(([name, spec]) => {
-    const byDefault = spec.takes && spec.default ? ` Default: ${spec.default}` : ''
-    const words = spec.description
-      .replaceAll('`', '')
-      .replace(/one( path or glob)? a line/i, (found) => found.replace('line', 'flag'))
-    return `  ${[flagOf(name), spec.takes].filter(Boolean).join(' ').padEnd(28)}${wrap(words + byDefault)}`
-  })
-  return `Runs go test, and tells what failed, where, why, and how to reproduce it.
-
-Usage:
-  go-test-verdict [flags] [-- go test's arguments]
-  go test -json ./... | go-test-verdict [flags] -
-  go-test-verdict --from-json-files LOG... [flags]
-
-Flags:
-${flags.join('\n')}
-  --help, --version
-
-Patterns have Go's syntax. NO_COLOR turns colour off.
-Exit status: 0 passed, 1 failed, 2 could not do as asked, 130 interrupted.
-`
+/** How many of the next words belong to one of go test's. */
+function wordsTakenBy(word: string, flag: string): number {
+  if (!word.startsWith('-')) return 0
+  if (/^--?args$/.test(word)) return Infinity
+  const known = goFlagIn(word)
+  if (known) return Number(known.takesNext)
+  // A flag that the tests define has one dash.
+  if (!word.startsWith('--') && !ALL_FLAGS.includes(`-${flag}`)) return 0
+  throw new UsageError(`Unknown flag ${flag}. ${suggestionFor(flag)}`)
 }
 
-const wrap = (text: string): string => (text.match(/\S.{0,68}(?=\s|$)/g) ?? []).join(`\n${' '.repeat(30)}`)
+function suggestionFor(flag: string): string {
+  const bare = flag.replace(/^-+/, '')
+  const meant = `--${bare
+    .replace('JSON', 'Json')
+    .replace(/(?<=[a-z])[A-Z]/g, '-$&')
+    .toLowerCase()}`
+  if (optionsOf('action').some(([name, spec]) => spec.only && flagOf(name) === meant && !BY_FLAG.has(meant)))
+    return 'Only the action has that option.'
+  const nearest = closest(meant, ALL_FLAGS)
+  const longer = bare.length > 2 ? ALL_FLAGS.filter((each) => each.startsWith(meant)) : []
+  const isNear = distance(meant, nearest) <= Math.max(1, Math.round(bare.length / 3))
+  const guesses = meant === nearest ? [nearest] : [...new Set([...(isNear ? [nearest] : []), ...longer])]
+  if (guesses.length === 0) return `See --help. If the tests define it, write -${bare}.`
+  return `Did you mean ${guesses.join(' or ')}?${flag.startsWith('--') ? '' : ' If the tests define it, put it after --.'}`
+}
+
+/**
+ * Adding `-race` must not narrow the run from `./...` to one folder unnoticed. Go's own default stays for the flags that
+ * are meant for one package.
+ */
+function withPackages(words: string[]): string[] {
+  const args = parseArguments(words)
+  const isForOne = args.flags.some(
+    ({ name }) => name === 'fuzz' || (ONCE_ONLY.has(name) && !/^(coverprofile|list)$/.test(name)),
+  )
+  const isSettled =
+    words.length === 0 || args.packages.length + args.unknown.length + args.binary.length > 0 || isForOne
+  return isSettled ? words : formatArguments({ ...args, packages: ['./...'] })
+}
+
+function checkGoArguments(values: CommandLine['values'], forGo: string[], goArguments: string[]): void {
+  const log = parseArguments(forGo).packages.find((word) => !word.endsWith('.go') && isFile(word))
+  if (log)
+    throw new UsageError(`${log} is no package. To report on a saved log, use ${flagOf('fromJSONFiles')} ${log}.`)
+  if (forGo.length > 0 && (values.has('fromJSONFile') || values.has('fromJSONFiles')))
+    throw new UsageError(`${forGo[0]} is for go test, and with saved logs nothing runs.`)
+  if (goArguments.length > 0 && values.has('testArguments'))
+    throw new UsageError(`Give go test's arguments as they are or in ${flagOf('testArguments')}, not both.`)
+  if (goArguments.length > 0 && values.has('command'))
+    throw new UsageError(
+      `With ${flagOf('command')}, the script gives go test its arguments: leave out ${goArguments[0]}.`,
+    )
+}

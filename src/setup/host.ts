@@ -17,6 +17,8 @@ export interface Host {
   workspace: string
   /** Whether the repository's root may lie above the workspace. */
   isInsideCheckout: boolean
+  /** Where the log's paths and commands start, if not at the repository's root. */
+  currentFolder?: string
   /** Where the raw log and the reports go, if anywhere. */
   outFolder?: string
   tempFolder: string
