@@ -12,11 +12,12 @@ async function retrying(testArguments, inputs = {}, more = {}) {
 
 const statuses = (tests) => Object.fromEntries(Object.values(tests).map(({ name, status }) => [name, status]))
 
-test('only the failed tests run again, the profile stays whole, and the artifact replays to the same report', async () => {
+test('the package runs again, the profile stays whole, and the artifact replays to the same report', async () => {
   const step = await retrying('-coverprofile=own.out -shuffle=on ./flaky')
   expect([step.status, step.outputs.flaky, step.outputs.coverage]).toEqual([0, '3', '50'])
-  expect(['TestSteady', 'TestNetwork', 'read'].map(step.runsOf)).toEqual([1, 2, 2])
+  expect(['TestSteady', 'TestNetwork', 'read'].map(step.runsOf)).toEqual([2, 2, 2])
   expect(step.page.unfolded).toContain('connection reset')
+  expect(step.tests.TestNetwork.passedAlone).toBeUndefined()
   expect(step.warnings.map(({ line }) => line).sort()).toEqual(['14', '22'])
   expect(fs.readFileSync(path.join(step.workspace, 'own.out'), 'utf8')).toMatch(/ 1 1$/m)
   const seeds = world.filesOf('go-test-test')['go-test.jsonl'].match(/-test.shuffle \d+/g)
@@ -49,8 +50,8 @@ test('a subtest with a new name in each attempt is flaky', async () => {
   expect([status, statuses(tests)]).toEqual([0, { TestPorts: 'flaky', 'TestPorts/port_8001': 'flaky' }])
 })
 
-test('after a panic the retry runs what was never reached', async () => {
-  const { status, tests, runsOf } = await retrying('./crash')
+test('after a panic a retry of only the failed tests also runs what was never reached', async () => {
+  const { status, tests, runsOf } = await retrying('./crash', { retryScope: 'tests' })
   expect(statuses(tests)).toEqual({
     TestBefore: 'passed',
     TestWaits: 'passed',
@@ -133,7 +134,7 @@ test('benchmarks that a failure held back run in the retry, or leave the run red
 })
 
 test('a crash wrote no coverage, so its retry runs the whole package', async () => {
-  const { status, runsOf } = await retrying('./crash', { cover: true })
+  const { status, runsOf } = await retrying('./crash', { cover: true, retryScope: 'tests' })
   expect([status, runsOf('TestBefore')]).toEqual([0, 2])
 })
 

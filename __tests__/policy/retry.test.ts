@@ -9,7 +9,7 @@ async function planFor(log, rules = {}) {
     ...pkg,
     contents: { tests: () => pkg.tests, failingTests: () => pkg.tests.filter(isFailing) },
   }))
-  const { requests, notes } = planRetries(packages, { retryMaxFailures: 10, ...rules }, () => false)
+  const { requests, notes } = planRetries(packages, { retryMaxFailures: 10, ...rules })
   return { tests: requests.flatMap(({ tests }) => tests), reasons: [...new Set(notes.map(({ reason }) => reason))] }
 }
 
