@@ -11,6 +11,7 @@ import type { CommandContext, PackageContext } from './context.js'
 import { didNotBuild } from './go-errors.js'
 import { MessageOrigins } from './message-origin.js'
 import { findNamesakes } from './namesakes.js'
+import { leftEarly, suiteReader } from './not-run.js'
 import { realTests } from './real-tests.js'
 import { runningTests } from './running.js'
 import { resultOf, resultsOfNamesakes, statusOf, withTrace } from './test-result.js'
@@ -48,6 +49,7 @@ export function interpret(run: PackageRun, command: CommandContext): PackageOutc
       stoppedEarly: blames.crashed || stopsAtFailure || undefined,
       lastWords:
         run.conclusion === 'FAIL' ? elide(run.epilogue.toString().trim(), LONGEST_LAST_WORDS) || undefined : undefined,
+      leftEarly: leftEarly(run, command),
       shuffleSeed: run.shuffleSeed,
       // Go is taken in by a test that runs its own binary with no tests.
       foundNoTests: (run.foundNoTests && !runs.some(({ output }) => output.includes('no tests to run'))) || undefined,
@@ -66,6 +68,7 @@ function resultsOf(runs: TestRun[], blames: Blames, context: PackageContext, com
   const blamedParents = ancestorsOf(byTest.size > 0 ? runs : [], (test) => byTest.has(test.name))
   const running = new Set(run.ending ? [] : runningTests(run))
   const namesakes = findNamesakes(runs, run, source)
+  const readSuite = suiteReader(run, command)
   const results: TestResult[] = []
   for (const test of runs) {
     const failure = byTest.size > 0 ? byTest.get(test.name) : undefined
@@ -76,6 +79,7 @@ function resultsOf(runs: TestRun[], blames: Blames, context: PackageContext, com
     } else results.push(resultOf(test, statusOf(test, isBlamed, run), failure, context, command))
     const result = results[results.length - 1] as TestResult
     if (result.status === 'unfinished' && running.has(test)) result.wasRunning = true
+    if (result.status === 'passed') Object.assign(result, readSuite(test))
   }
   return results
 }

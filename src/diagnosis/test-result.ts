@@ -104,7 +104,7 @@ function addFailure(
 
 /** Adds the runtime's trace to the output of the one to blame, where Go filed it under another. */
 export function withTrace(output: string, failure: Failure | undefined, { traces }: PackageRun): string {
-  const hasTrace = failure?.cause === 'panic' || failure?.cause === 'timeout'
+  const hasTrace = !failure?.recovered && (failure?.cause === 'panic' || failure?.cause === 'timeout')
   const trace = hasTrace ? traces.crash : failure?.cause === 'race' ? traces.races[0] : undefined
   if (!trace || output.includes(trace.lines[0] ?? '')) return output
   return output + (trace.text ??= `${elide(trace.lines.join('\n'), LONGEST_TRACE)}\n`)
