@@ -91,3 +91,9 @@ export class PullRequest {
     return { workspace, environment }
   }
 }
+
+export function filesIn(folder: string): Files {
+  const names = fs.readdirSync(folder, { recursive: true }) as string[]
+  const files = names.filter((name) => fs.statSync(path.join(folder, name)).isFile())
+  return Object.fromEntries(files.map((name) => [name.replaceAll('\\', '/'), fs.readFileSync(path.join(folder, name))]))
+}
