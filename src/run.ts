@@ -2,6 +2,7 @@
 // The action and the command differ only in their host, and in where they publish.
 import { gather } from './gather/gather.js'
 import { loadHistory, saveHistory } from './history/store.js'
+import { investigate } from './investigate/investigate.js'
 import { judge } from './judge/judge.js'
 import type { Configuration } from './options/read.js'
 import { ReportWriter } from './publish/report-writer.js'
@@ -20,6 +21,9 @@ export async function run<T>(
     const earlierRuns = await loadHistory(host.history, log)
     const execution = await gather(setup)
     log.stop()
+    const showSummarySoFar = async (): Promise<void> =>
+      host.showSummary?.(new ReportWriter(setup, execution, (await judge(setup, execution)).report).summary())
+    for (const [record, found] of await investigate(setup, execution, showSummarySoFar)) record.investigations = found
     const { report, history } = await judge(setup, execution, earlierRuns)
     const published = await publish(new ReportWriter(setup, execution, report))
     if (!host.cancel.aborted) await saveHistory(host.history, history, log)

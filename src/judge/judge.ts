@@ -13,6 +13,7 @@ import { recordedPattern } from '../setup/masked-rules.js'
 import { fromRoot, type Setup } from '../setup/setup.js'
 import { sum } from '../support/collections.js'
 import { compareText } from '../support/text.js'
+import { withInvestigations } from './investigated.js'
 
 /** Adds up the execution, and judges it. Returns the report, and the history with this run in it. */
 export async function judge(
@@ -24,7 +25,7 @@ export async function judge(
   const { runs } = execution
   const packages = execution.results
     .packages()
-    .map(({ pkg }) => pkg)
+    .map((stored) => withInvestigations(stored, setup.files.spool))
     .sort((a, b) => compareText(a.name, b.name) || compareText(a.label ?? '', b.label ?? ''))
   const { total, byPackage } = execution.coverage.measure()
   // The profile is of all logs together, so a package that two systems ran keeps Go's own figures, if they hold.
