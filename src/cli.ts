@@ -21,7 +21,7 @@ const EXIT = { passed: 0, failed: 1, unable: 2, interrupted: 130 }
 
 const { env } = process
 const cancel = cancellation()
-const isTerminal = process.stdout.isTTY && env.TERM !== 'dumb'
+const isTerminal = !!process.stdout.isTTY && env.TERM !== 'dumb'
 const log = new StandardOutput(cancel, isTerminal)
 const complain = (message: string): unknown => process.stderr.write(`go-test-verdict: ${message}\n`)
 
