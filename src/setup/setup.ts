@@ -6,6 +6,7 @@ import type { SourceLinks } from '../render/source-links.js'
 import { loadTemplate, type SummaryTemplate } from '../render/template.js'
 import { Repository } from '../source/repository.js'
 import { withSlashes } from '../support/files.js'
+import { fromHere } from './from-here.js'
 import type { Host } from './host.js'
 import { LiveLog } from './live-log.js'
 import { forMaskedLogs } from './masked-rules.js'
@@ -33,7 +34,8 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
   const moduleFolders = await findModuleFolders(configuration, host)
   const repository = new Repository(findRoot(moduleFolders, host))
   const secrets = new Secrets([...options.redact, ...secretsOf(process.env, repository)])
-  const log = new LiveLog(host.log, { ...host.surface, format: options.logFormat, testNames: options.testNames })
+  const surface = { ...host.surface, ...fromHere(repository, host.currentFolder) }
+  const log = new LiveLog(host.log, { ...surface, format: options.logFormat, testNames: options.testNames })
   const files = new RunFiles(host)
   const change = new ChangeFinder({
     base: options.base,
