@@ -4,6 +4,8 @@ import type { CommandContext } from '../diagnosis/context.js'
 import type { GoErrors } from '../diagnosis/go-errors.js'
 import { type GoArguments, isOn, runsAfterTests } from '../go/arguments.js'
 import { reproducer } from '../go/reproduce.js'
+import { withVariables } from '../go/shell-command.js'
+import { hasFlag } from '../go/test-filter.js'
 import type { PackageRun } from '../results/package-run.js'
 import { FILE_NAMES } from '../setup/run-files.js'
 import type { Setup } from '../setup/setup.js'
@@ -19,6 +21,10 @@ export interface CommandFacts {
   attempt: number
   /** Its output is a saved log with no run.json, so the facts above are not known. */
   isBareLog: boolean
+  /** Where it ran. The default is this machine. */
+  isOnWindows?: boolean
+  /** Those that a script set for it, as `NAME=value`. */
+  variables?: string[]
   retryOn?: Pattern
   /** The packages to pass over, by the order in which they end. */
   ignored?: Set<number>
@@ -31,9 +37,10 @@ export function contextOf(
   { repository, secrets }: Setup,
   command: CommandFacts,
   goErrors: GoErrors,
-  { name, shuffleSeed, hidesFailures }: PackageRun,
+  { name, shuffleSeed, hidesFailures, isText, hasStartEvent }: PackageRun,
 ): CommandContext {
-  const { args, isBareLog } = command
+  const { args, isBareLog, isOnWindows = process.platform === 'win32' } = command
+  const shell = !isOnWindows ? 'posix' : isText || hasStartEvent ? 'windows' : 'windows-go1.19'
   const folderOfFiles = path.posix.join(command.directory, path.posix.dirname(withSlashes(args.packages[0] ?? '.')))
   const ownFolder = name === 'command-line-arguments' ? folderOfFiles : undefined
   const source = new PackageSource(repository, name, command.directory, ownFolder)
@@ -45,8 +52,11 @@ export function contextOf(
     mask: secrets.mask,
     stopsAtFailure: isOn(args, 'failfast') || runsAfterTests(args),
     isCancelled: command.isCancelled(),
-    reproduce: (...failed) =>
-      (reproduce ??= reproducer({ args, source, directory, shuffleSeed, hidesFailures }))(...failed),
+    hasFlag: (flag) => hasFlag(args, flag),
+    reproduce: (...failed) => {
+      reproduce ??= reproducer({ args, source, directory, shuffleSeed, hidesFailures, shell })
+      return withVariables(reproduce(...failed), command.variables ?? [], shell)
+    },
     attach: (test, kind, file) => {
       if (isBareLog) return undefined
       const inArtifact = attachmentName(name, kind === 'fuzz' ? file : `${test}/attempt-${command.attempt}`)

@@ -41,6 +41,8 @@ export class CommandRecorder {
         directory: command.directory,
         attempt: command.attempt,
         isBareLog: run.savedLog !== undefined,
+        isOnWindows: run.savedLog === undefined ? !!run.isOnWindows : undefined,
+        variables: run.call?.environment,
         retryOn: recording.retryOn,
         ignored: new Set(command.ignored),
         isCancelled: () => run.cancelled ?? host.cancel.aborted,

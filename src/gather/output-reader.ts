@@ -2,6 +2,8 @@ import type { CommandContext } from '../diagnosis/context.js'
 import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
 import { interpret } from '../diagnosis/interpret.js'
 import { needsSource } from '../diagnosis/needs-source.js'
+import { mayHaveLeftOut } from '../diagnosis/not-run.js'
+import { hasFlag } from '../go/test-filter.js'
 import { LogReader } from '../events/log-reader.js'
 import type { Exit } from '../go/process.js'
 import { Collector } from '../results/collector.js'
@@ -141,7 +143,9 @@ export class OutputReader {
 
   /** The first package that needs source loads the parser, and those behind it wait, to keep their order. */
   private diagnoseInTurn(run: PackageRun): void {
-    if (this.awaitingParser.length === 0 && (isParserLoaded() || !needsSource(run))) return this.diagnose(run)
+    const isReady =
+      isParserLoaded() || !(needsSource(run) || mayHaveLeftOut(run, (flag) => hasFlag(this.command.args, flag)))
+    if (this.awaitingParser.length === 0 && isReady) return this.diagnose(run)
     if (this.awaitingParser.push(run) > 1) return
     this.parserLoading = loadParser()
       .catch((error: unknown) => void this.faults.push(messageOf(error)))

@@ -90,6 +90,8 @@ export interface RunRecord {
   arguments: string[]
   /** `linux/amd64 go1.26.0` */
   platform?: string
+  /** The machine itself, whatever GOOS says. Its shells decide how `reproduce` is written. */
+  isOnWindows?: boolean
   job?: JobRecord
   /** `plan` is a digest of what every shard runs. */
   shard?: { index: number; count: number; plan: string }

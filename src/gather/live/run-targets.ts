@@ -15,6 +15,7 @@ export function newRecord({ options, host, secrets }: Setup): RunRecord {
     id: randomUUID(),
     title: options.title && secrets.mask(options.title),
     arguments: [],
+    isOnWindows: process.platform === 'win32' || undefined,
     job: host.job,
     retryOn: options.retryOn?.source,
     unskip: options.unskip?.source,

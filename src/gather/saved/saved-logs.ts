@@ -105,8 +105,9 @@ async function readLog(setup: Setup, execution: Execution, log: SavedLog, counte
   const replay = await Replay.of(setup, execution, log.runs, counted, secrets.maskBytes(stderr))
   const lines = maskedLines(secrets, (block) => replay.push(block))
   const chunks = log.file === STANDARD_INPUT ? addAbortSignal(host.cancel, process.stdin) : readChunks(log.file)
+  const warn = (words: string): void => void execution.warnings.push(`${log.name} ${words}`)
   const read = async (afterChunk?: () => Promise<void>): Promise<void> => {
-    for await (const chunk of decodeLog(chunks, () => replay.markCutShort())) {
+    for await (const chunk of decodeLog(chunks, () => replay.markCutShort(), warn)) {
       host.cancel.throwIfAborted()
       lines.push(chunk)
       await replay.catchUp()

@@ -114,7 +114,7 @@ async function runTests(
   // A profile that the script asked for holds this call's coverage alone.
   const execution = { ...script.execution, coverage: new CoverageProfile() }
   const target = await targetOf(setup, launch, given)
-  const environment = variablesSet(call.env, host.environment).map(secrets.mask)
+  const environment = variablesSet(call.env, host.environment).filter((each) => secrets.mask(each) === each)
   const label = secrets.mask(script.labels.next(target.directory, environment, given))
   const facts = { script: script.record.id, environment }
   const record = { ...newRecord(setup), label, call: facts }

@@ -45,7 +45,7 @@ export class Reply {
       stderr: (chunk) => isFirst && this.stderr(chunk),
       end: () => {
         blocks.end()
-        for (const [name, lines] of open) this.packageEnded(name, lines, isFirst, true)
+        for (const [name, lines] of open) this.packageEnded(name, lines, isFirst)
       },
     }
   }
@@ -71,16 +71,19 @@ export class Reply {
       this.stderr(event.Output ?? '')
       return ''
     }
-    const lines = getOrAdd(open, event.Package, () => [])
-    lines.push(line)
-    if (!event.Test && ['pass', 'fail', 'skip'].includes(event.Action)) {
-      open.delete(event.Package)
-      this.packageEnded(event.Package, lines, isFirst, event.Action === 'fail')
+    getOrAdd(open, event.Package, () => []).push(line)
+    // Go's text has the packages in the order of their starts, whichever ends first.
+    for (const [name, waiting] of isEnding(event) ? open : []) {
+      if (!isEnding(lastOf(waiting))) break
+      open.delete(name)
+      this.packageEnded(name, waiting, isFirst)
     }
     return ''
   }
 
-  private packageEnded(name: string, lines: Lines, isFirst: boolean, hasFailed: boolean): void {
+  private packageEnded(name: string, lines: Lines, isFirst: boolean): void {
+    const last = lastOf(lines)
+    const hasFailed = !isEnding(last) || last?.Action === 'fail'
     // Under -failfast, a retry may be a package's first run.
     const isNew = isFirst || !this.ended.has(name)
     this.ended.add(name)
@@ -106,3 +109,8 @@ export class Reply {
 }
 
 const eventsOf = (lines: Lines): TestEvent[] => lines.flatMap((line) => parseEvent(line) ?? [])
+
+const lastOf = (lines: Lines): TestEvent | undefined => parseEvent(lines.at(-1) ?? '')
+
+const isEnding = (event: TestEvent | undefined): boolean =>
+  !!event && !event.Test && ['pass', 'fail', 'skip'].includes(event.Action)
