@@ -14,6 +14,7 @@ import { fromRoot, type Setup } from '../setup/setup.js'
 import { sum } from '../support/collections.js'
 import { compareText } from '../support/text.js'
 import { withInvestigations } from './investigated.js'
+import { judgeChange } from './change.js'
 
 /** Adds up the execution, and judges it. Returns the report, and the history with this run in it. */
 export async function judge(
@@ -47,8 +48,10 @@ export async function judge(
     packages,
   }
   const unskip = runs.find((run) => run.unskip)?.unskip
+  const change = judgeChange(setup, execution, results)
   const verdict = verdictOf(results, {
     ...options,
+    change,
     unskip: await recordedPattern(unskip, secrets),
     unusedEntries: execution.rules.unusedEntries,
   })
@@ -83,6 +86,7 @@ export async function judge(
     notRetried: runs.flatMap((run) => run.notRetried),
     downloads: [...execution.downloads],
     stderr: execution.stderr.toString(),
+    change: change.report,
     history: facts,
     excluded: excluded.length > 0 ? excluded.map(mask) : undefined,
     quarantine: quarantine.length > 0 ? quarantine : undefined,

@@ -4,6 +4,7 @@ import { isBuildFailure, isFailing, isInside, notableTestsOf } from '../results/
 import { sum } from '../support/collections.js'
 import type { Pattern } from '../support/pattern.js'
 import { firstLine, listSome, plural, truncate } from '../support/text.js'
+import { type ChangeFacts, changeWords } from './change-gates.js'
 import { forbiddenLine, leftEarlyWords } from './left-early.js'
 
 const MOST_NAMED = 5
@@ -12,6 +13,8 @@ interface Rules {
   failOnFlaky: boolean
   failOnNoTests: boolean
   minCoverage?: number
+  minChangeCoverage?: number
+  change?: ChangeFacts
   failOnSkip?: Pattern
   unskip?: Pattern
   /** The entries of `expectedFailures` that matched no test. */
@@ -35,8 +38,9 @@ export function verdictOf(results: Results, rules: Rules): Verdict {
   ]
   const warnings = retryWarnings(results.packages)
   const leftEarly = leftEarlyWords(results.packages, rules.failOnSkip)
-  problems.push(...leftEarly.problems)
-  warnings.push(...leftEarly.warnings)
+  const change = changeWords(results, rules)
+  problems.push(...leftEarly.problems, ...change.problems)
+  warnings.push(...leftEarly.warnings, ...change.warnings)
   const nothingRan = !results.packages.some(ranSomething)
 
   // One shard sees too little to judge the whole run: the merge does.
@@ -113,7 +117,7 @@ function testProblems(packages: PackageResult[], rules: Rules): string[] {
     new Tally(),
   ]
   for (const [, test] of notableTestsOf(packages)) {
-    if (test.status === 'flaky') (isFailing(test) ? mixed : flaky).add(test.name)
+    if (test.status === 'flaky' && !test.repeats) (isFailing(test) ? mixed : flaky).add(test.name)
     if (test.status === 'passed' && test.listed && !test.listed.isQuarantined)
       mended.add(`${test.name} (remove the entry "${test.listed.entry}")`)
     if (test.skipForbidden)

@@ -1,9 +1,10 @@
 import { getOrAdd, groupBy, sum } from '../support/collections.js'
 import { type Attempt, mergeAttempts } from './attempts.js'
 import type { PackageContents, PackageFacts, PackageResult, TestResult } from './model.js'
+import { withRepeats } from './repeats.js'
 import type { CommandRecord, RunRecord } from './run-record.js'
 import type { Spool } from './spool.js'
-import { countTests, isFailing, isTopLevel } from './tests.js'
+import { countTests, isBuildFailure, isFailing, isTopLevel } from './tests.js'
 
 /** Stands in `neverRan` for benchmarks and fuzzing. Its slash keeps it from being taken for a top-level test. */
 export const AFTER_TESTS = '-bench/-fuzz'
@@ -47,6 +48,8 @@ interface Entry {
   runs: StoredRun[]
   /** Runs without the expected failures. A test may need one of those, so their tests' results do not count. */
   checks: StoredRun[]
+  /** Runs of one changed test each, which count only for that test. */
+  repeats: StoredRun[]
   failedTopLevel: Set<string>
   merged?: Merged
 }
@@ -80,7 +83,7 @@ export class ResultStore {
     const entry = this.entryFor(facts.name, origin, tests)
     for (const test of tests) if (isFailing(test) && isTopLevel(test.name)) entry.failedTopLevel.add(test.name)
     const stored = { ...origin, facts, tests: this.store(facts.name, tests, output) }
-    ;(origin.command.isCheck ? entry.checks : entry.runs).push(stored)
+    ;(origin.command.repeat ? entry.repeats : origin.command.isCheck ? entry.checks : entry.runs).push(stored)
     entry.merged = undefined
     const status = stored.tests.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status
     return { ...facts, status, totals: stored.tests.totals }
@@ -110,7 +113,7 @@ export class ResultStore {
   private entryFor(name: string, origin: Origin, tests: TestResult[]): Entry {
     const key = keyOf(name, origin)
     const create = (ordinal: number): Entry => {
-      const entry: Entry = { name, origin, ordinal, runs: [], checks: [], failedTopLevel: new Set() }
+      const entry: Entry = { name, origin, ordinal, runs: [], checks: [], repeats: [], failedTopLevel: new Set() }
       this.entries.push(entry)
       this.latest.set(key, entry)
       return entry
@@ -133,7 +136,8 @@ export class ResultStore {
     const { name, runs, checks } = entry
     const facts = runs.map((stored) => stored.facts)
     const { tests, unrun, failedInRetry } = (entry.merged ??= this.merge(entry))
-    const failure = [...runs, ...checks].find((stored) => stored.facts.failure)?.facts.failure
+    const unbuilt = entry.repeats.filter((stored) => isBuildFailure(stored.facts.failure))
+    const failure = [...runs, ...checks, ...unbuilt].find((stored) => stored.facts.failure)?.facts.failure
     const isRestUnknown = runs.some((stored) => stored.facts.stoppedEarly && !stored.command.neverRan?.[name])
     const stoppedEarly = runs.length === 0 || isRestUnknown || unrun.size > 0
     const firsts = runs.filter((stored, index) => index === 0 || (stored.run.shard && stored.command.attempt === 1))
@@ -169,15 +173,15 @@ export class ResultStore {
     }
   }
 
-  private merge({ name, runs }: Entry): Merged {
+  private merge({ name, runs, repeats }: Entry): Merged {
     const unrun = stillUnrun(name, runs)
     const [only] = runs
-    if (only && runs.length === 1) return { tests: only.tests, unrun, failedInRetry: [] }
+    if (only && runs.length + repeats.length === 1) return { tests: only.tests, unrun, failedInRetry: [] }
     const { tests, failedInRetry } = mergeAttempts(runs.map(attemptOf))
     // A retry that never reached a failed test does not make it one that never ran.
     for (const test of tests) if (isFailing(test)) unrun.delete(test.name)
     const output = [...new Set(runs.map((stored) => stored.tests.contents.output()))].join('')
-    return { tests: this.store(name, tests, output), unrun, failedInRetry }
+    return { tests: this.store(name, withRepeats(tests, repeats), output), unrun, failedInRetry }
   }
 }
 
