@@ -12,6 +12,7 @@ const LAYERS = [
   'diagnosis/',
   'go/',
   'git/',
+  'cache/',
   'policy/',
   'history/',
   'render/',

@@ -27,6 +27,7 @@ export async function run<T>(
     const { report, history } = await judge(setup, execution, earlierRuns)
     const published = await publish(new ReportWriter(setup, execution, report))
     if (!host.cancel.aborted) await saveHistory(host.history, history, log)
+    if (!host.cancel.aborted) await setup.caches?.save(setup.secrets)
     return published
   } catch (error) {
     if (error instanceof UsageError || files.rawLog.lines === 0 || !files.rawLog.file) throw error

@@ -1,20 +1,16 @@
 import { createHash, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { formatArguments, ONCE_ONLY, parseArguments, without } from '../go/arguments.js'
 import type { HistoryStore } from '../history/store.js'
 import type { Options } from '../options/table.js'
 import { writePieces } from '../support/files.js'
 import { fromFolder, withCache } from './actions-cache.js'
 import type { ServiceCaller } from './service-call.js'
+import { stepOf, suiteOf } from './step-identity.js'
 
 const SECONDS = 20
 // Changing this name, or what a key is made of, would orphan the history that users have.
 const NAME = 'go-test-verdict-history.json'
-/** The same tests under other values of these are the same suite. */
-const INCIDENTAL_FLAGS = [...ONCE_ONLY, 'v', 'json', 'timeout', 'shuffle', 'outputdir']
-/** A workflow may put these in its inputs, and they differ from run to run. */
-const INCIDENTAL_VARIABLES = ['RUNNER_TEMP', 'GITHUB_WORKSPACE', 'GITHUB_SHA']
 
 /** Entries are immutable, so each run saves a new one, and restores the newest that has its prefix. */
 export function historyCache(caller: ServiceCaller, options: Options, tempFolder: string): HistoryStore {
@@ -47,28 +43,4 @@ export function historyCache(caller: ServiceCaller, options: Options, tempFolder
 
 function prefixOf(parts: unknown[]): string {
   return `go-test-verdict-history-${createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)}-`
-}
-
-function stepOf({ matrix, moduleDirectory, shard, title }: Options, env: NodeJS.ProcessEnv): unknown[] {
-  const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, RUNNER_ARCH } = env
-  return [
-    GITHUB_WORKFLOW,
-    GITHUB_JOB,
-    GITHUB_ACTION,
-    RUNNER_OS,
-    RUNNER_ARCH,
-    matrix.matrix,
-    moduleDirectory,
-    shard,
-    title,
-  ]
-}
-
-/** Two calls of a reusable workflow are the same step to the runner. Only what they test tells them apart. */
-function suiteOf(options: Options, env: NodeJS.ProcessEnv): string[][] {
-  const { testArguments, command, exclude, fromJSONFile, fromJSONFiles } = options
-  const goArguments = formatArguments(without(parseArguments(testArguments), INCIDENTAL_FLAGS))
-  const steady = (word: string): string =>
-    INCIDENTAL_VARIABLES.reduce((text, name) => (env[name] ? text.replaceAll(env[name], name) : text), word)
-  return [goArguments, [command ?? ''], exclude, [...fromJSONFile, ...fromJSONFiles]].map((words) => words.map(steady))
 }

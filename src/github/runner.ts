@@ -9,6 +9,7 @@ import { findSourceLinks } from '../terminal/source-links.js'
 import { githubSurface } from '../terminal/surfaces.js'
 import { jobOf } from '../terminal/surroundings.js'
 import { environmentForTests } from './environment.js'
+import { goCacheStore } from './go-cache-store.js'
 import { historyCache } from './history-cache.js'
 import type { ServiceCaller } from './service-call.js'
 import { SummaryFile } from './summary-file.js'
@@ -41,6 +42,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
     job: jobOf(env, options.matrix),
     sourceLinks: (root, folders) => findSourceLinks(root, folders, env, cancel),
     history: options.history ? historyCache(caller, options, tempFolder) : undefined,
+    cacheStore: options.cache ? goCacheStore(caller, options) : undefined,
     showSummary: (markdown) => summary.replace(markdown),
     // Whoever needs these loads them again, and reports a failure.
     prepare: () => void Promise.allSettled([loadPublisher(), options.artifact && import('@actions/artifact')]),

@@ -7,7 +7,18 @@ import { type Flag, formatArguments, type GoArguments, parseArguments } from './
 import type { Launch } from './process.js'
 import { splitWords } from './words.js'
 
-const SETTINGS = ['GOFLAGS', 'GOROOT', 'GOMODCACHE', 'GOWORK', 'GOVERSION', 'GOOS', 'GOARCH'] as const
+const SETTINGS = [
+  'GOFLAGS',
+  'GOROOT',
+  'GOMODCACHE',
+  'GOWORK',
+  'GOVERSION',
+  'GOOS',
+  'GOARCH',
+  'GOCACHE',
+  'GOCACHEPROG',
+  'GOPRIVATE',
+] as const
 /** The flags that change which packages and files there are. */
 const SELECTING = new Set(['tags', 'mod', 'modfile', 'overlay', 'race', 'msan', 'asan', 'compiler'])
 const LISTING = '{{.ImportPath}}\t{{.Dir}}{{range .TestGoFiles}}\t{{.}}{{end}}{{range .XTestGoFiles}}\t{{.}}{{end}}'

@@ -6,7 +6,7 @@ import { accountFor, quarantineWarnings } from '../policy/quarantine.js'
 import { verdictOf } from '../policy/verdict.js'
 import { UNNAMED } from '../results/collector.js'
 import { roundCoverage } from '../results/coverage.js'
-import type { PackageResult, Report, Results } from '../results/model.js'
+import type { CacheFacts, PackageResult, Report, Results } from '../results/model.js'
 import type { RunRecord } from '../results/run-record.js'
 import { addTotals } from '../results/tests.js'
 import { recordedPattern } from '../setup/masked-rules.js'
@@ -88,11 +88,23 @@ export async function judge(
     stderr: execution.stderr.toString(),
     change: change.report,
     history: facts,
+    cache: cacheFactsOf(runs),
     excluded: excluded.length > 0 ? excluded.map(mask) : undefined,
     quarantine: quarantine.length > 0 ? quarantine : undefined,
     packages,
   }
   return { report, history }
+}
+
+function cacheFactsOf(runs: RunRecord[]): CacheFacts | undefined {
+  const parts = runs.flatMap(({ cache }) => cache ?? [])
+  if (parts.length === 0) return undefined
+  return {
+    packages: sum(parts, ({ packages }) => packages),
+    cached: sum(parts, ({ cached }) => cached),
+    secondsSaved: Math.round(sum(parts, ({ secondsSaved }) => secondsSaved) * 10) / 10,
+    preventedBy: parts.find(({ preventedBy }) => preventedBy)?.preventedBy,
+  }
 }
 
 /** The module that holds every package, or else what their import paths have in common. */

@@ -213,6 +213,17 @@ export interface HistoryFacts {
   staleMarks: (TestId & { steadyFor: number })[]
 }
 
+/** What `cache: true` did. */
+export interface CacheFacts {
+  /** How many have tests, and how many of those came from Go's cache. */
+  packages: number
+  cached: number
+  /** What their tests took when they last ran. */
+  secondsSaved: number
+  /** The argument that keeps Go from caching any. */
+  preventedBy?: string
+}
+
 /** An entry of `quarantine`, and what its tests did. */
 export interface QuarantineEntry {
   entry: string
@@ -257,6 +268,7 @@ export interface Report extends Omit<Results, 'gaps'> {
   stderr: string
   change?: ChangeReport
   history?: HistoryFacts
+  cache?: CacheFacts
   quarantine?: QuarantineEntry[]
   /** The packages that `exclude` left out. */
   excluded?: string[]

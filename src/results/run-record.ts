@@ -2,7 +2,7 @@
 import { UsageError } from '../support/errors.js'
 import type { ChangeRecord, RepeatsRecord } from './change.js'
 import type { InvestigationRecord } from './investigation.js'
-import type { RetryNote } from './model.js'
+import type { CacheFacts, RetryNote } from './model.js'
 
 const RUN_FILE_VERSION = 1
 const TOOL = 'go-test-verdict'
@@ -104,6 +104,7 @@ export interface RunRecord {
   unskip?: string
   cancelled?: boolean
   cutShort?: boolean
+  cache?: CacheFacts
   notRetried: RetryNote[]
   commands: CommandRecord[]
   change?: ChangeRecord

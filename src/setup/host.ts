@@ -1,3 +1,4 @@
+import type { CacheStore } from '../cache/transfer.js'
 import type { HistoryStore } from '../history/store.js'
 import type { LogSurface } from '../render/log/style.js'
 import type { SourceLinks } from '../render/source-links.js'
@@ -31,6 +32,7 @@ export interface Host {
   /** For the repository's root, and the folders of the modules in it. */
   sourceLinks?(root: string, moduleFolders: string[]): Promise<SourceLinks>
   history?: HistoryStore
+  cacheStore?: CacheStore
   /** Sets the step's summary, in place of the one set before. The last one counts, however the step ends. May throw. */
   showSummary?(markdown: string): void
   /** Called while go works, when there is time to load what publishing will need. */

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { GoCaches } from '../cache/go-caches.js'
 import { Secrets, secretsInEnvironment } from '../events/secrets.js'
 import { ChangeFinder } from '../git/change-finder.js'
 import type { Configuration } from '../options/read.js'
@@ -7,6 +8,7 @@ import { loadTemplate, type SummaryTemplate } from '../render/template.js'
 import { Repository } from '../source/repository.js'
 import { withSlashes } from '../support/files.js'
 import { fromHere } from './from-here.js'
+import { restoreGoCaches } from './go-caches.js'
 import type { Host } from './host.js'
 import { LiveLog } from './live-log.js'
 import { forMaskedLogs } from './masked-rules.js'
@@ -24,6 +26,7 @@ export interface Setup extends Readonly<Configuration> {
   readonly log: LiveLog
   readonly files: RunFiles
   readonly change: ChangeFinder
+  readonly caches: GoCaches | undefined
 }
 
 export async function setUp(configuration: Configuration, host: Host): Promise<Setup> {
@@ -37,13 +40,14 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
   const surface = { ...host.surface, ...fromHere(repository, host.currentFolder) }
   const log = new LiveLog(host.log, { ...surface, format: options.logFormat, testNames: options.testNames })
   const files = new RunFiles(host)
+  const say = (line: string): void => log.say(secrets.mask(line))
   const change = new ChangeFinder({
     base: options.base,
     root: repository.root,
     environment: host.environment,
     cancel: host.cancel,
     scratch: () => files.scratch('git'),
-    say: (line) => log.say(secrets.mask(line)),
+    say,
   })
   return {
     ...configuration,
@@ -57,6 +61,7 @@ export async function setUp(configuration: Configuration, host: Host): Promise<S
     log,
     files,
     change,
+    caches: await restoreGoCaches(host, repository.root, moduleFolders[0] ?? repository.root, say),
   }
 }
 

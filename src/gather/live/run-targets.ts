@@ -26,6 +26,11 @@ export function newRecord({ options, host, secrets }: Setup): RunRecord {
 
 /** All that one `go test` of the user's comes to, whether the inputs or a script asked for it. */
 export async function runTargets(run: LiveRun, asked: Target[]): Promise<void> {
+  // Only for so long: between a script's calls, make must see the files' true times.
+  await (run.setup.caches?.times.during(() => runAndRetry(run, asked)) ?? runAndRetry(run, asked))
+}
+
+async function runAndRetry(run: LiveRun, asked: Target[]): Promise<void> {
   const { setup, execution, record } = run
   const { options, secrets } = setup
   const { settings, effective } = asked[0] as Target
