@@ -139,7 +139,8 @@ export class PackageRun {
     if (name && isFrameOf(name, raw)) return this.frame(raw, name)
     // A line of a CRLF stream has lost its LF by now.
     const text = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
-    const line = this.marksErrors ? withoutBareColours(text) : text
+    // What TestMain prints first comes before any sign of the version.
+    const line = this.marksErrors || !name ? withoutBareColours(text) : text
     if ((!name || line.startsWith(`ok  \t${this.name}\t`)) && this.readPackageLine(line)) return
     if (line.startsWith('signal: ') || line.startsWith('exit status ')) {
       this.death = line
