@@ -1,5 +1,6 @@
 import { savedLogsOf } from '../options/read.js'
 import type { Setup } from '../setup/setup.js'
+import { recordChange } from './change/record-change.js'
 import { excludeFromCoverage, readGivenProfiles } from './coverage-options.js'
 import { type Execution, newExecution } from './execution.js'
 import { keepingSummaryTrue } from './interim-summary.js'
@@ -19,5 +20,6 @@ export async function gather(setup: Setup): Promise<Execution> {
   warnOfIdlePatterns(setup, execution)
   await readGivenProfiles(setup, execution)
   await excludeFromCoverage(setup, execution)
+  await recordChange(setup, execution)
   return execution
 }

@@ -32,7 +32,7 @@ export async function publish(
     flaky: report.totals.flaky,
     skipped: report.totals.skipped,
     coverage: report.coverage ?? '',
-    changeCoverage: '',
+    changeCoverage: report.change?.coverage ?? '',
     logFile: writer.files.find((file) => file.endsWith(FILE_NAMES.log)) ?? '',
     reportFile: writer.files.find((file) => file.endsWith(FILE_NAMES.report)) ?? '',
     artifactUrl: '',
@@ -82,7 +82,7 @@ function failsStep(options: Options, isFromBareLogs: boolean): boolean {
     !!failOnSkip ||
     expectedFailures.length > 0 ||
     quarantine.length > 0 ||
-    minCoverage !== undefined
+    (minCoverage ?? options.minChangeCoverage) !== undefined
   )
 }
 

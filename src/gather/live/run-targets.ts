@@ -3,6 +3,7 @@ import { formatArguments } from '../../go/arguments.js'
 import { inCommandLengths } from '../../go/test-filter.js'
 import type { RunRecord } from '../../results/run-record.js'
 import type { Setup } from '../../setup/setup.js'
+import { repeatChangedTests } from '../change/repeats.js'
 import { withoutExcluded } from './exclude.js'
 import { writeUserProfiles } from './profiles.js'
 import { runRetries } from './retries.js'
@@ -45,6 +46,7 @@ async function runAndRetry(run: LiveRun, asked: Target[]): Promise<void> {
   await runRetries(run, targets)
   // The script reads the profile next, and a process that crashed wrote none of its part.
   if (record.call && record.commands.length > firstRuns) writeUserProfiles(run, asked)
+  await repeatChangedTests(run)
 }
 
 /** A list of our own making may be too long for Windows. */
