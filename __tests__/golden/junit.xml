@@ -20,7 +20,10 @@ testing.tRunner(0x392e012846c8, 0x592fe8)
 created by testing.(*T).Run in goroutine 7
 	testing/testing.go:2101 +0x4c5
 </system-out></testcase>
-    <testcase name="TestPick/past_the_end" classname="example.com/failures/panics" time="0" file="fixtures/failures/panics/list.go" line="4"><failure message="panic: runtime error: index out of range [3] with length 0" type="panic">panic: runtime error: index out of range [3] with length 0</failure><system-out>panic: runtime error: index out of range [3] with length 0 [recovered, repanicked]
+    <testcase name="TestPick/past_the_end" classname="example.com/failures/panics" time="0" file="fixtures/failures/panics/list.go" line="4"><failure message="panic: runtime error: index out of range [3] with length 0" type="panic">fixtures/failures/panics/list.go:4: panic: runtime error: index out of range [3] with length 0
+Stack:
+  fixtures/failures/panics/list.go:4 in Pick
+  fixtures/failures/panics/list_test.go:8 in TestPick.func1</failure><system-out>panic: runtime error: index out of range [3] with length 0 [recovered, repanicked]
 
 goroutine 8 [running]:
 testing.tRunner.func1.2({0x574440, 0x392e01180198})
@@ -41,12 +44,12 @@ created by testing.(*T).Run in goroutine 7
   </testsuite>
   <testsuite name="example.com/retries/flaky" tests="5" failures="0" errors="0" skipped="0" time="0.005">
     <testcase name="TestSteady" classname="example.com/retries/flaky" time="0"/>
-    <testcase name="TestNetwork" classname="example.com/retries/flaky" time="0" file="fixtures/retries/flaky/flaky_test.go" line="14"><flakyFailure message="connection reset" type="assertion"><stackTrace>connection reset</stackTrace></flakyFailure><system-out>    flaky_test.go:12: flakytest: issue tracking this flaky test: https://example.com/issues/7
+    <testcase name="TestNetwork" classname="example.com/retries/flaky" time="0" file="fixtures/retries/flaky/flaky_test.go" line="14"><flakyFailure message="connection reset" type="assertion"><stackTrace>fixtures/retries/flaky/flaky_test.go:14: connection reset</stackTrace></flakyFailure><system-out>    flaky_test.go:12: flakytest: issue tracking this flaky test: https://example.com/issues/7
     flaky_test.go:14: connection reset
 </system-out></testcase>
     <testcase name="TestFlow" classname="example.com/retries/flaky" time="0"><flakyFailure message="A subtest failed." type="assertion"><stackTrace>A subtest failed.</stackTrace></flakyFailure></testcase>
     <testcase name="TestFlow/create" classname="example.com/retries/flaky" time="0"/>
-    <testcase name="TestFlow/read" classname="example.com/retries/flaky" time="0" file="fixtures/retries/flaky/flaky_test.go" line="22"><flakyFailure message="not found" type="assertion"><stackTrace>not found</stackTrace></flakyFailure><system-out>    flaky_test.go:22: not found
+    <testcase name="TestFlow/read" classname="example.com/retries/flaky" time="0" file="fixtures/retries/flaky/flaky_test.go" line="22"><flakyFailure message="not found" type="assertion"><stackTrace>fixtures/retries/flaky/flaky_test.go:22: not found</stackTrace></flakyFailure><system-out>    flaky_test.go:22: not found
 </system-out></testcase>
   </testsuite>
   <testsuite name="example.com/shop/cart" tests="4" failures="2" errors="0" skipped="0" time="0.005">
@@ -55,12 +58,12 @@ created by testing.(*T).Run in goroutine 7
 </system-out></testcase>
     <testcase name="TestTotal/one_item" classname="example.com/shop/cart" time="0"><system-out>    cart_test.go:16: adding up 1 lines
 </system-out></testcase>
-    <testcase name="TestTotal/three_of_a_kind" classname="example.com/shop/cart" time="0" file="fixtures/demo/cart/cart_test.go" line="18"><failure message="Total() = 350, want 1050" type="assertion">Total() = 350, want 1050</failure><system-out>    cart_test.go:16: adding up 1 lines
+    <testcase name="TestTotal/three_of_a_kind" classname="example.com/shop/cart" time="0" file="fixtures/demo/cart/cart_test.go" line="18"><failure message="Total() = 350, want 1050" type="assertion">fixtures/demo/cart/cart_test.go:18: Total() = 350, want 1050</failure><system-out>    cart_test.go:16: adding up 1 lines
     cart_test.go:18: Total() = 350, want 1050
 </system-out></testcase>
   </testsuite>
   <testsuite name="example.com/shop/receipt" tests="1" failures="1" errors="0" skipped="0" time="0.004">
-    <testcase name="ExampleLine" classname="example.com/shop/receipt" time="0" file="fixtures/demo/receipt/receipt_test.go" line="5"><failure message="The output differs (-want +got):" type="example">The output differs (-want +got):
+    <testcase name="ExampleLine" classname="example.com/shop/receipt" time="0" file="fixtures/demo/receipt/receipt_test.go" line="5"><failure message="The output differs: want scone 2.05, got scone 2.5" type="example">fixtures/demo/receipt/receipt_test.go:5: The output differs (-want +got):
   tea    3.50
 - scone  2.05
 + scone  2.5</failure><system-out>got:
@@ -79,7 +82,7 @@ scone  2.05
 </system-out></testcase>
   </testsuite>
   <testsuite name="example.com/unresolved" tests="1" failures="1" errors="0" skipped="0" time="0">
-    <testcase name="(package)" classname="example.com/unresolved" time="0" file="fixtures/unresolved/unresolved_test.go" line="3"><failure message="no required module provides package example.org/not/required; to add it:" type="setup">no required module provides package example.org/not/required; to add it:
+    <testcase name="(package)" classname="example.com/unresolved" time="0" file="fixtures/unresolved/unresolved_test.go" line="3"><failure message="no required module provides package example.org/not/required; to add it: go get example.org/not/required" type="setup">fixtures/unresolved/unresolved_test.go:3:8: no required module provides package example.org/not/required; to add it:
 	go get example.org/not/required</failure></testcase>
   </testsuite>
 </testsuites>

@@ -46,7 +46,7 @@ export function rendered(summary) {
   return page
 }
 
-export const OWN_TAGS = 'h3 h4 p ul li b i a br hr code pre details summary table tr th td'.split(' ')
+export const OWN_TAGS = 'h3 h4 p ul li b i a sub blockquote br hr code pre details summary table tr th td'.split(' ')
 
 /** `UPDATE_GOLDEN=1 npm test` rewrites the files. */
 export function expectGolden(name, text) {

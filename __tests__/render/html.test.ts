@@ -36,7 +36,7 @@ inChromium('report.html, from the built command', () => {
   test('shows failures first and open, and asks nothing of the network', async () => {
     const { page, names, trouble } = await open(recorded('demo.jsonl'))
     expect((await names()).slice(0, 3)).toEqual(['TestTotal/three_of_a_kind', 'ExampleLine', 'TestTotal'])
-    expect(await page.getByText('Total() = 350, want 1050', { exact: true }).isVisible()).toBe(true)
+    expect(await page.locator('.card pre', { hasText: 'Total() = 350, want 1050' }).first().isVisible()).toBe(true)
     expect(trouble).toEqual([])
   })
 

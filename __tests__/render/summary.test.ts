@@ -7,7 +7,7 @@ import { rendered } from '../helpers/reading.js'
 function moduleOfErrors(packages, lines) {
   const workspace = tempFolder()
   saved('module m\n', 'go.mod', workspace)
-  for (const name of packages) saved('t.Error(x)\n'.repeat(lines), `${name}/a_test.go`, workspace)
+  for (const name of packages) saved(`package a; func TestA(t *testing.T) { ${'t.Error(x)\n'.repeat(lines)}}`, `${name}/a_test.go`, workspace)
   return { workspace }
 }
 
@@ -22,18 +22,15 @@ test('a green run is a few lines', async () => {
   ).toBeLessThanOrEqual(5)
 })
 
-test('past the limit, each place has a card before any has two, and the summary says what it left out', async () => {
-  const long = 'wörds '.repeat(1000)
-  const tests = [
-    ...many(1500, (index) => failingAt(1, `TestRow${index}`, `row ${index} ${long}`)),
-    ...many(600, (index) => failingAt(index + 2, `TestPlace${index}`, long)),
-  ]
-  const { summary } = await reportOn(packageLog('m/a', tests), {}, moduleOfErrors(['a'], 700))
+test('past the limit, each card is named before any is whole, and the summary says what it left out', async () => {
+  const long = 'wörds '.repeat(90)
+  const tests = many(300, (index) => failingAt(index + 1, `TestPlace${index}`, many(20, () => long).join('\n        ')))
+  const { summary } = await reportOn(packageLog('m/a', tests), {}, moduleOfErrors(['a'], 300))
   const page = rendered(summary)
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20)
   expect(page.isBalanced).toBe(true)
-  expect(page.unfolded.match(/❌ TestPlace\d+/g)).toHaveLength(600)
-  expect(page.unfolded).toMatch(/Left out for lack of room: failures \(1,\d{3}\)/)
+  expect(page.text.match(/❌ TestPlace\d+/g)).toHaveLength(300)
+  expect(page.unfolded).toMatch(/Left out for lack of room: details of failures \(\d+\)/)
 })
 
 test('very many packages fit, the failed one first', async () => {

@@ -1,14 +1,25 @@
 import { failureProblems, unrunProblems } from '../policy/verdict.js'
-import type { Place } from '../results/model.js'
-import { isCrash, notableTestsOf } from '../results/tests.js'
-import { groupBy, roundRobin, uniqueBy } from '../support/collections.js'
-import { elide, listSome, plural, printable, truncate } from '../support/text.js'
-import { type Card, CAUSE_WORDS, decksOf, ownerText } from './cards.js'
+import type { Finding, Place } from '../results/model.js'
+import { findingsOf, notableTestsOf } from '../results/tests.js'
+import { groupBy, roundRobin, sum } from '../support/collections.js'
+import { elide, oneLine, plural, printable, truncate } from '../support/text.js'
+import { explanationParts } from './cards/content.js'
+import { relatedFacts } from './cards/findings.js'
+import { type Card, urgencyOf } from './cards/grouping.js'
+import { andMore, nameSpans, verbOf } from './cards/members.js'
+import { leadingText, openLines } from './cards/message.js'
+import { attemptWords } from './cards/notes.js'
+import { cardsOf } from './cards/of-report.js'
+import { joined } from './cards/parts.js'
+import { partsText, spansText } from './cards/plain.js'
+import { culpritAnnotations, culpritKey } from './investigation.js'
 import { nameOf, placeText, type View } from './view.js'
 
 /** The runner cuts a message at 4,096 characters. */
 const LONGEST_MESSAGE = 3500
 const MOST_SKIPS = 1000
+/** The order after that of any card's first place. */
+const FURTHER_PLACE = 4
 
 export interface Annotation extends Place {
   level: 'error' | 'warning'
@@ -16,58 +27,104 @@ export interface Annotation extends Place {
   message: string
 }
 
-interface Candidate extends Annotation {
+type Words = Pick<Annotation, 'title' | 'message'>
+
+interface Candidate extends Omit<Annotation, keyof Words> {
+  words(): Words
+  /** Of those with one key, the first is raised. */
+  key: string
   package?: string
-  /** 0 for a failure's first error, and so on. */
-  rank: number
+  /** Lower comes first. */
+  order: number
+  standsFor: number
 }
 
 /** GitHub keeps ten annotations of a level. `room` is how many of each are still to spend. The run's own warnings come regardless. */
 export function annotationsOf(view: View, room: Record<Annotation['level'], number>): Annotation[] {
   const { report } = view
   const errors = [
-    ...decksOf(report).failures.cards.flatMap((card) => fromCard(view, card, 'error')),
+    ...cardsOf(report).failures.cards.flatMap((card) => fromCulprits(view, card)),
+    ...cardsOf(report).failures.cards.flatMap((card) => fromCard(view, card, 'error')),
     ...forbiddenSkips(view),
   ]
-  const flakes = decksOf(report).flakes.cards.flatMap((card) => fromCard(view, card, 'warning'))
+  const flakes = cardsOf(report).flakes.cards.flatMap((card) => fromCard(view, card, 'warning'))
   // A reason that no line stands for is said once, if there is room.
   const told = [...failureProblems(report), ...(errors.length > 0 ? unrunProblems(report.packages) : [])]
   const untold = report.problems.filter((problem) => !told.includes(problem))
   const general = (level: Annotation['level'], lines: string[]): Annotation[] =>
-    lines.length > 0 ? [{ level, message: truncate(printable(lines.join('\n')), LONGEST_MESSAGE) }] : []
+    lines.length > 0
+      ? [
+          {
+            level,
+            title: truncate(oneLine(report.title), 150) || 'Go tests',
+            message: truncate(printable(lines.join('\n')), LONGEST_MESSAGE),
+          },
+        ]
+      : []
   const warnings = general('warning', report.warnings)
-  const placed = spend(errors, room.error)
+  const placed = choose(errors, room.error)
   return [
     ...placed,
     ...general('error', placed.length < room.error ? untold : []),
     ...warnings,
-    ...spend(flakes, room.warning - warnings.length),
+    ...choose(flakes, room.warning - warnings.length),
   ]
 }
 
-function fromCard(view: View, { failure, owners, ownerCount }: Card, level: Annotation['level']): Candidate[] {
-  const { pkg, test } = owners[0] ?? {}
-  const who = ownerText(view, { pkg, test }) + (test && pkg?.label ? ` (${pkg.label})` : '')
-  const subject = listSome([truncate(who, 150)], 1, ownerCount)
-  const what =
-    level === 'warning'
-      ? `is flaky: it passed on attempt ${test?.attempts}`
-      : pkg
-        ? CAUSE_WORDS[failure.cause]
-        : 'failed'
-  const titleAt = (rank: number): string =>
-    `${subject} ${rank > 0 && isCrash(failure) && level === 'error' ? 'failed' : what}`
-  const aftermath = isCrash(failure) && pkg?.stoppedEarly && "The package's remaining tests never ran."
-  const located = failure.findings.filter((finding) => finding.line)
-  const findings = located.length === failure.findings.length ? located : [failure, ...located]
-  return [...groupBy(findings, ({ file, line }) => `${file}:${line}`).values()].map((alike, rank) => {
-    const { file, line, column } = alike[0] ?? failure
-    const words = alike[0] === failure ? failure.message : [...new Set(alike.map(({ message }) => message))].join('\n')
-    const message = printable(
-      [elide(words, LONGEST_MESSAGE), failure.hint, rank === 0 && aftermath].filter(Boolean).join('\n\n'),
-    )
-    return { level, title: titleAt(rank), message, file, line, column, package: pkg?.name, rank }
+/** The line that broke a test is in the pull request's own diff, and comes before all others. */
+function fromCulprits(view: View, { members: [first], count }: Card): Candidate[] {
+  const { failure } = first
+  const who = truncate(spansText(nameSpans(view, first)), 150) + spansText(andMore(count - 1))
+  return culpritAnnotations(failure, who, count).map(({ title, message, file, line }) => {
+    const where = failure.file ? `${placeText(failure)}: ` : ''
+    const words = (): Words => ({
+      title,
+      message: `${message}\n\n${where}${findingsText(findingsOf(failure).slice(0, 1))}`,
+    })
+    return { level: 'error', file, line, words, key: `${file}:${line}`, order: -1, standsFor: 0 }
   })
+}
+
+/** One for each place of each of the card's tests. Most are never drawn, so their words wait until they are. */
+function fromCard(view: View, card: Card, level: Annotation['level']): Candidate[] {
+  return card.members.flatMap((member, index) => {
+    const { pkg, test, failure, standsFor } = member
+    const located = findingsOf(failure).filter((finding) => finding.line)
+    const findings = located.length === findingsOf(failure).length ? located : [failure, ...located]
+    return [...groupBy(findings, ({ file, line }) => `${file}:${line}`).values()].map((alike, rank): Candidate => {
+      const { file, line, column } = alike[0] ?? failure
+      const words = (): Words => {
+        const who = truncate(spansText(nameSpans(view, member)), 150) + (test && pkg?.label ? ` (${pkg.label})` : '')
+        // Errors before a crash are no crashes.
+        const verb =
+          (rank > 0 && failure.cause !== 'race' && !test?.passedOnRetry && test ? '' : verbOf(member)) || 'failed'
+        const own: Card =
+          index === 0 ? card : { ...card, members: [member], count: culpritKey(failure) ? card.count : 1 }
+        const said =
+          rank === 0
+            ? explanationParts(view, own).flatMap((part) => (part.kind === 'line' ? partsText([part]) : []))
+            : []
+        return {
+          title: `${who} ${verb}${test?.passedOnRetry ? `: it ${attemptWords(member)}` : ''}`,
+          message: [findingsText(alike), ...said].join('\n\n'),
+        }
+      }
+      // A card's further places come after every card's first.
+      const order = rank === 0 && index === 0 ? urgencyOf(failure) : FURTHER_PLACE
+      const key = line ? `${file}:${line}` : `${pkg?.name}:${file}:${failure.message}`
+      return { level, file, line, column, words, key, package: pkg?.name, order, standsFor }
+    })
+  })
+}
+
+function findingsText(findings: Finding[]): string {
+  const [first] = findings
+  const text = openLines([...new Set(findings.map(leadingText))].join('\n'))
+  const facts = joined(
+    [!!first?.lastLog && [`after logging ${first.lastLog}`], ...(first ? relatedFacts(first) : [])],
+    ', ',
+  )
+  return printable(elide(text, LONGEST_MESSAGE)) + (facts.length > 0 ? `\n(${truncate(spansText(facts), 300)})` : '')
 }
 
 function forbiddenSkips(view: View): Candidate[] {
@@ -75,38 +132,36 @@ function forbiddenSkips(view: View): Candidate[] {
   for (const [pkg, test] of notableTestsOf(view.report.packages)) {
     if (!test.skipForbidden || skips.length >= MOST_SKIPS) continue
     const title = `${truncate(nameOf(view, test.name), 150)} was skipped, and failOnSkip forbids it`
-    skips.push({
-      level: 'error',
-      title,
-      message: printable(test.skipReason || 'No reason given'),
-      ...test.skipPlace,
-      package: pkg.name,
-      rank: 0,
-    })
+    const message = printable(test.skipReason ?? '').trim() || 'No reason given'
+    const { file, line } = test.skipPlace ?? {}
+    const key = line ? `${file}:${line}` : `${pkg.name}:${file}:${message}`
+    const words = (): Words => ({ title, message })
+    skips.push({ level: 'error', file, line, words, key, package: pkg.name, order: FURTHER_PLACE - 1, standsFor: 1 })
   }
   return skips
 }
 
-/** Distinct places only: each package's first before any package's second. */
-function spend(candidates: Candidate[], room: number): Annotation[] {
-  const keyOf = (each: Candidate): string =>
-    each.line ? `${each.file}:${each.line}` : `${each.package}:${each.file}:${each.message}`
+/** Distinct places only, in their order. Among equals, each package's first comes before any package's second. */
+function choose(candidates: Candidate[], room: number): Annotation[] {
   const places = groupBy(
-    candidates.toSorted((a, b) => a.rank - b.rank),
-    keyOf,
+    candidates.toSorted((a, b) => a.order - b.order),
+    ({ key }) => key,
   )
-  const distinct = uniqueBy([...places.values()].flat(), keyOf)
-  const ordered = roundRobin(groupBy(distinct, (each) => each.package).values())
+  const distinct = [...places.values()].map(([first]) => first as Candidate)
+  const ordered = [...groupBy(distinct, ({ order }) => order).values()].flatMap((equals) =>
+    roundRobin(groupBy(equals, (each) => each.package).values()),
+  )
   const chosen = ordered.slice(0, Math.max(0, room))
-  return chosen.map((candidate, index) => {
-    const { level, title, file, line, column } = candidate
-    const alike = (places.get(keyOf(candidate))?.length ?? 1) - 1
+  return chosen.map(({ level, file, line, column, key, words }, index) => {
+    const { title, message } = words()
+    const alike = sum(places.get(key) ?? [], ({ standsFor }) => standsFor) - 1
     const notes = [
-      alike > 0 && `${plural(alike, 'other test')} also ended at ${line ? placeText({ file, line }) : 'this point'}.`,
+      alike > 0 &&
+        `${plural(alike, 'other failure')} ${alike === 1 ? 'is' : 'are'} at ${line ? 'this line' : 'this point'} too.`,
       index === chosen.length - 1 &&
         ordered.length > room &&
         `The summary has ${plural(ordered.length - room, 'more place')}.`,
     ]
-    return { level, title, file, line, column, message: [candidate.message, ...notes].filter(Boolean).join('\n\n') }
+    return { level, title, file, line, column, message: [message, ...notes].filter(Boolean).join('\n\n') }
   })
 }

@@ -1,9 +1,14 @@
 // Maven Surefire's form of JUnit XML, with the `file` and `line` that GitLab and others read.
 import XmlBuilder from 'fast-xml-builder'
 import type { Failure, PackageResult, Report, TestResult } from '../results/model.js'
-import { isFailing } from '../results/tests.js'
+import { findingsOf, isFailing } from '../results/tests.js'
 import { sum } from '../support/collections.js'
-import { elide, firstLine, oneLine, printable, truncate } from '../support/text.js'
+import { elide, oneLine, printable, truncate } from '../support/text.js'
+import { headlineOfFailure } from './cards/content.js'
+import { findingParts, relatedFacts, stackParts } from './cards/findings.js'
+import { joined, line, type Part } from './cards/parts.js'
+import { partsText } from './cards/plain.js'
+import { separateFailures } from './cards/separate.js'
 import { packageName } from './view.js'
 
 const LONGEST_TEXT = 16 * 1024
@@ -95,13 +100,25 @@ function suiteOfRun({ result, errors, problems }: Report, others: Suite[]): Suit
   const isShown = others.some(({ counts }) => counts.failures + counts.errors > 0)
   const unshown: Failure[] = result === 'failed' && !isShown ? [{ cause: 'setup', message: problems.join('\n') }] : []
   const failures = errors.length > 0 ? errors : unshown
-  const cases = failures.map((failure) => ownCase('go test', '(run)', failure, ''))
+  const cases = failures.map((failure) => ownCase(attribute(failure.script ?? 'go test'), '(run)', failure, ''))
   const counts = { tests: cases.length, failures: cases.length, errors: 0, skipped: 0 }
   return cases.length > 0 ? [{ name: 'go test', elapsed: 0, counts, cases: () => cases }] : []
 }
 
 function ownCase(classname: string, name: string, failure: Failure, output: string): string {
   return caseOf(classname, { name, status: 'failed', elapsed: 0, attempts: 1, failure, output })
+}
+
+/** The card's message, code and stacks. What it folds comes last, so that every error is here whole. */
+function failureText(whole: Failure): string {
+  const unfolded = (part: Part): Part[] => (part.kind === 'fold' ? [line(`${part.label}:`), ...part.parts] : [part])
+  const texts = separateFailures(whole).map((failure) => {
+    const { open, folds } = findingParts(failure)
+    const facts = joined(relatedFacts(findingsOf(failure)[0] ?? failure), ' · ')
+    const parts = [...open, ...(facts.length > 0 ? [line(...facts)] : []), ...stackParts(failure.stacks), ...folds]
+    return partsText([...(failure.spec ? [line(failure.spec)] : []), ...parts.flatMap(unfolded)])
+  })
+  return texts.join('\n\n')
 }
 
 function caseOf(classname: string, test: TestResult): string {
@@ -111,13 +128,13 @@ function caseOf(classname: string, test: TestResult): string {
   if (place?.file) element['@file'] = attribute(place.file)
   if (place?.line) element['@line'] = place.line
   const first = failure ?? { cause: 'assertion', message: 'A subtest failed.' }
-  const heading = ({ cause, message }: Failure): Element => ({
-    '@message': attribute(firstLine(message)),
-    '@type': cause,
+  const heading = (each: Failure): Element => ({
+    '@message': attribute([findingsOf(each)[0]?.spec, headlineOfFailure(each)].filter(Boolean).join(': ')),
+    '@type': each.cause,
   })
-  const attempt = (each: Failure): Element => ({ ...heading(each), stackTrace: text(each.message) })
+  const attempt = (each: Failure): Element => ({ ...heading(each), stackTrace: text(failureText(each)) })
   if (isFailing(test)) {
-    element.failure = { ...heading(first), '#text': text(first.message) }
+    element.failure = { ...heading(first), '#text': text(failureText(first)) }
     if (laterFailures.length > 0) element.rerunFailure = laterFailures.map(attempt)
   } else if (status === 'flaky') element.flakyFailure = [first, ...laterFailures].map(attempt)
   else if (status === 'skipped') element.skipped = { '@message': attribute(test.skipReason ?? '') }

@@ -3,6 +3,7 @@ import { MORE_SHOWN } from '../results/test-run.js'
 import { Ancestry, isBuildFailure } from '../results/tests.js'
 import { compareText, count, listSome, oneLine, plural } from '../support/text.js'
 import { sentence } from './sentences.js'
+import { sourceAddress, type SourceLinks } from './source-links.js'
 
 const MOST_SHOWN_IN_PACKAGE = 1000
 
@@ -13,11 +14,9 @@ export interface Naming {
 }
 
 /** The report, and how the user wants it shown. */
-export interface View extends Naming {
+export interface View extends Naming, SourceLinks {
   report: Report
   omit: ReadonlySet<string>
-  /** What a file's path follows to make a permalink. */
-  sourceUrl?: string
 }
 
 export function nameOf({ testNames }: Naming, test: string): string {
@@ -32,10 +31,8 @@ export function placeText({ file, line, column }: Place): string {
   return oneLine([file, line, column].filter(Boolean).join(':'))
 }
 
-export function permalink({ sourceUrl }: View, { file, line }: Place): string | undefined {
-  if (!sourceUrl || !file) return undefined
-  const encoded = Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/')
-  return `${sourceUrl}/${encoded}${line ? `#L${line}` : ''}`
+export function permalink(view: View, { file, line }: Place): string | undefined {
+  return file ? sourceAddress(view, file, line) : undefined
 }
 
 export function duration(seconds: number): string {
@@ -120,7 +117,7 @@ export function remarksOn(test: TestResult): string {
   const remarks = [
     test.status !== 'passed' && test.status !== 'failed' && test.status.replace('-', ' '),
     test.elapsed >= 0.01 && duration(test.elapsed),
-    test.attempts > 1 && plural(test.attempts, 'attempt'),
+    test.retries ? plural(test.retries + 1, 'attempt') : test.attempts > 1 && plural(test.attempts, 'run'),
     ...Object.entries(test.attributes ?? {}).map(([key, value]) => `${key}=${value}`),
   ]
   const reason = (test.status === 'skipped' && test.skipReason) || test.listed?.reason

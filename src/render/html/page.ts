@@ -1,10 +1,14 @@
 import type { Report } from '../../results/model.js'
 import type { Pieces } from '../../support/files.js'
 import { oneLine } from '../../support/text.js'
+import { contentOf } from '../cards/content.js'
+import type { CardList } from '../cards/grouping.js'
+import { cardsOf, parentWords } from '../cards/of-report.js'
+import { type CardContent, INDEX_ROWS, OPEN_CARDS } from '../cards/parts.js'
 import { historyInWords } from '../history-words.js'
 import { renderPackage } from '../report-json.js'
 import { escapeHtml } from '../summary/markup.js'
-import { headline } from '../summary/summary.js'
+import { headline, untoldProblems } from '../summary/summary.js'
 import { nameOf, type View } from '../view.js'
 import { STYLESHEET } from './stylesheet.js'
 import type { PageData } from './viewer/data.js'
@@ -21,7 +25,20 @@ export function* renderHtml(view: View): Pieces {
   const history = historyInWords(report.history)
     .flat()
     .map((fact) => `${nameOf(view, fact.test)} (${fact.package}) ${fact.words}`)
-  const data: PageData = { report, headline: headline(view), history, sourceUrl: view.sourceUrl }
+  const { failures, flakes } = cardsOf(view.report)
+  const contents = ({ cards }: CardList): CardContent[] => cards.map((card) => contentOf(view, card))
+  const data: PageData = {
+    report,
+    headline: headline(view),
+    parents: parentWords(view.report),
+    problems: untoldProblems(view.report),
+    failures: contents(failures),
+    flakes: contents(flakes),
+    openCards: OPEN_CARDS,
+    indexRows: INDEX_ROWS,
+    history,
+    links: { sourceUrl: view.sourceUrl, nestedSources: view.nestedSources },
+  }
   yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -19,7 +19,8 @@ button { cursor: pointer }
 button[aria-pressed=true] { background: var(--text); color: var(--page) }
 .passed { color: var(--passed) }
 .failed, .unfinished { color: var(--failed) }
-.flaky, .expected-failure { color: var(--flaky) }
+.finding { font-weight: 600 }
+.flaky, .hint, .expected-failure { color: var(--flaky) }
 .skipped, .untested, .muted { color: var(--muted) }
 .controls { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: .4rem; padding: .8rem 0; background: var(--page) }
 .controls input { flex: 1 1 16rem }
@@ -30,6 +31,21 @@ button[aria-pressed=true] { background: var(--text); color: var(--page) }
 .rows summary:hover { background: var(--panel) }
 .rows details[open] summary > :nth-child(2) { font-weight: 600 }
 .rows summary > :last-child, .lane > :last-child { text-align: right }
+code { font: 12px ui-monospace, monospace }
+.card { margin: .8rem 0; border: 1px solid var(--line); border-left: 4px solid var(--failed); border-radius: 6px }
+.card.is-flaky { border-left-color: var(--flaky) }
+.card:not([open]) { margin: .3rem 0 }
+.card > summary b, .card > summary b code { font-size: 14px }
+.card > summary .muted { margin-left: .8rem }
+.card[open] > summary .muted { display: none }
+.card details summary { padding-left: 0; color: var(--muted) }
+.source { background: none; border: 1px solid var(--line); color: var(--muted) }
+.source mark { background: color-mix(in srgb, var(--failed) 15%, transparent); color: var(--text) }
+.command { display: flex; gap: .5rem; align-items: center }
+.command pre { flex: 1; min-width: 0 }
+.command button { flex: none }
+.index { width: 100%; margin: .8rem 0; border-collapse: collapse }
+.index td { padding: .2rem .6rem .2rem 0; border-bottom: 1px solid var(--line); vertical-align: baseline }
 .inside { padding: 0 .8rem .5rem }
 .lanes { max-height: 24rem; overflow: auto; padding: 0 .6rem .6rem }
 .lane { display: grid; grid-template-columns: minmax(0, 2fr) 3fr 9rem; gap: .8rem; align-items: center; width: 100%;

@@ -1,12 +1,17 @@
 import { failureProblems } from '../../policy/verdict.js'
 import type { Report } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
-import { count, firstLine, listSome, oneLine, plural, truncate } from '../../support/text.js'
-import { type Card, decksOf, ownerText } from '../cards.js'
+import { count, listSome, oneLine, plural, truncate } from '../../support/text.js'
+import { headlineOfFailure } from '../cards/content.js'
+import type { Card } from '../cards/grouping.js'
+import { investigationParts } from '../cards/investigation.js'
+import { andMore, nameSpans } from '../cards/members.js'
+import { cardsOf, parentWords } from '../cards/of-report.js'
+import { partsText, shownPlace, spansText } from '../cards/plain.js'
 import { historyInWords } from '../history-words.js'
 import { headline } from '../summary/summary.js'
-import { duration, nameOf, packageName, placeText } from '../view.js'
-import type { LogStyle } from './style.js'
+import { duration, nameOf, packageName } from '../view.js'
+import { indented, type LogStyle } from './style.js'
 
 const MOST_LINES = 20
 
@@ -15,8 +20,11 @@ export function closingLog(style: LogStyle, report: Report): string {
   const { red, green, yellow, dim, bold } = style.colors
   const told = failureProblems(report)
   const lines = [
-    ...some(decksOf(report).failures.cards, (card) => `${red('✗')} ${cardLine(style, card)}`),
-    ...some(decksOf(report).flakes.cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
+    ...some(
+      cardsOf(report).failures.cards,
+      (card) => `${red('✗')} ${cardLine(style, card)}${findingLines(style, card)}`,
+    ),
+    ...some(cardsOf(report).flakes.cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
     ...testLines(style, report),
     ...historyInWords(report.history).flatMap((facts) =>
       some(facts, ({ test, words }) => dim(`History: ${nameOf(style, test)} ${words}.`)),
@@ -32,6 +40,9 @@ export function closingLog(style: LogStyle, report: Report): string {
   ]
   if (report.packages.some((pkg) => pkg.passesUnlisted))
     lines.push(dim('Passes were not listed: plain go test leaves them out.'))
+  if (report.excluded?.length) lines.push(dim(oneLine(`Excluded: ${listSome(report.excluded, 5)}`)))
+  const parents = parentWords(report)
+  if (parents) lines.push(dim(parents))
   const facts = [
     plural(report.packages.length, 'package'),
     report.elapsed >= 0.01 && duration(report.elapsed),
@@ -48,13 +59,22 @@ function some<T>(items: T[], draw: (item: T) => string): string[] {
   return [...items.slice(0, MOST_LINES).map(draw), ...more]
 }
 
-function cardLine(style: LogStyle, { failure, owners: [{ pkg, test } = {}], ownerCount }: Card): string {
-  const who = ownerText(style, { pkg, test })
-  const where = [placeText(failure) || (test && pkg?.name), test && pkg?.label && `(${pkg.label})`]
+function cardLine(style: LogStyle, { members: [first], count: amount }: Card): string {
+  const { pkg, test, failure } = first
+  const who = spansText([...nameSpans(style, first), ...andMore(amount - 1)])
+  const where = [shownPlace(style, failure) || (test && pkg?.name), test && pkg?.label && `(${pkg.label})`]
     .filter(Boolean)
     .join(' ')
-  const parts = [listSome([truncate(who, 200)], 1, ownerCount), where && style.colors.cyan(oneLine(where))]
-  return [...parts, truncate(oneLine(firstLine(failure.message)), 100)].filter(Boolean).join('  ')
+  const words = [truncate(headlineOfFailure(failure), 100), test?.passedAlone && style.colors.dim('(passed alone)')]
+  return [who, where && style.colors.cyan(oneLine(where)), ...words].filter(Boolean).join('  ')
+}
+
+/** Investigation comes after the cards were printed, so what it found is said here. */
+function findingLines(style: LogStyle, card: Card): string {
+  const { after, reproduce } = card.members[0].failure
+  const parts = investigationParts(style, card)
+  if (after && reproduce) parts.push({ kind: 'command', text: reproduce })
+  return parts.length > 0 ? `\n${indented(partsText(parts, style), '    ').trimEnd()}` : ''
 }
 
 function testLines(style: LogStyle, { packages }: Report): string[] {

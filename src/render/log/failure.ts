@@ -1,52 +1,58 @@
 import { withoutGoIndent } from '../../diagnosis/messages.js'
-import type { Failure, Finding, TestResult } from '../../results/model.js'
+import type { Failure } from '../../results/model.js'
 import { findingsOf } from '../../results/tests.js'
-import { elide, printable } from '../../support/text.js'
-import { CAUSE_WORDS } from '../cards.js'
-import { placeText } from '../view.js'
+import { sum } from '../../support/collections.js'
+import { elide, oneLine, truncate } from '../../support/text.js'
+import { contentOf } from '../cards/content.js'
+import type { Card } from '../cards/grouping.js'
+import { joined, type Part } from '../cards/parts.js'
+import { partsText, spansText } from '../cards/plain.js'
 import { indented, type LogStyle } from './style.js'
 
 const LONGEST_OUTPUT = 16_000
 const INDENT = '    '
 
-/** A failure as the log shows it unfolded. `output` is given where no fold holds it. */
-export function failureText(style: LogStyle, name: string, failure: Failure, output = '', test?: TestResult): string {
-  const { red, bold, dim, cyan, yellow } = style.colors
-  const findings = failure.cause === 'race' ? [failure] : findingsOf(failure)
-  const attributes = Object.entries(test?.attributes ?? {}).map(([key, value]) => `${key}=${value}`)
-  const verb = failure.cause === 'assertion' ? '' : ` ${CAUSE_WORDS[failure.cause]}`
-  const stacks = (failure.stacks ?? []).filter(({ frames }, _, all) => all.length > 1 || frames.length > 1)
-  const lines = [
-    ...findings.map((finding) => findingText(style, finding)),
-    ...stacks.flatMap(({ title, frames }) => [
-      dim(`${title}:`),
-      ...frames.map((frame) => `  ${cyan(placeText(frame))} ${dim(frame.function)}`),
-    ]),
-    ...(attributes.length > 0 ? [dim(printable(attributes.join(', ')))] : []),
-    ...(failure.hint ? [yellow(`Hint: ${failure.hint}`)] : []),
-    ...otherOutput(failure, output).map((text, index) => (index === 0 ? dim(text) : text)),
-    ...(failure.reproduce ? [dim(`$ ${printable(failure.reproduce)}`)] : []),
-  ]
-  return `  ${red(`✗ ${bold(name)}${verb}`)}\n${indented(lines.join('\n'), INDENT)}`
+/** A failure that is no package's. */
+export function failureText(style: LogStyle, name: string, failure: Failure): string {
+  return cardText(
+    style,
+    { members: [{ failure, standsFor: 1 }], count: 1, output: '' },
+    true,
+    `${oneLine(failure.script ?? name)} failed`,
+  )
 }
 
-function findingText({ colors }: LogStyle, finding: Finding): string {
-  const paint = (line: string): string =>
-    line.startsWith('-') ? colors.red(line) : line.startsWith('+') ? colors.green(line) : line
-  const message = printable(elide(finding.message, LONGEST_OUTPUT))
-  const text = finding.diff ? message.split('\n').map(paint).join('\n') : message
-  return finding.file ? `${colors.cyan(`${placeText(finding)}:`)} ${text}` : text
+/** A card as the log shows it. Where the lines above do not hold the test's output, the card does. */
+export function cardText(style: LogStyle, card: Card, isOutputShown: boolean, title?: string): string {
+  const { red, bold, dim } = style.colors
+  const content = contentOf(style, card)
+  const facts = spansText(joined(content.facts, ' · '), style)
+  const of = (wanted: (part: Part) => boolean): string => partsText(content.parts.filter(wanted), style)
+  const folded = content.parts.flatMap((part) => (part.kind === 'fold' && part.isPartOfMessage ? [part.label] : []))
+  const lines = [
+    of(({ kind }) => kind !== 'command'),
+    folded.length > 0 && dim(`${folded.join(', ')}: see ${isOutputShown ? 'the output above' : '--log-format tests'}`),
+    !isOutputShown && otherOutput(style, card),
+    of(({ kind }) => kind === 'command'),
+  ]
+  const heading = red(`✗ ${bold(title ?? spansText(content.title))}`) + (facts && `  ${facts}`)
+  return `  ${heading}\n${indented(lines.filter(Boolean).join('\n'), INDENT)}`
 }
 
 /** The test's output, if it says more than the failure has. The runtime's trace has been read already. */
-function otherOutput(failure: Failure, output: string): string[] {
+function otherOutput({ colors }: LogStyle, { members: [{ failure }], output }: Card): string {
+  if (failure.cause === 'example' || failure.spec) return ''
   const traceAt = failure.stacks?.length
     ? output.search(/^(panic: |fatal error: |={18}$|WARNING: DATA RACE$| +\S+ test panicked: )/m)
     : -1
-  const own = traceAt < 0 ? output : output.slice(0, traceAt)
-  const starts = own.split('\n').filter((line) => line.trim() && !line.startsWith(INDENT + INDENT))
-  const told = failure.cause === 'assertion' ? findingsOf(failure).length : 0
-  const untold = starts.filter((line) => !failure.message.includes(line.trim()))
-  if (untold.length <= told || failure.cause === 'example') return []
-  return ['Output:', indented(withoutGoIndent(elide(own, LONGEST_OUTPUT)), '  ').trimEnd()]
+  // Go indents a message's further lines twice.
+  const messages = (traceAt < 0 ? output : output.slice(0, traceAt)).split(/\n(?! {8})/).filter((text) => text.trim())
+  const start = (text: string): string => text.split('\n', 1)[0]?.trim() ?? ''
+  const findings = failure.cause === 'assertion' ? findingsOf(failure) : []
+  const untold = messages.filter((text) => !failure.message.includes(start(text)))
+  if (untold.length <= sum(findings, ({ lastLog }) => (lastLog ? 2 : 1))) return ''
+  const isCompared = (text: string): boolean =>
+    findings.some(({ line, difference }) => difference && start(text).includes(`.go:${line}:`))
+  const shown = messages.map((text) => (isCompared(text) ? `${INDENT}${truncate(`${start(text)} …`, 100)}` : text))
+  return `${colors.dim('Output:')}\n${indented(withoutGoIndent(elide(shown.join('\n'), LONGEST_OUTPUT)), '  ').trimEnd()}`
 }

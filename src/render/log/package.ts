@@ -1,10 +1,11 @@
 import { withoutGoIndent } from '../../diagnosis/messages.js'
-import { type BundledTest, unbundled } from '../../results/bundle.js'
 import type { PackageFacts, TestResult, TestStatus } from '../../results/model.js'
 import { isFailing, isTopLevel } from '../../results/tests.js'
+import { sum } from '../../support/collections.js'
 import { count, elide, printable } from '../../support/text.js'
-import { duration, nameOf, packageGist, packageName, remarksOn, rowsOf, shownLines, STATUS_MARKS } from '../view.js'
-import { failureText } from './failure.js'
+import { CardGrouper } from '../cards/grouping.js'
+import { duration, packageGist, packageName, remarksOn, rowsOf, shownLines, STATUS_MARKS } from '../view.js'
+import { cardText } from './failure.js'
 import { indented, type LogStyle } from './style.js'
 
 /** For one package. The artifact has the rest, and GitHub's log viewer slows down long before this. */
@@ -17,7 +18,7 @@ const PIECE = 1 << 16
 
 export interface EndedPackage {
   facts: PackageFacts
-  tests: BundledTest[]
+  tests: TestResult[]
   output: string
   /** A retry's number, or the log that it came from. */
   context?: string
@@ -42,7 +43,7 @@ export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<stri
   const more = facts.totals.total > listed.length ? `  … and ${count(facts.totals.total - listed.length)} more\n` : ''
   yield body && style.fold ? style.fold(title, guard(body) + more) : `${title}\n`
 
-  if (format === 'tests') for (const piece of treeOf(style, unbundled(tests), output, true)) yield guard(piece)
+  if (format === 'tests') for (const piece of treeOf(style, tests, output, true)) yield guard(piece)
   else if (format !== 'verbose' && hasShown) yield guard(shownText(style, ended))
   if (format !== 'verbose') yield guard(benchmarkLines(facts))
   if (isRed)
@@ -53,10 +54,7 @@ export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<stri
 function worthFolding({ facts, tests, testsBefore }: EndedPackage): TestResult[] {
   const listsPass = (name: string): boolean =>
     testsBefore < HUGE_RUN && (facts.totals.total <= MANY_TESTS || isTopLevel(name))
-  return unbundled(tests.filter(({ name, status }) => status !== 'passed' || listsPass(name))).slice(
-    0,
-    MOST_FOLDED_TESTS,
-  )
+  return tests.filter(({ name, status }) => status !== 'passed' || listsPass(name)).slice(0, MOST_FOLDED_TESTS)
 }
 
 function titleOf({ colors }: LogStyle, { facts, context }: EndedPackage): string {
@@ -116,12 +114,11 @@ function* failuresOf(
   { facts, tests, output, isRepeat }: EndedPackage,
   isOutputShown: boolean,
 ): Iterable<string> {
-  if (facts.failure && !isRepeat)
-    yield failureText(style, packageName(facts), facts.failure, isOutputShown ? '' : output)
-  let failures = 0
-  for (const test of tests) {
-    if (!test.failure || !isFailing(test) || failures++ >= MOST_FAILURES) continue
-    yield failureText(style, nameOf(style, test.name), test.failure, isOutputShown ? '' : test.output, test)
-  }
-  if (failures > MOST_FAILURES) yield `  … and ${count(failures - MOST_FAILURES)} more failures\n`
+  const grouper = new CardGrouper()
+  if (facts.failure && !isRepeat) grouper.add(facts.failure, { pkg: facts }, () => output)
+  for (const test of tests) if (isFailing(test)) grouper.addTest(facts, test)
+  const { cards, leftOut } = grouper.list()
+  for (const card of cards.slice(0, MOST_FAILURES)) yield cardText(style, card, isOutputShown)
+  const more = leftOut + sum(cards.slice(MOST_FAILURES), (card) => card.count)
+  if (more > 0) yield `  … and ${count(more)} more failures\n`
 }

@@ -1,11 +1,8 @@
-import type picocolors from 'picocolors'
+import type { TextStyle } from '../cards/plain.js'
 import type { Naming } from '../view.js'
 
-type Colors = ReturnType<typeof picocolors.createColors>
-
 /** What the place that shows the log can do. */
-export interface LogSurface {
-  colors: Colors
+export interface LogSurface extends TextStyle {
   /** Makes text harmless to a CI system that reads the log for commands. */
   guard(text: string): string
   /** A folded section, from a title and a body that are guarded already. A terminal has none. */

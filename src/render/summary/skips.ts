@@ -99,9 +99,9 @@ export function testList(
 export function expectedFailuresSection(view: View, room: Room): string {
   if (view.report.totals.expectedFailures === 0) return ''
   const describe = ({ status, listed }: TestResult): string | false =>
-    status === 'expected-failure' && !!listed && prose(listed.reason, 400)
-  const label = `🚧 ${plural(view.report.totals.expectedFailures, 'expected failure')}`
-  return testList(view, room, 'expected failures', describe, (items) => fold(label, items))
+    status === 'expected-failure' && !!listed && !listed.isQuarantined && prose(listed.reason, 400)
+  const frame = (items: string, amount: number): string => fold(`🚧 ${plural(amount, 'expected failure')}`, items)
+  return testList(view, room, 'expected failures', describe, frame)
 }
 
 export function unskippedSection(view: View, room: Room): string {

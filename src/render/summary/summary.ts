@@ -1,11 +1,14 @@
 import { failureProblems, unfinishedWords } from '../../policy/verdict.js'
+import type { Report } from '../../results/model.js'
 import { sum } from '../../support/collections.js'
-import { plural } from '../../support/text.js'
+import { listSome, plural } from '../../support/text.js'
+import { parentWords } from '../cards/of-report.js'
 import { countsOf, type View } from '../view.js'
 import { benchmarksSection, foldedSections, historySection, shownOutputSection, unfinishedSection } from './extras.js'
 import { failuresSection, flakySection } from './failures.js'
 import { code, escapeHtml, joinFacts, list, paragraph, prose } from './markup.js'
 import { packagesSection } from './packages.js'
+import { quarantineSection } from './quarantine.js'
 import { Room } from './room.js'
 import { expectedFailuresSection, skipsSection, unskippedSection } from './skips.js'
 
@@ -24,6 +27,7 @@ export function renderSummary(view: View): string {
     ...(isStopped ? [unfinishedSection, failuresSection] : [failuresSection, unfinishedSection]),
     flakySection,
     skipsSection,
+    quarantineSection,
     expectedFailuresSection,
     unskippedSection,
     shownOutputSection,
@@ -50,8 +54,22 @@ export function headline({ report }: Pick<View, 'report'>): string {
   }
   if (totals.failed > 0) return counts
   const broken = packages.filter((pkg) => pkg.failure).length
-  const cause = broken > 0 ? `${plural(broken, 'package')} failed` : errors.length > 0 ? 'go test failed' : 'failed'
+  const cause =
+    broken > 0
+      ? `${plural(broken, 'package')} failed`
+      : errors[0]
+        ? `${errors[0].script ? 'the command' : 'go test'} failed`
+        : 'failed'
   return counts ? `${cause} (${counts})` : cause
+}
+
+export function untoldProblems(report: Report): string[] {
+  // The heading has said the first of these, and the cards tell the rest.
+  const told = failureProblems(report).filter(
+    (problem, index) => index === 0 || /^The (?:go )?command failed/.test(problem),
+  )
+  told.push(unfinishedWords(report.totals.unfinished))
+  return report.problems.filter((problem) => !told.includes(problem))
 }
 
 function heading(view: View): string {
@@ -59,13 +77,10 @@ function heading(view: View): string {
   const icon = report.result === 'failed' ? '❌' : report.nothingRan && !report.shard ? '⚠️' : '✅'
   const title = prose(report.title, 200) + (report.shard ? ` (shard ${report.shard})` : '')
   const verdict = joinFacts([headline(view), report.coverage !== null && `${report.coverage.toFixed(1)}% coverage`])
-  // The heading has said the first of these, and the cards tell the rest.
-  const told = failureProblems(report).filter((problem, index) => index === 0 || problem.startsWith('The go command'))
-  told.push(unfinishedWords(report.totals.unfinished))
   const hasCard = (name: string): boolean =>
     report.packages.some((pkg) => pkg.name === name && (pkg.failure || pkg.totals.failed > 0))
   const remarks = [
-    ...report.problems.filter((problem) => !told.includes(problem)).map((problem) => `<b>${prose(problem, 1000)}.</b>`),
+    ...untoldProblems(report).map((problem) => `<b>${prose(problem, 1000)}.</b>`),
     ...report.notRetried
       .filter((note) => !note.package || !hasCard(note.package))
       .map((note) => `Not retried: ${note.package ? `${code(note.package)}. ` : ''}${prose(note.reason)}`),
@@ -76,9 +91,12 @@ function heading(view: View): string {
       `Passes were not listed: plain ${code('go test')} leaves them out. Add ${code('-json')} to count them.`,
     )
   }
+  if (report.excluded?.length)
+    remarks.push(`Excluded: ${listSome(report.excluded.slice(0, 5).map(code), 5, report.excluded.length)}`)
   if (remarks.length > MOST_REMARKS)
     remarks.splice(MOST_REMARKS, Infinity, `… and ${remarks.length - MOST_REMARKS} more.`)
-  return `<h3>${icon} ${title}: ${verdict}</h3>\n${list(remarks)}`
+  const parents = parentWords(report)
+  return `<h3>${icon} ${title}: ${verdict}</h3>\n${parents ? paragraph(`<sub>${parents}</sub>`) : ''}${list(remarks)}`
 }
 
 export function artifactLink(name: string, url: string): string {

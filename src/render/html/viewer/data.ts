@@ -1,11 +1,21 @@
 import type { PackageFacts, Report, TestResult } from '../../../results/model.js'
+import type { CardContent } from '../../cards/parts.js'
+import type { SourceLinks } from '../../source-links.js'
 
 export interface PageData {
   report: Omit<Report, 'packages'>
   headline: string
+  /** Why more tests failed than the cards name. */
+  parents?: string
+  /** The reasons for failing that no card tells. */
+  problems: string[]
+  failures: CardContent[]
+  flakes: CardContent[]
+  openCards: number
+  indexRows: number
   /** What the history tells, a sentence each. */
   history: string[]
-  sourceUrl?: string
+  links: SourceLinks
 }
 
 export type StoredPackage = PackageFacts & { tests: TestResult[]; output?: string }

@@ -1,4 +1,5 @@
 // These set text and never markup, whatever the tests printed.
+import { sourceAddress, type SourceLinks } from '../../source-links.js'
 import type { PackageFacts, Place } from '../../../results/model.js'
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -20,12 +21,10 @@ export function whereOf({ name, label }: PackageFacts): string {
   return label ? `${name} (${label})` : name
 }
 
-export function placeLink({ file, line }: Place, sourceUrl: string | undefined): Node {
-  const label = line ? `${file}:${line}` : (file ?? '')
-  if (!sourceUrl || !file) return element('span', 'muted', label)
-  const link = element('a', '', label)
-  link.href = `${sourceUrl}/${file.split('/').map(encodeURIComponent).join('/')}${line ? `#L${line}` : ''}`
-  return link
+export function placeLink({ file, line }: Place, links: SourceLinks, endLine = 0): Node {
+  const label = line ? `${file}:${line}${endLine > line ? `-${endLine}` : ''}` : (file ?? '')
+  const href = file && sourceAddress(links, file, line)
+  return href ? Object.assign(element('a', '', label), { href }) : element('span', 'muted', label)
 }
 
 export function textBlock(text: string, isDiff = false): HTMLElement {

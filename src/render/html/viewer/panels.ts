@@ -56,6 +56,12 @@ export function otherText({ report, history }: PageData, packages: StoredPackage
     'Not retried': report.notRetried
       .map((note) => [note.package, note.test, note.reason].filter(Boolean).join(' '))
       .join('\n'),
+    Quarantine: report.quarantine
+      ?.map(({ entry, reason, until, passed, failed }) =>
+        [entry, until && `until ${until}`, reason, `${failed} failed, ${passed} passed`].filter(Boolean).join(' · '),
+      )
+      .join('\n'),
+    Excluded: report.excluded?.join('\n'),
     History: history.join('\n'),
     Benchmarks: benchmarks,
     'Output outside tests': byPackage((pkg) => pkg.output),

@@ -1,10 +1,12 @@
 // The script of report.html. This folder's functions are written into the page as text, so each must be listed below,
 // and may use only the others, types, and the browser.
+import { sourceAddress } from '../../source-links.js'
+import { cardElement, cardList, commandBlock, partNodes, spanNodes } from './cards.js'
 import type { PackageData, PageData } from './data.js'
 import { element, placeLink, seconds, textBlock, whereOf } from './elements.js'
 import { lazyPanel, otherText, timeline } from './panels.js'
 import { entriesOf, testBrowser } from './test-browser.js'
-import { failureParts, insideOfTest, testRow } from './test-row.js'
+import { insideOfTest, testRow } from './test-row.js'
 
 function showReport(): void {
   const parse = (script: Element | null): unknown => JSON.parse(script?.textContent ?? '')
@@ -12,7 +14,7 @@ function showReport(): void {
   const stored = Array.from(document.querySelectorAll('script.package'), parse) as PackageData[]
   const packages = stored.map(({ pkg }) => pkg)
   const { report } = data
-  const browser = testBrowser(entriesOf(data, stored), data.sourceUrl)
+  const browser = testBrowser(entriesOf(stored), data.links)
   const facts = [
     report.shard && `shard ${report.shard}`,
     seconds(report.elapsed),
@@ -26,8 +28,10 @@ function showReport(): void {
   document.body.append(
     element('h1', '', `${report.title}: `, verdict),
     element('p', 'muted', facts.filter(Boolean).join(' · ')),
-    ...report.problems.map((problem) => element('p', 'failed', `${problem}.`)),
+    ...(data.parents ? [element('p', 'muted', data.parents)] : []),
+    ...data.problems.map((problem) => element('p', 'failed', `${problem}.`)),
     ...report.warnings.map((warning) => element('p', 'flaky', `${warning}.`)),
+    ...cardList(data),
     timeline(packages, browser.search),
     ...otherText(data, packages),
     browser.root,
@@ -38,9 +42,14 @@ const PARTS = [
   element,
   seconds,
   whereOf,
+  sourceAddress,
   placeLink,
   textBlock,
-  failureParts,
+  spanNodes,
+  partNodes,
+  commandBlock,
+  cardElement,
+  cardList,
   insideOfTest,
   testRow,
   entriesOf,

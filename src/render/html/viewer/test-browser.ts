@@ -1,19 +1,13 @@
-import type { Failure } from '../../../results/model.js'
-import type { Entry, PackageData, PageData } from './data.js'
+import type { SourceLinks } from '../../source-links.js'
+import type { Entry, PackageData } from './data.js'
 import { element, whereOf } from './elements.js'
 import { testRow } from './test-row.js'
 
-/** Failures first. A package's own failure or output is listed like a test. */
-export function entriesOf({ report }: PageData, stored: PackageData[]): Entry[] {
-  const own = (name: string, where: string, failure?: Failure, output?: string): Entry => ({
-    name,
-    where,
-    test: { name, status: failure ? 'failed' : 'passed', elapsed: 0, attempts: 1, failure, output },
-  })
-  const entries = report.errors.map((failure) => own('(go test)', '', failure))
+/** Failures first. Only tests are listed, so that the filters count as the heading does. */
+export function entriesOf(stored: PackageData[]): Entry[] {
+  const entries: Entry[] = []
   for (const { pkg, names } of stored) {
     const where = whereOf(pkg)
-    if (pkg.failure) entries.push(own('(package)', where, pkg.failure, pkg.output))
     const tests = pkg.tests.map((test, index) => ({ test, where, name: names?.[index] ?? test.name }))
     if (names) tests.sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1))
     for (const entry of tests) entries.push(entry)
@@ -26,7 +20,7 @@ export function entriesOf({ report }: PageData, stored: PackageData[]): Entry[] 
 /** The search box, the filters, and the rows that pass them, a page at a time. */
 export function testBrowser(
   entries: Entry[],
-  sourceUrl: string | undefined,
+  links: SourceLinks,
 ): { root: HTMLElement; search: (text: string) => void } {
   const pageSize = 200
   const box = Object.assign(element('input', ''), {
@@ -42,11 +36,7 @@ export function testBrowser(
 
   const showPage = (): void => {
     const shown = rows.childElementCount
-    const isOpen = (entry: Entry, index: number): boolean =>
-      shown + index < 20 && !!entry.test.failure && entry.test.status === 'failed'
-    rows.append(
-      ...matches.slice(shown, shown + pageSize).map((entry, index) => testRow(entry, isOpen(entry, index), sourceUrl)),
-    )
+    rows.append(...matches.slice(shown, shown + pageSize).map((entry) => testRow(entry, links)))
     tally.textContent = `Showing ${rows.childElementCount.toLocaleString('en')} of ${matches.length.toLocaleString('en')}`
     more.hidden = rows.childElementCount === matches.length
   }

@@ -1,28 +1,16 @@
-import type { Failure, Finding } from '../../../results/model.js'
+import type { SourceLinks } from '../../source-links.js'
+import { commandBlock } from './cards.js'
 import type { Entry } from './data.js'
 import { element, placeLink, seconds, textBlock } from './elements.js'
 
-export function failureParts(failure: Failure, sourceUrl: string | undefined): Node[] {
-  const findings: Finding[] = failure.cause === 'race' ? [failure] : (failure.findings ?? [failure])
-  return [
-    ...findings.flatMap((finding) => [
-      element('p', '', placeLink(finding, sourceUrl)),
-      textBlock(finding.message, finding.diff),
-    ]),
-    ...(failure.stacks ?? []).flatMap(({ title, frames }) => [
-      element('p', 'muted', title),
-      ...frames.map((frame) => element('div', '', placeLink(frame, sourceUrl), ` in ${frame.function}`)),
-    ]),
-    ...(failure.hint ? [element('p', 'flaky', failure.hint)] : []),
-    ...(failure.reproduce ? [textBlock(failure.reproduce)] : []),
-  ]
-}
-
-export function insideOfTest({ test }: Entry, sourceUrl: string | undefined): HTMLElement {
+/** What the report holds of one test, whole. */
+export function insideOfTest({ test }: Entry, links: SourceLinks): HTMLElement {
+  const { failure } = test
   const facts = [
-    test.attempts > 1 && `${test.attempts} attempts`,
+    test.retries ? `${test.retries + 1} attempts` : test.attempts > 1 && `${test.attempts} runs`,
     test.skipReason && `Skipped: ${test.skipReason}`,
-    test.listed && `Listed in expectedFailures: ${test.listed.reason || test.listed.entry}`,
+    test.listed &&
+      `Listed in ${test.listed.isQuarantined ? 'quarantine' : 'expectedFailures'}: ${test.listed.reason || test.listed.entry}`,
     test.unskipped && `Its skip was ignored: ${test.unskipped}`,
     ...Object.entries(test.attributes ?? {}).map(([key, value]) => `${key}=${value}`),
     ...(test.attachments ?? []).map((file) => `Beside this report: ${file}`),
@@ -30,10 +18,16 @@ export function insideOfTest({ test }: Entry, sourceUrl: string | undefined): HT
   return element(
     'div',
     'inside',
-    ...(test.failure ? failureParts(test.failure, sourceUrl) : []),
+    ...(failure?.cause === 'race' ? [failure] : (failure?.findings ?? (failure ? [failure] : []))).flatMap(
+      (finding) => [
+        element('p', '', placeLink(finding, links), ` ${finding.spec ?? ''}`),
+        textBlock(finding.difference ?? finding.message, finding.diff),
+      ],
+    ),
+    ...(failure?.reproduce ? [commandBlock(failure.reproduce)] : []),
     ...facts.flatMap((fact) => (fact ? [element('p', '', fact)] : [])),
     ...(test.laterFailures ?? []).flatMap(({ message }) => [
-      element('p', 'muted', 'A later attempt'),
+      element('p', 'muted', 'A later failure'),
       textBlock(message),
     ]),
     ...(test.output
@@ -44,7 +38,7 @@ export function insideOfTest({ test }: Entry, sourceUrl: string | undefined): HT
   )
 }
 
-export function testRow(entry: Entry, isOpen: boolean, sourceUrl: string | undefined): HTMLElement {
+export function testRow(entry: Entry, links: SourceLinks): HTMLElement {
   const { test, name, where } = entry
   const cells = [
     element('span', test.status, test.status.replace('-', ' ')),
@@ -53,9 +47,6 @@ export function testRow(entry: Entry, isOpen: boolean, sourceUrl: string | undef
     element('span', 'muted', seconds(test.elapsed)),
   ]
   const row = element('details', '', element('summary', '', ...cells))
-  const fill = (): unknown => row.childElementCount === 1 && row.append(insideOfTest(entry, sourceUrl))
-  row.addEventListener('toggle', fill)
-  if (isOpen) fill()
-  row.open = isOpen
+  row.addEventListener('toggle', () => row.append(insideOfTest(entry, links)), { once: true })
   return row
 }
