@@ -7,7 +7,8 @@ import { rendered } from '../helpers/reading.js'
 function moduleOfErrors(packages, lines) {
   const workspace = tempFolder()
   saved('module m\n', 'go.mod', workspace)
-  for (const name of packages) saved(`package a; func TestA(t *testing.T) { ${'t.Error(x)\n'.repeat(lines)}}`, `${name}/a_test.go`, workspace)
+  for (const name of packages)
+    saved(`package a; func TestA(t *testing.T) { ${'t.Error(x)\n'.repeat(lines)}}`, `${name}/a_test.go`, workspace)
   return { workspace }
 }
 
