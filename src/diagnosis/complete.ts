@@ -3,6 +3,8 @@ import type { TestRun } from '../results/test-run.js'
 import { withCommands } from './commands.js'
 import type { CommandContext, PackageContext } from './context.js'
 import { hintFor } from './hints.js'
+import { outsideMocks } from './outside-mocks.js'
+import { withCode } from './with-code.js'
 
 /** Adds what every kind of failure gets, once its cause and place are known. With no `test`, it is the package's. */
 export function completeFailure(
@@ -11,5 +13,7 @@ export function completeFailure(
   context: PackageContext,
   command: CommandContext,
 ): Failure {
-  return { ...withCommands(failure, test, context, command), hint: hintFor(failure) }
+  const placed = outsideMocks(failure, test?.name, context.source)
+  const shown = withCode(placed, test?.name, context, command)
+  return { ...withCommands(shown, test, context, command), hint: hintFor(failure) }
 }

@@ -4,7 +4,7 @@ import { elide } from '../support/text.js'
 import { withDifference } from './difference/difference.js'
 
 const LONGEST_MESSAGE = 16 * 1024
-const MOST_FINDINGS = 50
+export const MOST_FINDINGS = 50
 
 /** A failure, and the test to blame for it. With no test, it is the package's. */
 export interface Blame {

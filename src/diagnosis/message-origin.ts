@@ -1,10 +1,11 @@
 // Go prints t.Log, t.Error and t.Skip alike, and names a file by its base name only. The source tells the rest.
 import path from 'node:path'
 import type { Place } from '../results/model.js'
-import { type Call, callOfStatement, callsBelow, couldPrint } from '../source/calls.js'
+import { type Call, callOf, callOfStatement, callsBelow, couldPrint } from '../source/calls.js'
 import { isBareFail, isInBranch, runsLate, statementsAfter } from '../source/flow.js'
 import type { GoFile } from '../source/go-file.js'
 import type { PackageSource } from '../source/package-source.js'
+import { isTestingValue } from '../source/scope.js'
 import { getOrAdd } from '../support/collections.js'
 import type { Message } from './messages.js'
 
@@ -44,8 +45,24 @@ function kindOf({ receiver = '', name, hasArguments }: Call): MessageKind | unde
   return isError ? 'error' : undefined
 }
 
+/** Go names the line of a call, or for a deferred one whatever line its function ended on. */
+function cannotHavePrinted(file: GoFile, { line }: Message, printers: Printer[]): boolean {
+  const calls = file.callsAt(line)
+  if (printers.length > 0) return printers.every(({ call }) => calls.includes(call) && isOfTest(call))
+  const nodes = file.nodesAt(line)
+  const defers = nodes
+    .findLast((node) => node.isFunction)
+    ?.descendants()
+    .some(({ type }) => type === 'defer_statement')
+  const isInCall = nodes.some((node) => callOf(node) && (node.line === line || node.endLine === line))
+  return calls.length === 0 && !isInCall && !defers
+}
+
+const isOfTest = ({ callee }: Call): boolean => callee.fields('operand').some(isTestingValue)
+
 export class MessageOrigins {
   private readonly printers = new Map<string, Printer[]>()
+  private readonly contradicted = new Set<string>()
 
   constructor(private readonly source: PackageSource) {}
 
@@ -57,10 +74,16 @@ export class MessageOrigins {
     const worded = printers.filter(({ call }) => couldPrint(call, message.text))
     const possible =
       worded.length > 0 ? worded : printers.filter(({ call }) => couldPrint(call, message.text) !== false)
+    if (possible.length === 0 && cannotHavePrinted(file, message, printers)) this.contradicted.add(file.path)
     const [first] = possible
     if (!first || possible.some(({ kind }) => kind !== first.kind)) return { place, printers: possible }
     const wordedAt = worded.length > 0 ? `${first.call.node.file.path}:${first.call.line}` : undefined
     return { place, kind: first.kind, wordedAt, printers: possible }
+  }
+
+  /** Whether some message so far came from a line of this file that cannot have printed it. */
+  isContradicted(file: string): boolean {
+    return this.contradicted.has(file)
   }
 
   /** Whether a branch logs the message and then calls `t.Fail` or `t.FailNow`, which is `t.Error` the long way. */

@@ -29,6 +29,17 @@ export function isInBranch(node: Syntax): boolean {
   return withinFunction(node).some((each) => isBlock(each) && !each.parent?.isFunction)
 }
 
+/** Whether a node may be passed over: it is in a branch, or after a jump. Nodes that are `isOutside` do not count. */
+export function isConditional(node: Syntax, isOutside: (node: Syntax) => boolean): boolean {
+  const around = node.ancestors().filter((each) => !isOutside(each))
+  const isBranch = (each: Syntax): boolean => each.type === 'if_statement' || (isBlock(each) && each.type !== 'block')
+  const jumpsBefore = (loop: Syntax): boolean =>
+    loop
+      .descendants((each) => each.start < node.start && !each.isFunction && each.type !== 'range_clause')
+      .some((each) => each.end <= node.start && JUMPS.has(each.type))
+  return around.some((each) => isBranch(each) || (each.type === 'for_statement' && jumpsBefore(each)))
+}
+
 /** Whether it runs when its function or its test ends: under `defer` or `t.Cleanup`. */
 export function runsLate(node: Syntax): boolean {
   return node

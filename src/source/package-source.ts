@@ -18,6 +18,7 @@ export interface Declared {
 /** The source around one package under test. Every answer is undefined when the checkout does not have it. */
 export class PackageSource {
   readonly directory: string | undefined
+  private readonly filesByFolder = new Map<string, GoFile[]>()
   private readonly declared = new Map<string, Declared[]>()
   private readonly subtestLines = new Map<string, Map<string, number[]>>()
 
@@ -32,8 +33,10 @@ export class PackageSource {
   }
 
   files(directory = this.directory): GoFile[] {
-    const paths = directory === undefined ? [] : this.repository.goFilesIn(directory)
-    return paths.flatMap((file) => this.repository.goFile(file) ?? [])
+    if (directory === undefined) return []
+    return getOrAdd(this.filesByFolder, directory, () =>
+      this.repository.goFilesIn(directory).flatMap((file) => this.repository.goFile(file) ?? []),
+    )
   }
 
   /** The top-level declarations of a name in a folder. Only the files that hold the word are parsed. */
@@ -66,8 +69,11 @@ export class PackageSource {
     return ofPackage.length > 0 ? ofPackage : folders.flatMap(inFolder)
   }
 
-  /** The functions of the repository that a call may run. With no types at hand, a method is any of its name. */
-  calleesOf({ callee, receiver, name }: Call): Syntax[] {
+  /**
+   * The functions of the repository that a call may run. With no types at hand, a method is any of its name.
+   * `onlyHelpers` leaves out those in files that have nothing to do with tests, and so spares parsing them.
+   */
+  calleesOf({ callee, receiver, name }: Call, onlyHelpers = false): Syntax[] {
     if (callee.type === 'func_literal') return [callee]
     const { file } = callee
     const first = receiver === undefined ? callee : callee.children[0]
@@ -75,10 +81,23 @@ export class PackageSource {
     if (receiver === undefined && local) return functionIn(initialValue(local))
     const isQualified = receiver !== undefined && !local && first?.text === receiver && !!file.importNamed(receiver)
     const found = receiver === undefined || isQualified ? this.resolve(file, name, receiver) : this.methods(file, name)
-    return found.slice(0, MOST_NAMESAKES).flatMap((each) => {
+    const kept = found.filter(
+      ({ file }) => !onlyHelpers || file.path.endsWith('_test.go') || file.importNamed('testing'),
+    )
+    return kept.slice(0, MOST_NAMESAKES).flatMap((each) => {
       const syntax = each.file.syntaxOf(each.declaration)
       return functionIn(each.declaration.kind === 'var' ? syntax.field('value')?.children[0] : syntax)
     })
+  }
+
+  /** The methods of a name in a file's own folder, or else in the packages for tests that it imports. */
+  methods(file: GoFile, name: string): Declared[] {
+    const inFolder = (folder: string): Declared[] =>
+      this.declarationsNamed(name, folder).filter(({ declaration }) => declaration.kind === 'method')
+    const own = inFolder(path.posix.dirname(file.path))
+    if (own.length > 0) return own
+    const folders = file.imports.flatMap((each) => this.repository.packageDirectory(each.path, this.near) ?? [])
+    return folders.flatMap(inFolder).filter((each) => each.file.importNamed('testing'))
   }
 
   /** The function of a top-level test, or the method of a suite. Files for other systems may declare it too. */
@@ -116,30 +135,27 @@ export class PackageSource {
     return repository.fileBehind(printed, near, isOwn ? this.directory : undefined)
   }
 
-  /** Of lines that each may be a whole path and a line number, the first that is in the repository. */
-  firstPlaceIn(lines: string[]): Place {
-    for (const entry of lines) {
+  /** Of lines that each may be a whole path and a line number, those in the repository that are not generated. */
+  placesIn(lines: string[]): Required<Omit<Place, 'column'>>[] {
+    return lines.flatMap((entry) => {
       const [, printed = '', line] = /^(.+):(\d+)$/.exec(entry.trim().slice(0, 1000)) ?? []
       const file = printed && this.fileAt(printed)
-      if (file) return { file, line: Number(line) }
-    }
-    return {}
+      return file && !this.isGenerated(file) ? { file, line: Number(line) } : []
+    })
+  }
+
+  firstPlaceIn(lines: string[]): Place {
+    return this.placesIn(lines)[0] ?? {}
+  }
+
+  isGenerated(file: string): boolean {
+    return file.endsWith('.go') && !!this.repository.goFile(file)?.isGenerated
   }
 
   private importedFolders(file: GoFile, name: string): string[] {
     const imports =
       name === '.' ? file.imports.filter(({ alias }) => alias === '.') : [file.importNamed(name) ?? []].flat()
     return imports.flatMap((each) => this.repository.packageDirectory(each.path, this.near) ?? [])
-  }
-
-  /** Those in a file's own folder, or else in the packages for tests that it imports. */
-  private methods(file: GoFile, name: string): Declared[] {
-    const inFolder = (folder: string): Declared[] =>
-      this.declarationsNamed(name, folder).filter(({ declaration }) => declaration.kind === 'method')
-    const own = inFolder(path.posix.dirname(file.path))
-    if (own.length > 0) return own
-    const folders = file.imports.flatMap((each) => this.repository.packageDirectory(each.path, this.near) ?? [])
-    return folders.flatMap(inFolder).filter((each) => each.file.importNamed('testing'))
   }
 
   private subtestsOf({ file, declaration }: Declared): Map<string, number[]> {

@@ -6,7 +6,8 @@ import { GoFile } from './go-file.js'
 
 const { posix } = path
 const LARGEST_FILE = 16 * 2 ** 20
-const CACHED_CHARACTERS = 16 * 2 ** 20
+/** A file's syntax takes some thirty times the room of its text. */
+const CACHED_CHARACTERS = 2 * 2 ** 20
 const MOST_FOLDERS = 50_000
 /** Other people's code, though it may lie inside the checkout. */
 const FOREIGN = /(^|\/)(vendor|node_modules|pkg\/mod)(\/|$)|@v\d+\.\d/
