@@ -1,4 +1,4 @@
-// run.json: what a raw log cannot say about the run that wrote it. docs/reference.md describes the format.
+// run.json: what a raw log cannot say about the run that wrote it. docs/reports.md describes the format.
 import { UsageError } from '../support/errors.js'
 import type { ChangeRecord, RepeatsRecord } from './change.js'
 import type { InvestigationRecord } from './investigation.js'

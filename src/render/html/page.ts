@@ -1,6 +1,7 @@
 import type { Report } from '../../results/model.js'
 import type { Pieces } from '../../support/files.js'
 import { oneLine } from '../../support/text.js'
+import { cacheInWords } from '../cache-words.js'
 import { contentOf } from '../cards/content.js'
 import type { CardList } from '../cards/grouping.js'
 import { cardsOf, parentWords } from '../cards/of-report.js'
@@ -30,7 +31,9 @@ export function* renderHtml(view: View): Pieces {
   const data: PageData = {
     report,
     headline: headline(view),
-    parents: parentWords(view.report),
+    remarks: [parentWords(view.report), report.cache && cacheInWords(report.cache)].filter(
+      (text) => text !== undefined,
+    ),
     problems: untoldProblems(view.report),
     failures: contents(failures),
     flakes: contents(flakes),

@@ -2,6 +2,7 @@ import { failureProblems } from '../../policy/verdict.js'
 import type { Report } from '../../results/model.js'
 import { notableTestsOf } from '../../results/tests.js'
 import { count, listSome, oneLine, plural, truncate } from '../../support/text.js'
+import { cacheInWords } from '../cache-words.js'
 import { headlineOfFailure } from '../cards/content.js'
 import type { Card } from '../cards/grouping.js'
 import { investigationParts } from '../cards/investigation.js'
@@ -41,6 +42,7 @@ export function closingLog(style: LogStyle, report: Report): string {
   if (report.packages.some((pkg) => pkg.passesUnlisted))
     lines.push(dim('Passes were not listed: plain go test leaves them out.'))
   if (report.excluded?.length) lines.push(dim(oneLine(`Excluded: ${listSome(report.excluded, 5)}`)))
+  if (report.cache) lines.push(dim(oneLine(cacheInWords(report.cache))))
   const parents = parentWords(report)
   if (parents) lines.push(dim(parents))
   const facts = [

@@ -3,6 +3,7 @@ import { unfinishedWords } from '../../policy/verdict.js'
 import type { Benchmark, PackageResult, TestId, TestResult } from '../../results/model.js'
 import { isTopLevel, notableTestsOf, SLOW_SECONDS } from '../../results/tests.js'
 import { count, elide, plural } from '../../support/text.js'
+import { cacheInWords } from '../cache-words.js'
 import { flakeRate, steadiness } from '../history-words.js'
 import { duration, packageName, shownLines, type View } from '../view.js'
 import { code, fence, fold, joinFacts, list, paragraph, prose, row, table, testName } from './markup.js'
@@ -94,6 +95,10 @@ export function benchmarksSection({ report }: View, room: Room): string {
     return room.section('benchmarks', benchmarks, draw, frame)
   })
   return tables.join('')
+}
+
+export function cacheSection({ report: { cache } }: View): string {
+  return cache ? paragraph(`⚡ ${prose(cacheInWords(cache))}`) : ''
 }
 
 export function foldedSections(view: View, room: Room): string {

@@ -4,7 +4,14 @@ import { sum } from '../../support/collections.js'
 import { listSome, plural } from '../../support/text.js'
 import { parentWords } from '../cards/of-report.js'
 import { countsOf, type View } from '../view.js'
-import { benchmarksSection, foldedSections, historySection, shownOutputSection, unfinishedSection } from './extras.js'
+import {
+  benchmarksSection,
+  cacheSection,
+  foldedSections,
+  historySection,
+  shownOutputSection,
+  unfinishedSection,
+} from './extras.js'
 import { failuresSection, flakySection } from './failures.js'
 import { code, escapeHtml, joinFacts, list, paragraph, prose } from './markup.js'
 import { packagesSection } from './packages.js'
@@ -33,6 +40,7 @@ export function renderSummary(view: View): string {
     shownOutputSection,
     historySection,
     benchmarksSection,
+    cacheSection,
   ].map((section) => section(view, room))
   const fillPackages = packagesSection(view, room)
   const folded = foldedSections(view, room)

@@ -5,8 +5,8 @@ import type { SourceLinks } from '../../source-links.js'
 export interface PageData {
   report: Omit<Report, 'packages'>
   headline: string
-  /** Why more tests failed than the cards name. */
-  parents?: string
+  /** Sentences for under the heading, such as why more tests failed than the cards name. */
+  remarks: string[]
   /** The reasons for failing that no card tells. */
   problems: string[]
   failures: CardContent[]

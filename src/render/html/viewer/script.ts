@@ -28,7 +28,7 @@ function showReport(): void {
   document.body.append(
     element('h1', '', `${report.title}: `, verdict),
     element('p', 'muted', facts.filter(Boolean).join(' · ')),
-    ...(data.parents ? [element('p', 'muted', data.parents)] : []),
+    ...data.remarks.map((remark) => element('p', 'muted', remark)),
     ...data.problems.map((problem) => element('p', 'failed', `${problem}.`)),
     ...report.warnings.map((warning) => element('p', 'flaky', `${warning}.`)),
     ...cardList(data),
