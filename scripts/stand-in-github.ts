@@ -23,26 +23,36 @@ interface Call {
 const part = (value: object): string => Buffer.from(JSON.stringify(value)).toString('base64url')
 
 export async function startGithub({ keepsUploads = true } = {}): Promise<StandInGithub> {
-  const blobs = new Map<string, Buffer[]>()
+  const blobs = new Map<string, Buffer>()
+  /** A large upload comes in blocks, in any order, and then their list. */
+  const blocks = new Map<string, Buffer>()
   const caches: Call[] = []
   const blobOf = (name = ''): string => `/account/container/${Buffer.from(name).toString('hex')}`
-  const contentsOf = (blob: string): Buffer => Buffer.concat(blobs.get(blob) ?? [])
+  const contentsOf = (blob: string): Buffer => blobs.get(blob) ?? Buffer.alloc(0)
+  const joinBlocks = (list: Buffer): Buffer =>
+    Buffer.concat(
+      Array.from(list.toString().matchAll(/<Latest>([^<]+)/g), ([, id = '']) => {
+        const block = blocks.get(id) ?? Buffer.alloc(0)
+        blocks.delete(id)
+        return block
+      }),
+    )
 
   const answer = (method: string, { name, key, version, restore_keys: prefixes = [] }: Call): [number, object] => {
     const blob = blobOf(name ?? key)
     if (github.mode === 'refusing') return [403, { code: 'permission_denied', msg: 'the storage quota has been hit' }]
     if (method.startsWith('Create')) {
       if (blobs.has(blob)) return [409, { code: 'already_exists', msg: 'that name already exists' }]
-      blobs.set(blob, [])
+      blobs.set(blob, Buffer.alloc(0))
       return [200, { ok: true, signed_upload_url: url + blob }]
     }
     if (method === 'FinalizeArtifact')
       return [200, { ok: true, artifact_id: String(github.artifacts.set(name ?? '', contentsOf(blob)).size) }]
     if (method === 'FinalizeCacheEntryUpload')
       return [200, { ok: true, entry_id: String(caches.push({ key, version })) }]
-    const match = caches.findLast(
-      (saved) => saved.version === version && prefixes.some((prefix) => saved.key?.startsWith(prefix)),
-    )?.key
+    const match = [key ?? '', ...prefixes]
+      .map((prefix) => caches.findLast((saved) => saved.version === version && saved.key?.startsWith(prefix))?.key)
+      .find(Boolean)
     return [200, match ? { ok: true, matched_key: match, signed_download_url: url + blobOf(match) } : { ok: false }]
   }
 
@@ -56,7 +66,9 @@ export async function startGithub({ keepsUploads = true } = {}): Promise<StandIn
       const [status, reply] = answer(pathname.split('/').pop() ?? '', JSON.parse(body.toString()) as Call)
       response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(reply))
     } else if (request.method === 'PUT') {
-      if (keepsUploads && searchParams.get('comp') !== 'blocklist') blobs.get(pathname)?.push(body)
+      const kind = searchParams.get('comp')
+      if (keepsUploads && kind === 'block') blocks.set(searchParams.get('blockid') ?? '', body)
+      else if (keepsUploads) blobs.set(pathname, kind === 'blocklist' ? joinBlocks(body) : body)
       response.writeHead(201).end()
     } else
       response.writeHead(200, { 'content-length': contentsOf(pathname).length, etag: '"1"' }).end(contentsOf(pathname))
