@@ -2,6 +2,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { UNSKIP_MARK } from '../diagnosis/skips.js'
+import { GoFile } from '../source/go-file.js'
+import { loadParser } from '../source/parser.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { pathInside } from '../support/files.js'
 import { type GoArguments, withFlag } from './arguments.js'
@@ -9,23 +11,24 @@ import { readOverlay } from './overlay.js'
 import type { Launch } from './process.js'
 import type { GoSettings } from './toolchain.js'
 
+/** How each of the two methods words its reason. */
+const REASONS = { Skip: 'fmt.Sprintln(args...)', Skipf: 'fmt.Sprintf(format, args...)' }
+
 /** Every change stays within its line, so that line numbers in stacks remain true. */
-function patchTesting(source: string, pattern: string): string {
-  const ignore = (reason: string): string =>
-    ` if reason := strings.TrimSpace(${reason}); verdictUnskip().MatchString(reason) ` +
-    `{ c.Helper(); c.Log(${JSON.stringify(UNSKIP_MARK)} + reason); return };`
-  const edits: [RegExp, string][] = [
-    [/^import \(/m, ' verdictregexp "regexp";'],
-    [/^func \(c \*common\) Skip\(args \.\.\.(any|interface\{\})\) \{/m, ignore('fmt.Sprintln(args...)')],
-    [
-      /^func \(c \*common\) Skipf\(format string, args \.\.\.(any|interface\{\})\) \{/m,
-      ignore('fmt.Sprintf(format, args...)'),
-    ],
-  ]
-  const patched = edits.reduce((text, [after, addition]) => {
-    if (!after.test(text)) throw new UsageError("this Go's testing package has a form that it does not know")
-    return text.replace(after, (found) => found + addition)
-  }, source)
+function patchTesting(file: GoFile, pattern: string): string {
+  const insertions = Object.entries(REASONS).map(([name, reason]) => {
+    const method = file.declarationsNamed(name).find(({ receiver }) => receiver === 'common')
+    const body = method?.outline.field('body')
+    if (!body) throw new UsageError("this Go's testing package has a form that it does not know")
+    const text =
+      ` if reason := strings.TrimSpace(${reason}); verdictUnskip().MatchString(reason) ` +
+      `{ c.Helper(); c.Log(${JSON.stringify(UNSKIP_MARK)} + reason); return };`
+    return { at: body.start + '{'.length, text }
+  })
+  insertions.push({ at: file.packageClause?.end ?? 0, text: '; import verdictregexp "regexp"' })
+  const patched = insertions
+    .sort((a, b) => b.at - a.at)
+    .reduce((source, { at, text }) => source.slice(0, at) + text + source.slice(at), file.text)
   return `${patched}\nfunc verdictUnskip() *verdictregexp.Regexp { return verdictregexp.MustCompile(${JSON.stringify(pattern)}) }\n`
 }
 
@@ -35,13 +38,14 @@ export interface Invocation {
 }
 
 /** `effective` is the arguments with GOFLAGS before them, as only one overlay counts. `folder` is ours to fill. */
-export function withUnskip(
+export async function withUnskip(
   { launch, args }: Invocation,
   effective: GoArguments,
   settings: GoSettings,
   pattern: string,
   folder: string,
-): Invocation {
+): Promise<Invocation> {
+  await loadParser()
   try {
     if (!settings.GOROOT) throw new UsageError('go env does not name GOROOT')
     fs.mkdirSync(folder, { recursive: true })
@@ -53,7 +57,7 @@ export function withUnskip(
     const original = path.join(goroot, 'src', 'testing', 'testing.go')
     const copy = path.join(folder, 'testing.go')
     const overlay = path.join(folder, 'overlay.json')
-    fs.writeFileSync(copy, patchTesting(fs.readFileSync(original, 'utf8'), pattern))
+    fs.writeFileSync(copy, patchTesting(new GoFile(original, fs.readFileSync(original, 'utf8')), pattern))
     fs.writeFileSync(overlay, JSON.stringify({ Replace: { ...readOverlay(effective, launch.cwd), [original]: copy } }))
 
     const linked = {

@@ -71,6 +71,10 @@ export class GoFile {
     return lastAtMost(this.lineStarts, offset) + 1
   }
 
+  get packageClause(): Syntax | undefined {
+    return this.parsedOutline[0]?.root.children.find((node) => node.type === 'package_clause')
+  }
+
   get packageName(): string | undefined {
     return this.packageClause?.children[0]?.text
   }
@@ -186,10 +190,6 @@ export class GoFile {
 
   private get parsedOutline(): Parsed[] {
     return (this.outline ??= parseOutline(this))
-  }
-
-  private get packageClause(): Syntax | undefined {
-    return this.parsedOutline[0]?.root.children.find((node) => node.type === 'package_clause')
   }
 
   private topLevel(): Syntax[] {

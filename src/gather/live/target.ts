@@ -55,7 +55,13 @@ export async function targetOf(setup: Setup, launch: Launch, given: GoArguments)
   const defaults = flagsOfGoflags(settings)
   const effective = { ...args, flags: [...defaults, ...args.flags] }
   const invocation = options.unskip
-    ? withUnskip({ launch, args }, effective, settings, options.unskip.source, files.scratch(`unskip-${randomUUID()}`))
+    ? await withUnskip(
+        { launch, args },
+        effective,
+        settings,
+        options.unskip.source,
+        files.scratch(`unskip-${randomUUID()}`),
+      )
     : { launch, args }
   return { ...invocation, directory: fromRoot(setup, launch.cwd), settings, defaults, effective }
 }
