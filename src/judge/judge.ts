@@ -4,17 +4,16 @@ import { addToHistory } from '../history/store.js'
 import { steadyRuns } from '../history/update.js'
 import { accountFor, quarantineWarnings } from '../policy/quarantine.js'
 import { verdictOf } from '../policy/verdict.js'
-import { UNNAMED } from '../results/collector.js'
 import { roundCoverage } from '../results/coverage.js'
-import type { CacheFacts, PackageResult, Report, Results } from '../results/model.js'
-import type { RunRecord } from '../results/run-record.js'
+import type { Report, Results } from '../results/model.js'
 import { addTotals } from '../results/tests.js'
 import { recordedPattern } from '../setup/masked-rules.js'
-import { fromRoot, type Setup } from '../setup/setup.js'
-import { sum } from '../support/collections.js'
+import type { Setup } from '../setup/setup.js'
 import { compareText } from '../support/text.js'
-import { withInvestigations } from './investigated.js'
 import { judgeChange } from './change.js'
+import { withInvestigations } from './investigated.js'
+import { cacheFactsOf, elapsedOf } from './times.js'
+import { titleOf } from './title.js'
 
 /** Adds up the execution, and judges it. Returns the report, and the history with this run in it. */
 export async function judge(
@@ -64,11 +63,7 @@ export async function judge(
   )
   const report: Report = {
     schemaVersion: 1,
-    title: mask(
-      options.title ??
-        (runs.every((run) => run.title === runs[0]?.title) ? runs[0]?.title : undefined) ??
-        defaultTitle(setup, runs, packages),
-    ),
+    title: mask(titleOf(setup, runs, packages)),
     result: verdict.result,
     problems: verdict.problems.map(mask),
     warnings: [
@@ -94,43 +89,4 @@ export async function judge(
     packages,
   }
   return { report, history }
-}
-
-function cacheFactsOf(runs: RunRecord[]): CacheFacts | undefined {
-  const parts = runs.flatMap(({ cache }) => cache ?? [])
-  if (parts.length === 0) return undefined
-  return {
-    packages: sum(parts, ({ packages }) => packages),
-    cached: sum(parts, ({ cached }) => cached),
-    secondsSaved: Math.round(sum(parts, ({ secondsSaved }) => secondsSaved) * 10) / 10,
-    preventedBy: parts.find(({ preventedBy }) => preventedBy)?.preventedBy,
-  }
-}
-
-/** The module that holds every package, or else what their import paths have in common. */
-function defaultTitle(setup: Setup, runs: RunRecord[], packages: PackageResult[]): string {
-  const names = packages.map(({ name }) => name).filter((name) => name !== UNNAMED && name !== 'command-line-arguments')
-  const directories = new Set(runs.flatMap((run) => run.commands.map((command) => command.directory)))
-  if (directories.size === 0) directories.add(fromRoot(setup, setup.moduleFolders[0] ?? '.'))
-  const [module, ...others] = [...directories].flatMap((folder) => setup.repository.moduleAt(folder)?.path ?? [])
-  // A module that failed before any package has no other name here.
-  if (module && others.length > 0) names.push(module, ...others)
-  if (module && (module === 'std' || names.every((name) => `${name}/`.startsWith(`${module}/`)))) return module
-  const paths = names.map((name) => name.split('/'))
-  const end = paths[0]?.findIndex((part, index) => paths.some((other) => other[index] !== part)) ?? 0
-  return paths[0]?.slice(0, end < 0 ? undefined : end).join('/') || 'Go tests'
-}
-
-/** The time in which some package ran. Overlaps count once, and so do not the gaps between logs. */
-function elapsedOf(packages: PackageResult[]): number {
-  const spans = packages.flatMap(({ endedAt, elapsed }) =>
-    endedAt ? [{ start: endedAt / 1000 - elapsed, end: endedAt / 1000 }] : [],
-  )
-  let seconds = sum(packages, (pkg) => (pkg.endedAt ? 0 : pkg.elapsed))
-  let reached = -Infinity
-  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
-    seconds += Math.max(0, end - Math.max(start, reached))
-    reached = Math.max(reached, end)
-  }
-  return Math.round(seconds * 100) / 100
 }
