@@ -20,7 +20,7 @@ inputs:
   fromJSONFiles:
     description: Report on these saved logs, and run nothing. One path or glob a line.
   failStep:
-    description: 'Whether a `failed` result fails the step: `true`, `false` or `auto`. `auto` is yes, except on saved logs with no `run.json` when no `failOn…`, `expectedFailures` or `minCoverage` is set.'
+    description: 'Whether a `failed` result fails the step: `true`, `false` or `auto`. `auto` is yes, except on saved logs with no `run.json` when no `failOn…`, `min…`, `expectedFailures` or `quarantine` is set.'
     default: auto
   retries:
     description: Further attempts for a failed test.

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
@@ -12,7 +13,7 @@ async function onNewRunner(repository, inputs = {}, env = {}) {
   const now = new Date()
   for (const name of ['.', ...fs.readdirSync(repository.workspace, { recursive: true })])
     fs.lutimesSync(path.join(repository.workspace, name), now, now)
-  const GOCACHE = tempFolder()
+  const { GOCACHE = tempFolder() } = env
   const given = { cache: true, artifact: false, testArguments: '-vet=off ./...', ...inputs }
   const step = await world.runAction(repository, given, { env: { GOCACHE, SERVICE_TOKEN, ...env } })
   const cached = Object.keys(step.packages).filter((name) => step.packages[name].cached)
@@ -42,6 +43,11 @@ posixTest('a new runner reuses the results that hold no secret, and sees every e
 
   const counted = await onNewRunner(repository, { testArguments: '-vet=off -count=1 ./reads' })
   expect(counted.page.unfolded).toContain('Go caches no test result with -count. The builds are still cached.')
+
+  // The docs' way to run everything.
+  const GOCACHE = tempFolder()
+  execFileSync('go', ['clean', '-testcache'], { env: { ...process.env, GOCACHE } })
+  expect((await onNewRunner(repository, {}, { GOCACHE })).cached).toEqual([])
 
   saved('two\n', 'elsewhere/linked', workspace)
   saved('package plain\n\nconst Answer = 24\n', 'plain/plain.go', workspace)

@@ -42,7 +42,7 @@ export const WHAT_TO_TEST = {
   },
   failStep: {
     description:
-      'Whether a `failed` result fails the step: `true`, `false` or `auto`. `auto` is yes, except on saved logs with no `run.json` when no `failOn…`, `expectedFailures` or `minCoverage` is set.',
+      'Whether a `failed` result fails the step: `true`, `false` or `auto`. `auto` is yes, except on saved logs with no `run.json` when no `failOn…`, `min…`, `expectedFailures` or `quarantine` is set.',
     read: values.oneOf('auto', 'true', 'false'),
     default: 'auto',
     only: 'action',
