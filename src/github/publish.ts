@@ -1,7 +1,6 @@
 import * as core from '@actions/core'
 import type { Options, OUTPUTS } from '../options/table.js'
 import type { ReportWriter } from '../publish/report-writer.js'
-import { annotationsOf } from '../render/annotations.js'
 import { artifactLink } from '../render/summary/summary.js'
 import type { Host, LogOutput } from '../setup/host.js'
 import { FILE_NAMES } from '../setup/run-files.js'
@@ -42,12 +41,14 @@ export async function publish(
 
   // One warning is kept for the upload, and one for the other faults.
   const hasMissingFile = faults.some((fault) => fault.wasRequested)
-  const room = { error: ANNOTATIONS_PER_LEVEL - Number(hasMissingFile), warning: ANNOTATIONS_PER_LEVEL - 2 }
+  const room = {
+    error: ANNOTATIONS_PER_LEVEL - Number(hasMissingFile),
+    warning: ANNOTATIONS_PER_LEVEL - 2,
+    notice: ANNOTATIONS_PER_LEVEL,
+  }
   const nothingButWarnings = { error: 0, warning: 0 }
-  writer.attempt('the annotations', () => {
-    for (const annotation of annotationsOf(writer.view, options.annotations ? room : nothingButWarnings))
-      annotate(host.log, annotation)
-  })
+  const annotations = await writer.annotations(options.annotations ? room : nothingButWarnings)
+  writer.attempt('the annotations', () => annotations.forEach((annotation) => annotate(host.log, annotation)))
   const uploaded = options.artifact ? await upload(writer.files, options, host, caller) : undefined
   if (uploaded) {
     const link = artifactLink(uploaded.name, uploaded.url)

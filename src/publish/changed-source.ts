@@ -3,6 +3,7 @@ import type { Execution } from '../gather/execution.js'
 import { type MeasuredCode, measureCode } from '../judge/change-coverage.js'
 import { type ChangedSource, type Lines, parseLines } from '../results/change.js'
 import type { CoveredBlock } from '../results/file-coverage.js'
+import type { Report } from '../results/model.js'
 import type { Setup } from '../setup/setup.js'
 import { printable } from '../support/text.js'
 
@@ -10,7 +11,12 @@ import { printable } from '../support/text.js'
 const MOST_CHARACTERS = 8 * 2 ** 20
 
 /** The files with the most to test come first. */
-export function changedSources({ repository, secrets }: Setup, execution: Execution): ChangedSource[] {
+export function changedSources(
+  { repository, secrets }: Setup,
+  execution: Execution,
+  { change }: Report,
+): ChangedSource[] {
+  if (!change?.statements) return []
   const files = measureCode(execution).measured.filter(({ ran, missed }) => ran.length + missed.length > 0)
   let room = MOST_CHARACTERS
   return files

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Execution } from '../gather/execution.js'
+import { type Annotation, annotationsOf, type AnnotationRoom } from '../render/annotations.js'
 import { renderHtml } from '../render/html/page.js'
 import { closingLog } from '../render/log/closing.js'
 import { renderReport } from '../render/report-json.js'
@@ -14,6 +15,8 @@ import { messageOf } from '../support/errors.js'
 import { isFile, type Pieces, writePieces } from '../support/files.js'
 import { plural } from '../support/text.js'
 import { copyAttachments } from './attachments.js'
+import { onBranchLines } from './branch-lines.js'
+import { changedSources } from './changed-source.js'
 
 interface Fault {
   message: string
@@ -73,6 +76,13 @@ export class ReportWriter {
     this.attempt("the log's totals", () => host.log.write(closingLog(log.style, this.report)))
   }
 
+  /** On the lines of the pull request's branch, where there is one. */
+  async annotations(room: AnnotationRoom): Promise<Annotation[]> {
+    let annotations: Annotation[] = []
+    this.attempt('the annotations', () => (annotations = annotationsOf(this.view, room)))
+    return onBranchLines(this.setup.change, annotations)
+  }
+
   /** The raw log is there already. This adds all that a replay needs, and the report. */
   writeFolder(wasRequested: boolean): void {
     const { files, secrets, host } = this.setup
@@ -98,7 +108,7 @@ export class ReportWriter {
   writeExtras(wasRequested: boolean): void {
     const { secrets, host } = this.setup
     if (!host.outFolder || this.files.length === 0) return
-    this.inFolder(FILE_NAMES.html, renderHtml(this.view), wasRequested)
+    this.inFolder(FILE_NAMES.html, this.html(), wasRequested)
     this.attempt('the files that failed tests left', () => {
       const { files, leftOut } = copyAttachments(this.execution.attachments, host.outFolder as string, secrets)
       this.files.push(...files)
@@ -113,10 +123,14 @@ export class ReportWriter {
       file && this.attempt(file, () => writePieces(path.resolve(host.workspace, file), pieces()), true)
     write(options.summary, () => [this.summary()])
     write(options.report, () => renderReport(this.report))
-    write(options.html, () => renderHtml(this.view))
+    write(options.html, () => this.html())
     if (!options.junitFile) return
     const { renderJunit } = await import('../render/junit.js')
     write(options.junitFile, () => renderJunit(this.report))
+  }
+
+  private *html(): Pieces {
+    yield* renderHtml(this.view, changedSources(this.setup, this.execution, this.report))
   }
 
   private inFolder(name: string, pieces: Pieces, wasRequested: boolean): void {

@@ -12,6 +12,7 @@ import { attemptWords } from './cards/notes.js'
 import { cardsOf } from './cards/of-report.js'
 import { joined } from './cards/parts.js'
 import { partsText, spansText } from './cards/plain.js'
+import { changeNotices } from './change.js'
 import { culpritAnnotations, culpritKey } from './investigation.js'
 import { nameOf, placeText, type View } from './view.js'
 
@@ -22,9 +23,16 @@ const MOST_SKIPS = 1000
 const FURTHER_PLACE = 4
 
 export interface Annotation extends Place {
-  level: 'error' | 'warning'
+  level: 'error' | 'warning' | 'notice'
+  endLine?: number
   title?: string
   message: string
+}
+
+export interface AnnotationRoom {
+  error: number
+  warning: number
+  notice?: number
 }
 
 type Words = Pick<Annotation, 'title' | 'message'>
@@ -40,7 +48,7 @@ interface Candidate extends Omit<Annotation, keyof Words> {
 }
 
 /** GitHub keeps ten annotations of a level. `room` is how many of each are still to spend. The run's own warnings come regardless. */
-export function annotationsOf(view: View, room: Record<Annotation['level'], number>): Annotation[] {
+export function annotationsOf(view: View, room: AnnotationRoom): Annotation[] {
   const { report } = view
   const errors = [
     ...cardsOf(report).failures.cards.flatMap((card) => fromCulprits(view, card)),
@@ -68,6 +76,7 @@ export function annotationsOf(view: View, room: Record<Annotation['level'], numb
     ...general('error', placed.length < room.error ? untold : []),
     ...warnings,
     ...choose(flakes, room.warning - warnings.length),
+    ...changeNotices(report.change, room.notice ?? 0),
   ]
 }
 

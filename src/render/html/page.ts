@@ -1,3 +1,4 @@
+import type { ChangedSource } from '../../results/change.js'
 import type { Report } from '../../results/model.js'
 import type { Pieces } from '../../support/files.js'
 import { oneLine } from '../../support/text.js'
@@ -21,7 +22,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 const inert = (json: string): string => json.replaceAll('<', '\\u003c')
 
 /** report.html: the report as data, and a script that draws only the rows in view. It needs no network. */
-export function* renderHtml(view: View): Pieces {
+export function* renderHtml(view: View, changedSources: ChangedSource[] = []): Pieces {
   const { packages, ...report }: Report = view.report
   const history = historyInWords(report.history)
     .flat()
@@ -40,6 +41,7 @@ export function* renderHtml(view: View): Pieces {
     openCards: OPEN_CARDS,
     indexRows: INDEX_ROWS,
     history,
+    changedSources,
     links: { sourceUrl: view.sourceUrl, nestedSources: view.nestedSources },
   }
   yield `<!doctype html>

@@ -52,5 +52,22 @@ code { font: 12px ui-monospace, monospace }
   padding: .1rem .3rem; border: 0; text-align: left }
 .lane:hover { background: var(--panel) }
 .bar { display: block; min-width: 3px; height: .7rem; border-radius: 3px; background: currentColor }
+.changed { padding: 0 .6rem .3rem }
+.changed > p { padding: 0 .2rem }
+.changed .panel { margin: .5rem 0; overflow: hidden }
+.changed .panel > summary > span { float: right }
+.changed .panel[open] > summary { background: var(--panel); border-bottom: 1px solid var(--line) }
+.listing { overflow-x: auto; font: 12px/1.6 ui-monospace, monospace; tab-size: 4 }
+.listing > div { min-width: max-content }
+.listing .line { display: flex; white-space: pre }
+.listing .line::before { content: attr(data-number); flex: none; width: 4.2rem; margin-right: .6rem; padding-right: .4rem;
+  border-right: 3px solid transparent; color: var(--muted); text-align: right }
+.listing .ran::before { border-color: var(--passed) }
+.listing .missed::before { border-right: 3px dotted var(--failed) }
+.listing .new.ran, .key.ran { background: color-mix(in srgb, var(--passed) 13%, transparent) }
+.listing .new.missed, .key.missed { background: color-mix(in srgb, var(--failed) 16%, transparent) }
+.listing button { display: block; width: 100%; padding: .1rem 4.8rem; border: 0; border-radius: 0; background: var(--panel);
+  color: var(--muted); text-align: left }
+.key { padding: 0 .3rem; border-radius: 3px }
 @media (max-width: 40rem) { .rows summary { grid-template-columns: 6rem 1fr } }
 `

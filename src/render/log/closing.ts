@@ -12,6 +12,7 @@ import { partsText, shownPlace, spansText } from '../cards/plain.js'
 import { historyInWords } from '../history-words.js'
 import { headline } from '../summary/summary.js'
 import { duration, nameOf, packageName } from '../view.js'
+import { changeLines } from './change.js'
 import { indented, type LogStyle } from './style.js'
 
 const MOST_LINES = 20
@@ -27,6 +28,7 @@ export function closingLog(style: LogStyle, report: Report): string {
     ),
     ...some(cardsOf(report).flakes.cards, (card) => `${yellow('↻ flaky:')} ${cardLine(style, card)}`),
     ...testLines(style, report),
+    ...changeLines(style, report),
     ...historyInWords(report.history).flatMap((facts) =>
       some(facts, ({ test, words }) => dim(`History: ${nameOf(style, test)} ${words}.`)),
     ),

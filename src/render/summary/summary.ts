@@ -4,6 +4,7 @@ import { sum } from '../../support/collections.js'
 import { listSome, plural } from '../../support/text.js'
 import { parentWords } from '../cards/of-report.js'
 import { countsOf, type View } from '../view.js'
+import { changeSection } from './change.js'
 import {
   benchmarksSection,
   cacheSection,
@@ -33,6 +34,7 @@ export function renderSummary(view: View): string {
   const sections = [
     ...(isStopped ? [unfinishedSection, failuresSection] : [failuresSection, unfinishedSection]),
     flakySection,
+    changeSection,
     skipsSection,
     quarantineSection,
     expectedFailuresSection,

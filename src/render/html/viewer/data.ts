@@ -1,3 +1,4 @@
+import type { ChangedSource } from '../../../results/change.js'
 import type { PackageFacts, Report, TestResult } from '../../../results/model.js'
 import type { CardContent } from '../../cards/parts.js'
 import type { SourceLinks } from '../../source-links.js'
@@ -15,6 +16,7 @@ export interface PageData {
   indexRows: number
   /** What the history tells, a sentence each. */
   history: string[]
+  changedSources: ChangedSource[]
   links: SourceLinks
 }
 

@@ -2,6 +2,7 @@
 // and may use only the others, types, and the browser.
 import { sourceAddress } from '../../source-links.js'
 import { cardElement, cardList, commandBlock, partNodes, spanNodes } from './cards.js'
+import { changedTestLines, changePanel, sourceListing } from './change-panel.js'
 import type { PackageData, PageData } from './data.js'
 import { element, placeLink, seconds, textBlock, whereOf } from './elements.js'
 import { lazyPanel, otherText, timeline } from './panels.js'
@@ -32,6 +33,7 @@ function showReport(): void {
     ...data.problems.map((problem) => element('p', 'failed', `${problem}.`)),
     ...report.warnings.map((warning) => element('p', 'flaky', `${warning}.`)),
     ...cardList(data),
+    ...changePanel(data),
     timeline(packages, browser.search),
     ...otherText(data, packages),
     browser.root,
@@ -50,6 +52,9 @@ const PARTS = [
   commandBlock,
   cardElement,
   cardList,
+  changePanel,
+  changedTestLines,
+  sourceListing,
   insideOfTest,
   testRow,
   entriesOf,
