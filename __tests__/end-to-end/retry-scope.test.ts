@@ -71,6 +71,13 @@ test("a parent's own flake is cleared beside its listed subtest", async () => {
   expect([status, tests.TestParent.status, tests['TestParent/known'].status]).toEqual([0, 'flaky', 'expected-failure'])
 })
 
+test("a parent's bare t.Fail is seen beside its listed subtest, and one that only follows from it is excused", async () => {
+  const step = await retrying('./silent', { expectedFailures: 'TestFailsToo/known\nTestStops/known', retries: 0 })
+  const { TestFailsToo, TestStops } = step.tests
+  expect([step.status, TestFailsToo.status, TestStops.status]).toEqual([1, 'failed', 'expected-failure'])
+  expect(step.report.warnings).toEqual([])
+})
+
 test("a quarantined failure is not retried, and does not hide TestMain's leak check", async () => {
   const { status, packages, runsOf } = await retrying('./quietleak', { quarantine: 'TestFailsOnce' })
   expect([status, packages.quietleak.failure.message, runsOf('TestFailsOnce')]).toEqual([1, 'a goroutine leaked', 1])

@@ -43,6 +43,17 @@ export function mergeAttempts(attempts: Attempt[]): { tests: TestResult[]; faile
   return { tests, failedInRetry: [...merger.failedInRetry.values()] }
 }
 
+/** Fails the parents that were excused with their subtests, and then failed without those. */
+export function addOwnFailures(tests: TestResult[], failedWithout: Iterable<TestResult>): void {
+  const failures = new Map(Array.from(failedWithout, (test) => [idOf(test), test.failure]))
+  for (const test of tests) {
+    const failure = failures.get(idOf(test))
+    if (failure && test.status === 'expected-failure' && !test.failure)
+      Object.assign(test, { status: 'failed', failure })
+  }
+  for (const parent of ancestorsOf(tests, isFailing)) if (parent.status === 'expected-failure') parent.status = 'failed'
+}
+
 class Merger {
   readonly tests = new Map<string, TestResult>()
   readonly failedInRetry = new Map<string, FailedInRetry[number]>()

@@ -1,5 +1,5 @@
 import { getOrAdd, groupBy, sum } from '../support/collections.js'
-import { type Attempt, mergeAttempts } from './attempts.js'
+import { addOwnFailures, type Attempt, mergeAttempts } from './attempts.js'
 import type { PackageContents, PackageFacts, PackageResult, TestResult } from './model.js'
 import { withRepeats } from './repeats.js'
 import type { CommandRecord, RunRecord } from './run-record.js'
@@ -162,7 +162,7 @@ export class ResultStore {
       neverRan: unrun.size > 0 ? [...unrun] : undefined,
       lastWords: facts.find((each) => each.lastWords)?.lastWords,
       leftEarly: firsts.find((piece) => piece.facts.leftEarly !== undefined)?.facts.leftEarly,
-      checkFailed: checks.some((check) => check.tests.hasFailingTests) || undefined,
+      checkFailed: checks.some(({ tests, command }) => tests.hasFailingTests && !command.parent) || undefined,
       failedInRetry: failedInRetry.length > 0 ? failedInRetry : undefined,
       shuffleSeed: facts[0]?.shuffleSeed,
       foundNoTests: (facts.length > 0 && facts.every((each) => each.foundNoTests)) || undefined,
@@ -173,11 +173,14 @@ export class ResultStore {
     }
   }
 
-  private merge({ name, runs, repeats }: Entry): Merged {
+  private merge({ name, runs, checks, repeats }: Entry): Merged {
+    const ofParents = checks.filter(({ command }) => command.parent)
     const unrun = stillUnrun(name, runs)
     const [only] = runs
-    if (only && runs.length + repeats.length === 1) return { tests: only.tests, unrun, failedInRetry: [] }
+    if (only && runs.length + repeats.length + ofParents.length === 1)
+      return { tests: only.tests, unrun, failedInRetry: [] }
     const { tests, failedInRetry } = mergeAttempts(runs.map(attemptOf))
+    for (const check of ofParents) addOwnFailures(tests, check.tests.contents.failingTests())
     // A retry that never reached a failed test does not make it one that never ran.
     for (const test of tests) if (isFailing(test)) unrun.delete(test.name)
     const output = [...new Set(runs.map((stored) => stored.tests.contents.output()))].join('')

@@ -25,6 +25,8 @@ export interface CommandRecord {
   attempt: number
   /** It ran a package without its expected failures, only for TestMain's verdict and the coverage. */
   isCheck?: boolean
+  /** With `isCheck`: it ran only this test, without its excused subtests, for a failure of the test's own. */
+  parent?: string
   /** What a retry was for. Without this, every test in it was retried. */
   retry?: RetryRecord
   /** The changed test that it ran once more, for `repeatChanged`. */
@@ -123,7 +125,7 @@ export function addCommand(run: RunRecord, directory: string, words: string[], a
 /** Why a command ran, unless it was the first. */
 export function purposeOf({ isCheck, attempt, repeat }: CommandRecord): string | undefined {
   if (repeat) return 'repeated'
-  if (isCheck) return 'without its expected failures'
+  if (isCheck) return 'without its excused failures'
   return attempt > 1 ? `attempt ${attempt}` : undefined
 }
 

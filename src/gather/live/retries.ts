@@ -9,6 +9,7 @@ import { rerun } from './rerun.js'
 import type { LiveRun } from './run-recorded.js'
 import type { Target } from './target.js'
 import { runWithoutExcused } from './without-excused.js'
+import { runWithoutExcusedSubtests } from './without-excused-subtests.js'
 
 /** Each crash costs a process, and a package whose tests all crash would never be done. */
 const MOST_PROCESSES_IN_ATTEMPT = 10
@@ -33,7 +34,10 @@ export async function runRetries(run: LiveRun, targets: Target[]): Promise<void>
     }
   }
   if (options.retries + options.expectedFailures.length + options.quarantine.length === 0) return
-  for (const stored of packagesOf(run, targets).values()) await runWithoutExcused(run, stored, stored.target)
+  for (const stored of packagesOf(run, targets).values()) {
+    await runWithoutExcusedSubtests(run, stored, stored.target)
+    await runWithoutExcused(run, stored, stored.target)
+  }
 }
 
 function packagesOf({ execution, record }: LiveRun, targets: Target[]): Map<PackageResult, Retriable> {

@@ -40,7 +40,7 @@ export interface Command {
   args: GoArguments
   attempt: number
   /** What else run.json says of why it ran. */
-  purpose?: Pick<CommandRecord, 'isCheck' | 'retry'>
+  purpose?: Pick<CommandRecord, 'isCheck' | 'parent' | 'retry'>
 }
 
 export async function runRecorded(run: LiveRun, command: Command): Promise<void> {
