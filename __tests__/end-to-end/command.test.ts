@@ -18,6 +18,18 @@ test('it runs the tests, and writes what the flags name', async () => {
   expect((await runCommand(repository, flags.split(' '))).log).toContain('also failed in 1 of its last 1 run')
 })
 
+posixTest("in a subfolder it takes Go's flags, and the log's paths and commands start there", async () => {
+  const repository = checkout('demo')
+  const here = path.join(repository.workspace, 'receipt')
+  const args = ['-run', 'Total', '../cart', '--report', 'r.json']
+  const { status, log } = await runCommand({ ...repository, workspace: here }, args)
+  expect(status).toBe(1)
+  expect(new Set(log.match(/[\w./]*\/cart_test\.go:18/g))).toEqual(new Set(['../cart/cart_test.go:18']))
+  const [command] = /go test -count.*/.exec(log)
+  expect(spawnSync('sh', ['-c', command], { cwd: here, encoding: 'utf8' }).stdout).toContain('Total() = 350')
+  expect(fs.readFileSync(path.join(here, 'r.json'), 'utf8')).toContain('"file":"cart/cart_test.go"')
+})
+
 test.each([
   ['green.jsonl', 0],
   ['demo-verbose.txt', 1],

@@ -18,7 +18,7 @@ test('a go.cmd that comes first goes through cmd, which must take no word for it
   const exists = among('C:\\go\\bin\\go.exe', 'C:\\shims (x86)\\go.cmd')
   expect(startOnWindows('go', ['-run=^(A|B)$', 'dir\\', 'a"&b'], env, exists)).toEqual({
     file: 'C:\\cmd.exe',
-    args: ['/d', '/s', '/c', String.raw`"C:\shims^ ^(x86^)\go.cmd ^"-run=^^^(A^|B^)$^" ^"dir\\^" ^^^"a\^^^"^^^&b^^^""`],
+    args: ['/d', '/s', '/c', String.raw`""C:\shims (x86)\go.cmd" ^"-run=^^^(A^|B^)$^" ^"dir\\^" ^^^"a\^^^"^^^&b^^^""`],
     windowsVerbatimArguments: true,
   })
 })

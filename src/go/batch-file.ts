@@ -18,7 +18,7 @@ export function startOnWindows(program: string, args: string[], env: NodeJS.Proc
   const endings = path.win32.extname(program) ? [''] : ['.com', '.exe', '.bat', '.cmd']
   const file = folders.flatMap((folder) => endings.map((end) => path.win32.join(folder, program + end))).find(exists)
   if (!file || !/\.(bat|cmd)$/i.test(file)) return { file: file ?? program, args }
-  const line = [file.replace(/[()%!^<>&| ,;=]/g, '^$&'), ...args.map(forBatchFile)].join(' ')
+  const line = [`"${file}"`, ...args.map(forBatchFile)].join(' ')
   return {
     file: variable('COMSPEC') ?? 'cmd.exe',
     args: ['/d', '/s', '/c', `"${line}"`],
