@@ -67,6 +67,7 @@ const RECORDINGS: Record<string, Recording> = {
     then: ['-json ./idle/unready -ginkgo.v'],
   },
   'some-skipped.jsonl': { module: 'suites', args: '-json ./partly' },
+  'cases.jsonl': { module: 'cases', args: '-json -parallel=2 ./...' },
   'hangs.jsonl': { module: 'hangs', args: '-json -timeout=2s -parallel=8 ./...' },
   'harness.jsonl': { module: 'harness', args: '-json -parallel=2 ./...' },
   'race-suites.jsonl': { module: 'suites', args: '-json -race -parallel=2 ./namesakes' },

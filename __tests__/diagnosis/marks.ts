@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { ROOT } from '../helpers/engine.js'
 
-/** The fixtures mark each line that a failure should point at with `blames NAME`. */
-export function markedPlaces(module) {
+/** The fixtures mark each line that a failure should point at with `blames NAME`, and other places with other words. */
+export function markedPlaces(module, word = 'blames') {
   const files = fs
     .readdirSync(path.join(ROOT, 'fixtures', module), { recursive: true })
     .filter((file) => /\.(go|txtar)$/.test(file))
@@ -13,7 +13,7 @@ export function markedPlaces(module) {
       .readFileSync(path.join(ROOT, name), 'utf8')
       .split('\n')
       .flatMap((line, index) => {
-        const blamed = / blames (\S+)$/.exec(line)?.[1]
+        const blamed = new RegExp(` ${word} (\\S+)$`).exec(line)?.[1]
         return blamed ? [`${blamed} ${name}:${index + 1}`] : []
       })
   })

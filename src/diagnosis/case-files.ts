@@ -15,7 +15,7 @@ export function fileNamedIn(message: string, source: PackageSource): Place | und
     const [, name = '', line] = /^((?:[A-Za-z]:)?[^:]{0,500}[^:.])(?::(\d{1,9}))?/.exec(word) ?? []
     const file = findFile(withSlashes(name), source)
     // A value may happen to be the name of some file, such as README.md.
-    if (!file || !(DATA_FOLDER.test(file) || file.includes('.golden') || (line && !file.endsWith('.go')))) continue
+    if (!file || !(isData(file, source) || file.includes('.golden') || (line && !file.endsWith('.go')))) continue
     const lineCount = source.repository.goFile(file)?.lineCount ?? 0
     return { file, line: Number(line) <= lineCount ? Number(line) || undefined : undefined }
   }
@@ -27,9 +27,14 @@ export function fileNamedBy(test: string, source: PackageSource): Place | undefi
   const parts = test.split('/').slice(1)
   for (let start = 0; start < parts.length; start++) {
     const file = findFile(parts.slice(start).join('/'), source)
-    if (file && DATA_FOLDER.test(file)) return { file }
+    if (file && isData(file, source)) return { file }
   }
   return undefined
+}
+
+/** The package itself may lie in a folder of such a name. */
+function isData(file: string, { directory = '.' }: PackageSource): boolean {
+  return DATA_FOLDER.test(path.posix.relative(`/${directory}`, `/${file}`))
 }
 
 /** Tests run in their package's folder, and often leave `testdata` out of a name. */

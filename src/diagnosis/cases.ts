@@ -73,10 +73,10 @@ class Cases {
     if (ways.length <= 1) return ways
     if (!this.evaluator.spend(ways.length >> 2)) return []
     const fitting = ways.filter(({ words }) => !words || fits(words, text))
-    // A way whose words are less known than another's fits more messages, and may fit only as the right one was misread.
-    const fewestGaps = ways.reduce((fewest, { words }) => Math.min(fewest, words?.length ?? Infinity), Infinity)
-    const isTelling = fitting.some(({ words }) => words?.length === fewestGaps)
-    return isTelling ? fitting : ways
+    // Words that are so little known that they cover another way's too may fit only because that one was misread.
+    const own = fitting[0]?.words
+    const coversOther = ({ words }: Way): boolean => !!words && !fits(words, text) && fits(own ?? [], words.join('\0'))
+    return own && !ways.some(coversOther) ? fitting : ways
   }
 
   private waysTo(test: string, { place, printers }: MessageOrigin): Way[] {

@@ -2,22 +2,39 @@ import type { CallPath } from '../source/call-paths.js'
 import type { Evaluator } from '../source/evaluator.js'
 import { isTestingValue } from '../source/scope.js'
 import { stringOf } from '../source/syntax.js'
-import { joined, sprint, type TextPattern, UNKNOWN, withoutBadBytes } from '../source/text-pattern.js'
+import { joined, sprint, sprintf, type TextPattern, UNKNOWN, withoutBadBytes } from '../source/text-pattern.js'
 
-/** What a call of `t.Errorf` or the like prints in one round, or the words that an assertion adds at its end. */
-export function wordingOf({ call, bindings }: CallPath, evaluator: Evaluator): TextPattern | undefined {
+/** What a call of `t.Errorf` or of an assertion prints in one round. */
+export function wordingOf(path: CallPath, evaluator: Evaluator): TextPattern | undefined {
+  const { call, bindings } = path
   const { name, arguments: args } = call
   const getsTest = !!args[0] && isTestingValue(args[0])
   if (!getsTest && /^(Error|Fatal|Log)f$/.test(name)) return asLogged(evaluator.formatted(args, bindings)?.text)
   if (!getsTest && /^(Error|Fatal|Log)$/.test(name)) return asLogged(sprint(evaluator.scalars(args, bindings), true))
+  const [compared, remark] = [comparedValues(path, evaluator), remarkOf(path, evaluator)]
+  // testify gives a remark a field of its own, which is the last.
+  const ending = remark ? [['\t'], remark] : []
+  return (compared ?? remark) && asLogged(joined([UNKNOWN, compared ?? UNKNOWN, UNKNOWN, ...ending]))
+}
 
+/** The lines on which testify's comparisons print their two values. */
+function comparedValues({ call, bindings }: CallPath, evaluator: Evaluator): TextPattern | undefined {
+  const args = call.arguments.filter((node) => !isTestingValue(node))
+  const [first, second] = evaluator.scalars(args.slice(0, 2), bindings)
+  if (/^EqualErrorf?$/.test(call.name)) return sprintf('expected: %q\n', [second])
+  if (!/^(Equal|EqualValues|Exactly)f?$/.test(call.name)) return undefined
+  return joined([sprintf('expected: %#v\n', [first]), UNKNOWN, sprintf('actual  : %#v\n', [second])])
+}
+
+/** The words that a test adds to an assertion, after its values. */
+function remarkOf({ call, bindings }: CallPath, evaluator: Evaluator): TextPattern | undefined {
+  const { name, arguments: args } = call
+  const getsTest = !!args[0] && isTestingValue(args[0])
   // Only the library knows where its values end and the words start, but a format is plain to see.
   const formatAt = args.findLastIndex((node, at) => at > 0 && at < args.length - 1 && stringOf(node)?.includes('%'))
   const values = (getsTest ? 1 : 0) + (/^(No|Not)?(Error|Nil|Empty|Zero|True|False|Panics)f?$/.test(name) ? 1 : 2)
   const [last] = args.length === values + 1 ? evaluator.scalars(args.slice(-1), bindings) : []
-  const words = formatAt > 0 ? evaluator.formatted(args.slice(formatAt), bindings)?.text : last?.text
-  // testify gives them a field of their own.
-  return words && asLogged(joined([UNKNOWN, ['\t'], words]))
+  return formatAt > 0 ? evaluator.formatted(args.slice(formatAt), bindings)?.text : last?.text
 }
 
 /** A log keeps neither control characters nor the space at a message's end. */

@@ -4,14 +4,13 @@ import path from 'node:path'
 import { savedLogsOf } from '../options/read.js'
 import { findFiles } from '../setup/paths.js'
 import { fromRoot, type Setup } from '../setup/setup.js'
+import { loadParser } from '../source/parser.js'
 import { UsageError } from '../support/errors.js'
 import { withSlashes } from '../support/files.js'
 import type { Execution } from './execution.js'
 import { readProfile } from './read-profile.js'
 
 const GENERATED = 'generated'
-/** See `go help generate`. */
-const MARKER = /^\/\/ Code generated .* DO NOT EDIT\.$/
 
 export async function readGivenProfiles(setup: Setup, { coverage, gaps }: Execution): Promise<void> {
   const { options, host, secrets, spell } = setup
@@ -79,7 +78,10 @@ interface Matcher {
 
 /** As in .gitignore: a glob with no slash matches at any depth, and a folder stands for all that is in it. */
 async function matcherOf({ repository }: Setup, glob: string): Promise<Matcher> {
-  if (glob === GENERATED) return { file: (file) => isGenerated(repository.text(file)), name: () => false }
+  if (glob === GENERATED) {
+    await loadParser()
+    return { file: (file) => repository.goFile(file)?.isGenerated ?? false, name: () => false }
+  }
   const { default: picomatch } = await import('picomatch')
   const stem = glob.replace(/^\.?\//, '').replace(/\/(\.\.\.)?$/, '') || '**'
   const anchored = glob.slice(0, -1).includes('/') ? stem : `**/${stem}`
@@ -93,10 +95,4 @@ async function matcherOf({ repository }: Setup, glob: string): Promise<Matcher> 
       return matches(file) || matches(isImportPath ? `${module.path}/${inModule}` : inModule)
     },
   }
-}
-
-/** The marker counts only before the package clause. */
-function isGenerated(text = ''): boolean {
-  const header = text.slice(0, Math.max(0, text.search(/^package /m)))
-  return header.split(/\r?\n/).some((line) => MARKER.test(line))
 }

@@ -121,6 +121,7 @@ export class OutputReader {
     this.listener.downloaded?.(messages.downloads)
     for (const run of this.awaitingErrors) this.diagnoseInTurn(run)
     await this.parserLoading
+    if (goErrors.needsSource) await loadParser()
 
     const end = { ...exit, packages: this.packages, hasFailedPackage: this.hasFailedPackage, stderr }
     const errors = commandErrors(this.command, goErrors, { ...end, saidFail: messages.saidFail })

@@ -88,6 +88,10 @@ export class GoFile {
       }))
   }
 
+  importOf(path: string): Import | undefined {
+    return this.imports.find((each) => each.path === path)
+  }
+
   /** A package is taken to bear its path's last element as its name, less a major version. */
   importNamed(name: string): Import | undefined {
     return this.imports.find(

@@ -62,7 +62,7 @@ export class Repository {
   }
 
   goFile(file: string): GoFile | undefined {
-    if (this.cachedSize > CACHED_CHARACTERS) {
+    if (this.cachedSize > CACHED_CHARACTERS && !this.goFiles.has(file)) {
       this.goFiles.clear()
       this.cachedSize = 0
     }

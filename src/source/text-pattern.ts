@@ -63,7 +63,7 @@ function formatted(value: Scalar | undefined, flags: string, verb: string): Text
     return joined([['"'], text.map((part) => escaped(part.replace(/["\\]/g, '\\$&'))), ['"']])
   }
   if (verb !== 'v' && verb !== { string: 's', integer: 'd', boolean: 't' }[kind]) return UNKNOWN
-  if (flags === '' || flags + verb === '+v') return text
+  if (flags === '' || flags + verb === '+v' || flags + verb === '#v') return text
   const [, style, width] = /^([-0]?)([1-9]\d?)$/.exec(flags) ?? []
   const [whole = ''] = text
   if (!width || text.length > 1 || whole.startsWith('-')) return UNKNOWN

@@ -29,7 +29,7 @@ export function buildsThatBroke(
   const own = builds.map(([, build]) => build).filter((build) => build.about === source.name)
   if (own.length > 0) return own
   const others = builds.filter(([id, build]) => id === build.about && isBuildError(build)).map(([, build]) => build)
-  const imported = others.filter(({ about }) => source.files().some((file) => file.text.includes(`"${about}"`)))
+  const imported = others.filter(({ about }) => source.files().some((file) => file.importOf(about)))
   return imported.length > 0 ? imported : others
 }
 

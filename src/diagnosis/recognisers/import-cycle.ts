@@ -3,9 +3,11 @@ import type { Repository } from '../../source/repository.js'
 
 const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm
 
+export const isImportCycle = (message: string): boolean => message.includes(': import cycle not allowed')
+
 /** Go lists the chain of imports, and no line. Nothing tells which import is to blame, so this finds them all. */
 export function importCycle(message: string, repository: Repository, near: string): Stack[] | undefined {
-  if (!message.includes(': import cycle not allowed')) return undefined
+  if (!isImportCycle(message)) return undefined
   const chain = Array.from(message.matchAll(LINK), ([, name = '', from]) => ({ name, from }))
   const cycle = chain.slice(chain.findIndex(({ name }) => name === chain.at(-1)?.name))
   const frames = cycle.slice(1).flatMap(({ name, from }, index): StackFrame[] => {
@@ -13,8 +15,8 @@ export function importCycle(message: string, repository: Repository, near: strin
     const directory = repository.packageDirectory(importer, near)
     for (const file of directory === undefined ? [] : repository.goFilesIn(directory)) {
       if (from && !`/${file}`.endsWith(`/${from}`)) continue
-      const at = (repository.text(file) ?? '').split('\n').findIndex((line) => line.includes(`"${name}"`))
-      if (at >= 0) return [{ function: importer, file, line: at + 1 }]
+      const line = repository.goFile(file)?.importOf(name)?.line
+      if (line) return [{ function: importer, file, line }]
     }
     return []
   })

@@ -1,5 +1,6 @@
-import type { Finding } from '../../results/model.js'
+import type { Finding, Place } from '../../results/model.js'
 import type { PackageSource } from '../../source/package-source.js'
+import { callsAround } from '../code-at.js'
 import { differenceBetween } from '../difference/difference.js'
 import { gotAndWant } from '../difference/got-and-want.js'
 import type { Message } from '../messages.js'
@@ -27,7 +28,14 @@ export function testify({ text }: Message, { source }: PackageContext): Finding 
   const values = error.filter((line) => /^(expected|actual {2}): "/.test(line))
   const pair = values.length === 2 ? gotAndWant(values.join('\n')) : undefined
   const difference = pair && differenceBetween({ ...pair, after: fields.get('Messages')?.join('\n') ?? '' })
-  return { message, diff, difference, ...source.firstPlaceIn(fields.get('Error Trace') ?? []) }
+  const [place, ...callers] = source.placesIn(fields.get('Error Trace') ?? [])
+  return { message, diff, difference, ...place, calledFrom: place && outerCall(place, callers.at(-1), source) }
+}
+
+/** The trace ends at the test's own call. One that holds the place, in a function literal, adds nothing. */
+function outerCall(place: Place, last: Place | undefined, source: PackageSource): Place | undefined {
+  const holdsPlace = last?.file === place.file && callsAround(place, source).some(({ line }) => line === last?.line)
+  return holdsPlace ? undefined : last
 }
 
 /** NotPanics prints a whole stack, of which the reader needs one frame. */

@@ -1,0 +1,15 @@
+import { expect, test } from '@jest/globals'
+import { isParserLoaded } from '../../src/source/parser.js'
+import { recorded, reportOn } from '../helpers/engine.js'
+
+test('the parser is loaded by the first failure, and not by a run in which all passes', async () => {
+  const passing = recorded('green.jsonl')
+    .split('\n')
+    .filter((line) => !line.includes('/skips"'))
+  const { report } = await reportOn(passing.join('\n'))
+  expect(report).toMatchObject({ result: 'passed', nothingRan: false })
+  expect(isParserLoaded()).toBe(false)
+
+  await reportOn(recorded('demo.jsonl'))
+  expect(isParserLoaded()).toBe(true)
+})
