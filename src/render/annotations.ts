@@ -4,7 +4,7 @@ import { findingsOf, notableTestsOf } from '../results/tests.js'
 import { groupBy, roundRobin, sum } from '../support/collections.js'
 import { elide, oneLine, plural, printable, truncate } from '../support/text.js'
 import { explanationParts } from './cards/content.js'
-import { relatedFacts } from './cards/findings.js'
+import { MOST_ROWS, relatedFacts } from './cards/findings.js'
 import { type Card, urgencyOf } from './cards/grouping.js'
 import { andMore, nameSpans, verbOf } from './cards/members.js'
 import { leadingText, openLines } from './cards/message.js'
@@ -130,7 +130,7 @@ function findingsText(findings: Finding[]): string {
   const [first] = findings
   const text = openLines([...new Set(findings.map(leadingText))].join('\n'))
   const facts = joined(
-    [!!first?.lastLog && [`after logging ${first.lastLog}`], ...(first ? relatedFacts(first) : [])],
+    [!!first?.lastLog && [`after logging ${first.lastLog}`], ...relatedFacts(findings.slice(0, MOST_ROWS))],
     ', ',
   )
   return printable(elide(text, LONGEST_MESSAGE)) + (facts.length > 0 ? `\n(${truncate(spansText(facts), 300)})` : '')

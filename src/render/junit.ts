@@ -5,7 +5,7 @@ import { findingsOf, isFailing } from '../results/tests.js'
 import { sum } from '../support/collections.js'
 import { elide, oneLine, printable, truncate } from '../support/text.js'
 import { headlineOfFailure } from './cards/content.js'
-import { findingParts, relatedFacts, stackParts } from './cards/findings.js'
+import { findingParts, stackParts } from './cards/findings.js'
 import { joined, line, type Part } from './cards/parts.js'
 import { partsText } from './cards/plain.js'
 import { separateFailures } from './cards/separate.js'
@@ -113,9 +113,13 @@ function ownCase(classname: string, name: string, failure: Failure, output: stri
 function failureText(whole: Failure): string {
   const unfolded = (part: Part): Part[] => (part.kind === 'fold' ? [line(`${part.label}:`), ...part.parts] : [part])
   const texts = separateFailures(whole).map((failure) => {
-    const { open, folds } = findingParts(failure)
-    const facts = joined(relatedFacts(findingsOf(failure)[0] ?? failure), ' · ')
-    const parts = [...open, ...(facts.length > 0 ? [line(...facts)] : []), ...stackParts(failure.stacks), ...folds]
+    const { open, folds, facts } = findingParts(failure)
+    const parts = [
+      ...open,
+      ...(facts.length > 0 ? [line(...joined(facts, ' · '))] : []),
+      ...stackParts(failure.stacks),
+      ...folds,
+    ]
     return partsText([...(failure.spec ? [line(failure.spec)] : []), ...parts.flatMap(unfolded)])
   })
   return texts.join('\n\n')

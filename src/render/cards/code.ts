@@ -1,7 +1,8 @@
 // The source that a card shows: the failing statement, the table's row and the call of a helper.
 import type { Excerpt, Finding, RelatedPlace } from '../../results/model.js'
-import { groupBy } from '../../support/collections.js'
+import { groupBy, uniqueBy } from '../../support/collections.js'
 import { oneLine, truncate } from '../../support/text.js'
+import { placeText } from '../view.js'
 import { line, type Part, placeSpan } from './parts.js'
 
 const MOST_LINES = 14
@@ -17,14 +18,20 @@ export function markedLine({ excerpt, line }: Finding): string | undefined {
   return excerpt && line ? excerpt.lines[line - excerpt.firstLine] : undefined
 }
 
-/** For findings at one place. What lies in one file makes one listing. */
-export function codeParts(findings: Finding[]): Part[] {
+export function untoldPlaces(kind: 'row' | 'calledFrom', findings: Finding[], told: Finding[]): RelatedPlace[] {
+  const known = new Set(told.map((finding) => placeText(finding[kind] ?? {})))
+  const places = findings.flatMap((finding) => finding[kind] ?? [])
+  return uniqueBy(places, placeText).filter((place) => place.file && !known.has(placeText(place)))
+}
+
+/** For findings at one place. What lies in one file makes one listing. The `told` ones' rows and calls stand above. */
+export function codeParts(findings: Finding[], told: Finding[]): Part[] {
   const [first] = findings
   if (!first) return []
   const shown: (RelatedPlace & { mark: string })[] = [
     { ...first, mark: '>' },
-    ...findings.flatMap(({ row }) => (row ? [{ ...row, mark: 'row' }] : [])),
-    ...findings.flatMap(({ calledFrom }) => (calledFrom ? [{ ...calledFrom, mark: 'call' }] : [])),
+    ...untoldPlaces('row', findings, told).map((row) => ({ ...row, mark: 'row' })),
+    ...untoldPlaces('calledFrom', findings, told).map((call) => ({ ...call, mark: 'call' })),
   ].filter(({ excerpt }) => excerpt?.lines.length)
   return [...groupBy(shown, ({ file }) => file)].flatMap(([file, places]) => {
     const code: Part = { kind: 'code', lines: listing(places), language: file?.endsWith('.go') ? 'go' : 'text' }

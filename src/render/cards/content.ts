@@ -3,7 +3,7 @@ import { loggedWords } from '../../events/go-lines.js'
 import type { Failure } from '../../results/model.js'
 import { findingsOf } from '../../results/tests.js'
 import { packageName } from '../view.js'
-import { findingParts, relatedFacts, stackParts } from './findings.js'
+import { findingParts, stackParts } from './findings.js'
 import type { Card } from './grouping.js'
 import { investigationParts } from './investigation.js'
 import { andMore, nameSpans, otherMemberParts, verbOf } from './members.js'
@@ -20,12 +20,7 @@ export function contentOf(context: CardContext, card: Card): CardContent {
   const errors = findingParts(failure)
   const others = otherMemberParts(context, card)
   const [verb, attempts] = [verbOf(first), attemptWords(first)]
-  const facts = [
-    ...relatedFacts(findingsOf(failure)[0] ?? failure),
-    packagesOf(context, card),
-    attempts && [attempts],
-    historyFact(context.report, first),
-  ]
+  const facts = [...errors.facts, packagesOf(context, card), attempts && [attempts], historyFact(context.report, first)]
   const parts: (Part | false)[] = [
     ...errors.open,
     ...stackParts(failure.stacks),
@@ -33,12 +28,7 @@ export function contentOf(context: CardContext, card: Card): CardContent {
     ...explanationParts(context, card),
     ...noteParts(context, card),
     !!reproduce && { kind: 'command', text: reproduce },
-    ...errors.folds,
-    saysMore(card.output, failure.message) && {
-      kind: 'fold',
-      label: 'Full output',
-      parts: [{ kind: 'text', text: card.output }],
-    },
+    ...wholeTextParts(card, errors.folds),
     ...others.filter(({ kind }) => kind === 'fold'),
   ]
   return {
@@ -69,11 +59,19 @@ function packagesOf({ report }: CardContext, { members }: Card): Span[] | undefi
   const names = [...new Set(members.flatMap(({ pkg, test }) => (pkg && test ? [packageName(pkg)] : [])))]
   // While tests run, the log has just named the package.
   if (!report || names.length === 0) return undefined
+  // The run's heading has named its only package.
+  if (report.packages.length === 1 && names[0] === report.title) return undefined
   const shown = names.slice(0, MOST_PACKAGES).map((code) => [{ code }])
   return [...joined(shown, ', '), ...andMore(names.length - shown.length)]
 }
 
-function saysMore(output: string, message: string): boolean {
+/** The whole message and the full output, or the one of them that holds the other. */
+function wholeTextParts({ output, members: [{ failure }] }: Card, wholeMessage: Part[]): Part[] {
   const words = (text: string): string => text.split('\n').map(loggedWords).join('').replace(/\s+/g, '')
-  return !words(message).includes(words(output))
+  const printed = words(output)
+  if (words(failure.message).includes(printed)) return wholeMessage
+  const holdsMessage = findingsOf(failure).every(({ message }) => printed.includes(words(message)))
+  const isPartOfMessage = holdsMessage && wholeMessage.length > 0
+  const full: Part = { kind: 'fold', label: 'Full output', isPartOfMessage, parts: [{ kind: 'text', text: output }] }
+  return holdsMessage ? [full] : [...wholeMessage, full]
 }

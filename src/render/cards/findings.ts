@@ -2,20 +2,22 @@
 import { valuesOf } from '../../diagnosis/difference/difference.js'
 import type { Failure, Finding, Stack } from '../../results/model.js'
 import { findingsOf, isBuildFailure } from '../../results/tests.js'
-import { groupBy, sum, uniqueBy } from '../../support/collections.js'
+import { groupBy, sum } from '../../support/collections.js'
 import { plural } from '../../support/text.js'
 import { placeText } from '../view.js'
-import { codeParts } from './code.js'
+import { codeParts, untoldPlaces } from './code.js'
 import { leadingText, MOST_OPEN_LINES, openLines } from './message.js'
 import { joined, line, type Part, placeSpan, type Span } from './parts.js'
 
 /** What a message's place and frame take of the open lines. */
 const LINES_OF_FRAME = 2
-const PLACES_WITH_CODE = 2
-const MOST_ROWS = 3
+const MOST_PLACES_WITH_CODE = 3
+export const MOST_ROWS = 3
 const LOOK_ALIKE = 'The two read the same, so they differ in type or in unprinted space such as a line end: try %#v.'
 
 export interface FindingParts {
+  /** The rows and callers of the first place, for the card's heading. */
+  facts: Span[][]
   open: Part[]
   folds: Part[]
 }
@@ -26,6 +28,8 @@ export function findingParts(failure: Failure): FindingParts {
   const findings = failure.cause === 'race' ? [failure] : findingsOf(failure)
   const open: Part[] = []
   const [cut, hidden]: [Finding[], Finding[]] = [[], []]
+  const told: Finding[] = []
+  let facts: Span[][] = []
   let room = MOST_OPEN_LINES
   for (const [index, alike] of [...groupBy(findings, placeText).values()].entries()) {
     const shown: Finding[] = []
@@ -50,9 +54,17 @@ export function findingParts(failure: Failure): FindingParts {
         messages.push(...lastLogParts(finding), textPart(text, finding.diff, place, isAtCard))
       }
     }
-    const hasCode = index < (isBuildFailure(failure) ? 1 : PLACES_WITH_CODE)
-    open.push(...messages, ...(hasCode ? codeParts(shown.slice(0, MOST_ROWS)) : []))
-    if (index > 0 || shown.length > 1) open.push(...relatedLine(shown.slice(index > 0 ? 0 : 1)))
+    const withCode = shown.slice(0, MOST_ROWS)
+    const related = relatedFacts(withCode, told)
+    const code = index === 0 || needsCode(failure, withCode, index) ? codeParts(withCode, told) : []
+    const opening = messages.find((part) => part.kind === 'text')
+    if (index === 0) facts = related
+    else {
+      if (opening && related.length > 0) opening.facts = related
+      room -= sum(code, (part) => (part.kind === 'code' ? part.lines.length : 1))
+    }
+    open.push(...messages, ...code)
+    told.push(...withCode)
   }
   const pair = failure.cause === 'assertion' && !failure.difference ? valuesOf(findings[0] ?? failure) : undefined
   if (pair && pair.got === pair.want && pair.got.includes('\n'))
@@ -76,7 +88,12 @@ export function findingParts(failure: Failure): FindingParts {
     const parts = hidden.flatMap((each) => [...lastLogParts(each), wholeOf(each, true)])
     open.push({ kind: 'fold', label: plural(hidden.length, 'more error'), isPartOfMessage: true, parts })
   }
-  return { open, folds }
+  return { facts, open, folds }
+}
+
+/** After the first place, an error that gives its got and its want explains itself. */
+function needsCode(failure: Failure, [finding]: Finding[], index: number): boolean {
+  return !!finding && index < MOST_PLACES_WITH_CODE && !isBuildFailure(failure) && !finding.diff && !valuesOf(finding)
 }
 
 function textPart(text: string, isDiff?: boolean, at?: Finding, isAtCard?: boolean): Part {
@@ -85,18 +102,13 @@ function textPart(text: string, isDiff?: boolean, at?: Finding, isAtCard?: boole
 
 const lastLogParts = ({ lastLog }: Finding): Part[] => (lastLog ? [line('After logging ', { code: lastLog })] : [])
 
-/** `row a_test.go:12`, and `called from a_test.go:20`. */
-export function relatedFacts({ row, calledFrom }: Finding): Span[][] {
-  return [
-    ...(row?.file ? [['row ', placeSpan(row)]] : []),
-    ...(calledFrom?.file ? [['called from ', placeSpan(calledFrom)]] : []),
-  ]
-}
-
-/** For errors after the first, whose row and caller the card's heading does not give. */
-function relatedLine(findings: Finding[]): Part[] {
-  const facts = uniqueBy(findings.flatMap(relatedFacts), (spans) => JSON.stringify(spans)).slice(0, MOST_ROWS)
-  return facts.length > 0 ? [line(...joined(facts, ' · '))] : []
+/** `row a_test.go:12`, and `called from a_test.go:20`, but for those that the `told` findings have too. */
+export function relatedFacts(findings: Finding[], told: Finding[] = []): Span[][] {
+  const fact = (kind: 'row' | 'calledFrom', one: string, several = one): Span[][] => {
+    const places = untoldPlaces(kind, findings, told).map((place) => [placeSpan(place)])
+    return places.length > 0 ? [[`${places.length > 1 ? several : one} `, ...joined(places, ', ')]] : []
+  }
+  return [...fact('row', 'row', 'rows'), ...fact('calledFrom', 'called from')]
 }
 
 export function stackParts(stacks: Stack[] = []): Part[] {

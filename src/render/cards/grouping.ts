@@ -1,4 +1,4 @@
-// One bug, one card: failures are grouped by their place, and across places where they differ in the same way.
+// One bug, one card: failures are grouped by their place, and across places where they fail in the same way.
 // The memory that this takes does not grow with their number.
 import { type ChangedWords, changedWords } from '../../diagnosis/difference/changed-words.js'
 import type { Failure, Finding, PackageFacts, TestResult } from '../../results/model.js'
@@ -6,6 +6,7 @@ import { findingsOf, isBuildFailure, isCrash } from '../../results/tests.js'
 import { groupBy, roundRobin, sum } from '../../support/collections.js'
 import { elide, firstLine } from '../../support/text.js'
 import { culpritKey } from '../investigation.js'
+import { placeText } from '../view.js'
 import { markedLine } from './code.js'
 import { separateFailures } from './separate.js'
 
@@ -34,7 +35,7 @@ export interface Member extends Owner {
 }
 
 /** What failures have in common beside a place. */
-export type Likeness = { changes: ChangedWords[] } | { error: string }
+export type Likeness = { changes: ChangedWords[] } | { error: string } | { rows: string[] }
 
 export interface Card {
   /** The first is shown in full, and the others are named. */
@@ -81,7 +82,8 @@ export class CardGrouper {
   }
 
   list(): CardList {
-    const alike = groupBy(this.byPlace.values(), (card) =>
+    const ofPlaces = Array.from(this.byPlace.values(), (card) => ({ ...card, likeness: card.likeness ?? rowsOf(card) }))
+    const alike = groupBy(ofPlaces, (card) =>
       card.likeness && !standsApart(card.members[0]) ? JSON.stringify(card.likeness) : card,
     )
     const cards = [...alike.values()].map((same): Card => ({
@@ -90,7 +92,8 @@ export class CardGrouper {
       count: sum(same, ({ count }) => count),
     }))
     const urgency = ({ members: [{ failure }] }: Card): number => urgencyOf(failure)
-    return { cards: cards.sort((a, b) => urgency(a) - urgency(b)), leftOut: this.leftOut }
+    // Among equals, the card that explains the most failures is the one to read.
+    return { cards: cards.sort((a, b) => urgency(a) - urgency(b) || b.count - a.count), leftOut: this.leftOut }
   }
 
   private open(key: string, failure: Failure, owner: Owner, output: () => string): void {
@@ -150,14 +153,23 @@ function memberOf(failure: Failure, owner: Owner, limits: (typeof LIMITS)['long'
 
 function likenessOf(failure: Failure): Likeness | undefined {
   if (failure.cause !== 'assertion' && failure.cause !== 'example') return undefined
-  let likeness: Likeness | undefined
-  for (const finding of findingsOf(failure)) {
-    const [changes, error] = [changedWords(finding), errorIn(finding)]
-    const own = changes ? { changes } : error ? { error } : undefined
-    if (!own || (likeness && JSON.stringify(likeness) !== JSON.stringify(own))) return undefined
-    likeness = own
+  const findings = findingsOf(failure)
+  // What a test says after an unexpected error follows from that error.
+  const error = errorIn(findings[0] ?? failure)
+  if (error) return { error }
+  let changes: ChangedWords[] | undefined
+  for (const finding of findings) {
+    const own = changedWords(finding)
+    if (!own || (changes && JSON.stringify(changes) !== JSON.stringify(own))) return undefined
+    changes = own
   }
-  return likeness
+  return changes && { changes }
+}
+
+/** One table may feed several checks. Those that the very same rows fail have one cause. */
+function rowsOf({ members, count }: Card): Likeness | undefined {
+  const rows = members.map(({ failure: { cause, row } }) => (cause === 'assertion' && row?.line ? placeText(row) : ''))
+  return rows.length === count && rows.every(Boolean) ? { rows: [...new Set(rows)].sort() } : undefined
 }
 
 /** An error that the code under test returned. Words that the test itself chose say nothing of the cause. */

@@ -61,22 +61,23 @@ export function otherMemberParts(naming: Naming, card: Card): Part[] {
       [
         nameSpans(naming, member),
         !!member.failure.file && isElsewhere(member) && [placeSpan(member.failure)],
-        ...relatedFacts(member.failure),
+        ...relatedFacts([member.failure], [first.failure]),
         !!member.test && !!member.pkg && member.pkg.label !== first.pkg?.label && [{ code: packageName(member.pkg) }],
         withWords && saysOther(member) && [{ code: headlineOf(findingsOf(member.failure)[0] ?? member.failure) }],
       ],
       ' · ',
     )
   const places = new Set(card.members.map(({ failure }) => placeText(failure))).size
-  const items = named.map((member) => describe(member, !card.likeness))
+  // Rows that fail together may each say something else.
+  const likeness = card.likeness && 'rows' in card.likeness && places === 1 ? undefined : card.likeness
+  const items = named.map((member) => describe(member, !likeness || 'rows' in likeness))
   const isBare = items.every((item, at) => item.length === nameSpans(naming, named[at] as Member).length)
-  const likeness =
-    card.likeness && (places > 1 || others.some(saysOther)) ? likenessSpans(card.likeness, card.count, places) : []
+  const shared = likeness && (places > 1 || others.some(saysOther)) ? likenessSpans(likeness, card.count, places) : []
   const open: Part = isBare
-    ? line(...likeness, 'Also ', ...joined(items, ', '), ...andMore(unnamed), '.')
+    ? line(...shared, 'Also ', ...joined(items, ', '), ...andMore(unnamed), '.')
     : {
         kind: 'list',
-        title: [...likeness, 'Also:'],
+        title: [...shared, 'Also:'],
         items: unnamed > 0 ? [...items, [`… and ${count(unnamed)} more`]] : items,
       }
   if (unnamed === 0 && !others.some(saysOther) && places === 1) return [open]
@@ -110,6 +111,7 @@ function wordsOf({ failure }: Member, withCommand: boolean): Part[] {
 function likenessSpans(likeness: Likeness, amount: number, places: number): Span[] {
   const all = `${amount === 2 ? 'Both' : `All ${count(amount)}`}${places > 1 ? `, at ${plural(places, 'place')},` : ''}`
   if ('error' in likeness) return [`${all} got this error. `]
+  if ('rows' in likeness) return [`${all} fail on the same ${likeness.rows.length > 1 ? 'rows' : 'row'}. `]
   const side = (sign: string, words: string): Span[] | false =>
     words !== '' && [{ code: sign + (words.trim() === words && !words.includes('\n') ? words : JSON.stringify(words)) }]
   const changes = likeness.changes.map(({ removed, added }) => joined([side('-', removed), side('+', added)], ' '))

@@ -1,12 +1,15 @@
 // How much of a message stands in the open, and its first words.
+import { valuesOf } from '../../diagnosis/difference/difference.js'
 import { sharedEnds } from '../../diagnosis/difference/line-pair.js'
 import type { Finding } from '../../results/model.js'
-import { boundary, oneLine, plural, truncate } from '../../support/text.js'
+import { boundary, firstLine, oneLine, plural, truncate } from '../../support/text.js'
 
 export const MOST_OPEN_LINES = 25
 const WIDEST_LINE = 600
 const LONGEST_HEADLINE = 120
 const LONGEST_SIDE = 40
+/** Of what two long lines share, on either side of their difference. */
+const SHARED_WORDS = 14
 const NO_MESSAGE = 'The test failed without a message.'
 /** A row of dashes, or nothing. */
 const RULE = /^[\s\-=*_~#+.─━═]*$/
@@ -33,8 +36,32 @@ export function headlineOf(finding: Finding): string {
     .slice(0, 8000)
     .split('\n')
     .filter((line) => !RULE.test(line))
-  const words = (finding.diff && diffInWords(lines)) || openingWords(lines)
+  const words = (finding.diff && diffInWords(lines)) || valuesInWords(finding) || openingWords(lines)
   return truncate(oneLine(words).replace(/\s+/g, ' ').trim() || NO_MESSAGE, LONGEST_HEADLINE)
+}
+
+/** For a message whose first line, such as `values are not equal`, leaves its short values to the next ones. */
+function valuesInWords(finding: Finding): string | undefined {
+  const pair = finding.diff ? undefined : valuesOf(finding)
+  if (!pair?.isSetOff || pair.before.includes('\n') || `${pair.got}${pair.want}`.includes('\n')) return undefined
+  if (firstLine(finding.message).includes(pair.got) && firstLine(finding.message).includes(pair.want)) return undefined
+  const [want, got] = aroundDifference(pair.want, pair.got)
+  return `${pair.before && `${truncate(pair.before, 50)}: `}got ${got}, want ${want}`
+}
+
+/** Two long lines, each cut to the words around where they differ. */
+function aroundDifference(one: string, other: string): [string, string] {
+  if (Math.max(one.length, other.length) <= LONGEST_SIDE) return [one, other]
+  const [head, tail] = sharedEnds(one, other)
+  const space = one.indexOf(' ', head - SHARED_WORDS)
+  const from = head <= SHARED_WORDS ? 0 : space >= 0 && space < head ? space + 1 : boundary(one, head - SHARED_WORDS)
+  const cut = (text: string): string => {
+    const shared = text.length - tail
+    const wordEnd = text.lastIndexOf(' ', shared + SHARED_WORDS)
+    const to = tail <= SHARED_WORDS ? text.length : wordEnd > shared ? wordEnd : boundary(text, shared + SHARED_WORDS)
+    return truncate(`${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`, LONGEST_SIDE)
+  }
+  return [cut(one), cut(other)]
 }
 
 /** A first line such as `Expected` or `unexpected error:` says nothing without the next ones. */
@@ -61,12 +88,15 @@ function diffInWords(lines: string[]): string | undefined {
       ?.slice(1)
       .trim(),
   )
-  const [head] = sharedEnds(removed, added)
-  const side = (name: string, text: string): string =>
-    text &&
-    `${name} ${truncate(head > LONGEST_SIDE / 2 && Math.max(removed.length, added.length) > LONGEST_SIDE ? `…${text.slice(boundary(text, head - LONGEST_SIDE / 4))}` : text, LONGEST_SIDE)}`
-  const isNamed = minus && plus && removed && added && minus.length + plus.length <= 20
-  const sides = isNamed ? [side(minus, removed), side(plus, added)] : [side('-', removed), side('+', added)]
+  const [one, other] = aroundDifference(removed, added)
+  const isNamed = !!minus && !!plus && minus.length + plus.length <= 20
+  const sides = !isNamed
+    ? [one && `- ${one}`, other && `+ ${other}`].filter(Boolean).join(' ')
+    : one && other
+      ? `${minus} ${one}, ${plus} ${other}`
+      : `only in ${one ? minus : plus}: ${one || other}`
   const opening = /^[-+\s]/.test(lines[0] ?? '') ? '' : (lines[0] ?? '').replace(LEGEND, '').replace(/:$/, '')
-  return `${opening && `${truncate(opening, 50)}: `}${sides.filter(Boolean).join(isNamed ? ', ' : ' ')}`
+  // With both sides named, these words add nothing.
+  const isIdle = !opening || (isNamed && opening === 'Not equal')
+  return one || other ? `${isIdle ? '' : `${truncate(opening, 50)}: `}${sides}` : undefined
 }

@@ -14,8 +14,8 @@ export type Span = string | { code: string } | { strong: string } | { place: Pla
 export type Part =
   | { kind: 'line'; spans: Span[]; tone?: 'hint' | 'finding' }
   | { kind: 'list'; title: Span[]; items: Span[][] }
-  /** What a test or a tool printed, or a diff. `isAtCard` says that the card's heading has given its place. */
-  | { kind: 'text'; text: string; isDiff?: boolean; place?: Place; isAtCard?: boolean }
+  /** What a test or a tool printed, or a diff. `isAtCard` says that the card's heading has given its place and `facts`. */
+  | { kind: 'text'; text: string; isDiff?: boolean; place?: Place; isAtCard?: boolean; facts?: Span[][] }
   /** Source, each line with its number. The failing one starts with `>`. */
   | { kind: 'code'; lines: string[]; language: string }
   | { kind: 'command'; text: string }

@@ -3,7 +3,7 @@ import picocolors from 'picocolors'
 import type { Place } from '../../results/model.js'
 import { elide, oneLine, printable } from '../../support/text.js'
 import { placeText } from '../view.js'
-import { LONGEST_COMMAND, type Part, rangeEnd, type Span } from './parts.js'
+import { joined, LONGEST_COMMAND, type Part, rangeEnd, type Span } from './parts.js'
 
 export interface TextStyle {
   colors: ReturnType<typeof picocolors.createColors>
@@ -47,8 +47,9 @@ function linesOf(part: Part, style: TextStyle): string[] {
         line.startsWith('-') ? red(line) : line.startsWith('+') ? green(line) : line
       const lines = printable(part.text).split('\n')
       const text = (part.isDiff ? lines.map(paint) : lines).join('\n')
+      const facts = part.facts ? `\n${dim(`(${spansText(joined(part.facts, ', '), style)})`)}` : ''
       const gap = part.isDiff && /^[-+ ]/.test(part.text) ? '\n' : ' '
-      return [part.place ? `${cyan(`${shownPlace(style, part.place)}:`)}${gap}${text}` : text]
+      return [(part.place ? `${cyan(`${shownPlace(style, part.place)}:`)}${gap}${text}` : text) + facts]
     }
     case 'code':
       return part.lines.map((line) => `  ${line.startsWith('>') ? bold(line) : dim(line)}`)

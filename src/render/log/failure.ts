@@ -49,8 +49,8 @@ function otherOutput({ colors }: LogStyle, { members: [{ failure }], output }: C
   const messages = (traceAt < 0 ? output : output.slice(0, traceAt)).split(/\n(?! {8})/).filter((text) => text.trim())
   const start = (text: string): string => text.split('\n', 1)[0]?.trim() ?? ''
   const findings = failure.cause === 'assertion' ? findingsOf(failure) : []
-  const untold = messages.filter((text) => !failure.message.includes(start(text)))
-  if (untold.length <= sum(findings, ({ lastLog }) => (lastLog ? 2 : 1))) return ''
+  const untold = new Set(messages.map(start).filter((text) => !failure.message.includes(text)))
+  if (untold.size <= sum(findings, ({ lastLog }) => (lastLog ? 2 : 1))) return ''
   const isCompared = (text: string): boolean =>
     findings.some(({ line, difference }) => difference && start(text).includes(`.go:${line}:`))
   const shown = messages.map((text) => (isCompared(text) ? `${INDENT}${truncate(`${start(text)} …`, 100)}` : text))

@@ -1,6 +1,7 @@
 // Draws a card in the summary's markup.
+import type { Place } from '../../results/model.js'
 import { elide } from '../../support/text.js'
-import { type CardContent, LONGEST_COMMAND, type Part, rangeEnd, type Span } from '../cards/parts.js'
+import { LONGEST_COMMAND, type Part, rangeEnd, type Span } from '../cards/parts.js'
 import { placeText, type View } from '../view.js'
 import { code, fence, fold, joinFacts, linked, paragraph, prose } from './markup.js'
 
@@ -15,7 +16,7 @@ export function drawSpans(view: View, spans: Span[]): string {
   return spans.map(draw).join('')
 }
 
-export function drawFacts(view: View, { place, facts }: CardContent): string {
+export function drawFacts(view: View, { place, facts = [] }: { place?: Place; facts?: Span[][] }): string {
   return joinFacts([place && linked(view, place), ...facts.map((spans) => drawSpans(view, spans))])
 }
 
@@ -35,7 +36,7 @@ function drawPart(view: View, part: Part): string {
           .join('<br>'),
       )
     case 'text': {
-      const link = part.place && !part.isAtCard ? paragraph(linked(view, part.place)) : ''
+      const link = part.place && !part.isAtCard ? paragraph(drawFacts(view, part)) : ''
       return link + fence(part.text, part.isDiff ? 'diff' : 'text')
     }
     case 'code':

@@ -35,13 +35,14 @@ export function failuresSection(view: View, room: Room): string {
 
   room.omit('failures', leftOut + sum(cards.slice(drawn.length), (card) => card.count))
   room.omit('details of failures', drawn.filter(({ detail }) => detail !== 'with folds').length)
+  const failuresIn = (from: number): number => sum(cards.slice(from, drawn.length), (card) => card.count)
   const texts = drawn.map(({ text }) => text)
   const [folded, rest] = [texts.slice(OPEN_CARDS, LISTED_CARDS).join(''), texts.slice(LISTED_CARDS)]
   return [
     index,
     ...texts.slice(0, OPEN_CARDS),
-    folded && `<h4>${plural(texts.length - OPEN_CARDS, 'more failure')}</h4>\n${folded}`,
-    rest.length > 0 ? fold(`… and ${count(rest.length)} more`, rest.join('')) : '',
+    folded && `<h4>${plural(failuresIn(OPEN_CARDS), 'more failure')}</h4>\n${folded}`,
+    rest.length > 0 ? fold(`… and ${count(failuresIn(LISTED_CARDS))} more`, rest.join('')) : '',
     // The rule tells the last card's fold from the folds of the whole run.
     texts.length > 0 ? '<hr>\n' : '',
   ].join('')

@@ -1,3 +1,4 @@
+import type { Place } from '../../../results/model.js'
 import type { SourceLinks } from '../../source-links.js'
 import type { CardContent, Part, Span } from '../../cards/parts.js'
 import type { PageData } from './data.js'
@@ -9,6 +10,11 @@ export function spanNodes(spans: Span[], links: SourceLinks): (Node | string)[] 
     if ('place' in span) return element('code', '', placeLink(span.place, links, span.endLine))
     return 'code' in span ? element('code', '', span.code) : element('b', '', span.strong)
   })
+}
+
+export function factLine({ place, facts = [] }: { place?: Place; facts?: Span[][] }, links: SourceLinks): Node {
+  const spans = [...(place ? [[{ place }]] : []), ...facts].flatMap((fact, at) => (at > 0 ? [' · ', ...fact] : fact))
+  return element('p', 'muted', ...spanNodes(spans, links))
 }
 
 export function commandBlock(command: string): HTMLElement {
@@ -38,10 +44,7 @@ export function partNodes(part: Part, links: SourceLinks): Node[] {
     case 'list':
       return [line('p', part.title), ...part.items.map((item) => line('div', item))]
     case 'text':
-      return [
-        ...(part.place && !part.isAtCard ? [line('p', [{ place: part.place }])] : []),
-        textBlock(part.text, part.isDiff),
-      ]
+      return [...(part.place && !part.isAtCard ? [factLine(part, links)] : []), textBlock(part.text, part.isDiff)]
     case 'code': {
       const lines = part.lines.map((text) => element(text.startsWith('>') ? 'mark' : 'span', '', `${text}\n`))
       return [Object.assign(element('pre', 'source', ...lines), { tabIndex: 0 })]
@@ -70,10 +73,8 @@ export function cardElement(
   const details = element('details', className, element('summary', '', title, element('code', 'muted', card.headline)))
   const fill = (): void => {
     if (details.childElementCount > 1) return
-    const facts = [...(card.place ? [[{ place: card.place }]] : []), ...card.facts]
-    const spans = facts.flatMap((fact, index) => (index > 0 ? [' · ', ...fact] : fact))
     const parts = card.parts.flatMap((part) => partNodes(part, links))
-    details.append(element('div', 'inside', element('p', 'muted', ...spanNodes(spans, links)), ...parts))
+    details.append(element('div', 'inside', factLine(card, links), ...parts))
   }
   details.addEventListener('toggle', fill)
   if (isOpen) fill()

@@ -1,7 +1,7 @@
 // The script of report.html. This folder's functions are written into the page as text, so each must be listed below,
 // and may use only the others, types, and the browser.
 import { sourceAddress } from '../../source-links.js'
-import { cardElement, cardList, commandBlock, partNodes, spanNodes } from './cards.js'
+import { cardElement, cardList, commandBlock, factLine, partNodes, spanNodes } from './cards.js'
 import { changedTestLines, changePanel, sourceListing } from './change-panel.js'
 import type { PackageData, PageData } from './data.js'
 import { element, placeLink, seconds, textBlock, whereOf } from './elements.js'
@@ -48,6 +48,7 @@ const PARTS = [
   placeLink,
   textBlock,
   spanNodes,
+  factLine,
   partNodes,
   commandBlock,
   cardElement,
