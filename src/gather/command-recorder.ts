@@ -92,12 +92,13 @@ export class CommandRecorder {
   async end(): Promise<Failure[]> {
     const { execution, origin } = this
     const { log } = this.setup
-    execution.reading.delete(origin)
     this.stopFollowing()
     this.rawLog.end()
     this.rawStderr.end()
     const { exitCode, signal, unreached = [] } = origin.command
-    const { errors, said, isSaidInFailure, damagedLines, faults } = await this.reader.end({ exitCode, signal })
+    const { errors, said, isSaidInFailure, damagedLines, faults } = await this.reader
+      .end({ exitCode, signal })
+      .finally(() => execution.reading.delete(origin))
     for (const failure of errors) log.goFailed(failure)
     execution.errors.push(...errors)
 

@@ -57,6 +57,7 @@ export async function judge(
 
   const { mask } = secrets
   const excluded = [...new Set(runs.flatMap((run) => Object.values(run.excluded ?? {}).flat()))].sort(compareText)
+  const coverExcluded = [...execution.coverage.excluded].sort(compareText)
   const { history, facts } = addToHistory(earlierRuns, packages, setup.log)
   const quarantine = options.quarantine.map((entry) =>
     accountFor(entry, packages, (pkg, test) => history && steadyRuns(history, pkg, test)),
@@ -85,6 +86,7 @@ export async function judge(
     history: facts,
     cache: cacheFactsOf(runs),
     excluded: excluded.length > 0 ? excluded.map(mask) : undefined,
+    coverExcluded: coverExcluded.length > 0 ? coverExcluded : undefined,
     quarantine: quarantine.length > 0 ? quarantine : undefined,
     packages,
   }

@@ -272,4 +272,6 @@ export interface Report extends Omit<Results, 'gaps'> {
   quarantine?: QuarantineEntry[]
   /** The packages that `exclude` left out. */
   excluded?: string[]
+  /** The files that `coverExclude` left out, by their names in the profile. */
+  coverExcluded?: string[]
 }

@@ -7,13 +7,13 @@ import { newRecord, runTargets } from './run-targets.js'
 import { prepareTarget, type Target } from './target.js'
 
 const AFTER_CANCEL_MS = 3500
+const LOOK_MS = 50
 
 /** Runs the tests of every module into the execution. One module's failure does not stop the others. */
 export async function runTests(setup: Setup, execution: Execution): Promise<void> {
   const { cancel } = setup.host
   const { command } = setup.options
-  // A test process stops sooner than this. `go list` may be busy downloading, and is not waited for.
-  const overdue = once(cancel, 'abort').then(() => sleep(AFTER_CANCEL_MS, undefined, { ref: false }))
+  const overdue = once(cancel, 'abort').then(() => windDown(execution))
   try {
     await Promise.race([command ? runCommand(setup, execution, command) : runModules(setup, execution), overdue])
   } catch (error) {
@@ -23,6 +23,12 @@ export async function runTests(setup: Setup, execution: Execution): Promise<void
     for (const run of execution.runs) run.cutShort = true
   }
   for (const run of cancel.aborted ? execution.runs : []) run.cancelled = true
+}
+
+/** `go list` may be busy downloading, and is not waited for. A test's output is: it names the tests that were running. */
+async function windDown({ reading }: Execution): Promise<void> {
+  await sleep(AFTER_CANCEL_MS, undefined, { ref: false })
+  while (reading.size > 0) await sleep(LOOK_MS, undefined, { ref: false })
 }
 
 async function runCommand(setup: Setup, execution: Execution, command: string): Promise<void> {

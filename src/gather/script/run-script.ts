@@ -29,12 +29,28 @@ export async function runScripts(setup: Setup, execution: Execution, command: st
   const labels = new CallLabels()
   for (const [index, cwd] of setup.moduleFolders.entries()) {
     if (index > 0 && cancel.aborted) return
-    const folder = fs.mkdtempSync(path.resolve(parent, 'go-test-verdict-'))
+    const folder = makePrivateFolder(parent)
     try {
       await runScript(setup, execution, { command, cwd, folder, labels })
     } finally {
       // On Windows, a program that the script left running may hold a file.
       await fs.promises.rm(folder, { recursive: true, force: true }).catch(() => undefined)
+    }
+  }
+}
+
+/**
+ * Its name is the same in every run, unless that is taken. It shows in the script's PATH and in `which go`, and Go's
+ * test cache misses when a variable that a test read has changed.
+ */
+function makePrivateFolder(parent: string): string {
+  for (let number = 1; ; number++) {
+    const folder = path.resolve(parent, `go-test-verdict-${number}`)
+    try {
+      fs.mkdirSync(folder, { mode: 0o700 })
+      return folder
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
     }
   }
 }

@@ -44,6 +44,8 @@ export function closingLog(style: LogStyle, report: Report): string {
   if (report.packages.some((pkg) => pkg.passesUnlisted))
     lines.push(dim('Passes were not listed: plain go test leaves them out.'))
   if (report.excluded?.length) lines.push(dim(oneLine(`Excluded: ${listSome(report.excluded, 5)}`)))
+  if (report.coverExcluded?.length)
+    lines.push(dim(oneLine(`Excluded from coverage: ${listSome(report.coverExcluded, 5)}`)))
   if (report.cache) lines.push(dim(oneLine(cacheInWords(report.cache))))
   const parents = parentWords(report)
   if (parents) lines.push(dim(parents))

@@ -101,8 +101,9 @@ function heading(view: View): string {
       `Passes were not listed: plain ${code('go test')} leaves them out. Add ${code('-json')} to count them.`,
     )
   }
-  if (report.excluded?.length)
-    remarks.push(`Excluded: ${listSome(report.excluded.slice(0, 5).map(code), 5, report.excluded.length)}`)
+  const some = (names: string[]): string => listSome(names.slice(0, 5).map(code), 5, names.length)
+  if (report.excluded?.length) remarks.push(`Excluded: ${some(report.excluded)}`)
+  if (report.coverExcluded?.length) remarks.push(`Excluded from coverage: ${some(report.coverExcluded)}`)
   if (remarks.length > MOST_REMARKS)
     remarks.splice(MOST_REMARKS, Infinity, `… and ${remarks.length - MOST_REMARKS} more.`)
   const parents = parentWords(report)

@@ -62,6 +62,7 @@ export function otherText({ report, history }: PageData, packages: StoredPackage
       )
       .join('\n'),
     Excluded: report.excluded?.join('\n'),
+    'Excluded from coverage': report.coverExcluded?.join('\n'),
     History: history.join('\n'),
     Benchmarks: benchmarks,
     'Output outside tests': byPackage((pkg) => pkg.output),
