@@ -31,6 +31,8 @@ export interface Execution {
   readonly attachments: Map<string, string>
   /** The results come from saved logs that have no run.json. */
   isFromBareLogs: boolean
+  /** The run is red and whole, and only experiments follow. A cancel now takes nothing from it. */
+  isSettled?: boolean
 }
 
 export function newExecution({ options, files }: Setup): Execution {

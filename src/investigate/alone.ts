@@ -4,7 +4,7 @@ import { listSome } from '../support/text.js'
 import { OutOfTime } from './budget.js'
 import { confirm, RUNS_TO_CONFIRM } from './confirm.js'
 import { type Experiments, Varies } from './experiments.js'
-import type { Outcome } from './observation.js'
+import { FAILS_OTHERWISE, type Outcome } from './observation.js'
 import { Search } from './search.js'
 import { isHang, type Subject } from './subjects.js'
 
@@ -12,10 +12,11 @@ import { isHang, type Subject } from './subjects.js'
 export async function askAlone(experiments: Experiments, subject: Subject): Promise<boolean> {
   const { watched, found, failure, within } = subject
   const notes = found.investigation
-  experiments.say(watched ? `Running ${watched} alone` : 'Running the package again')
+  experiments.say(watched ? `Running ${watched === subject.test ? 'it' : watched} alone` : 'Running it again')
   const observation = await experiments.run([subject])
   const alone = observation.outcomeOf(subject)
   if (alone === 'fails') {
+    subject.again = observation.failuresOf(subject)
     // A test that is merely slow does not outlast our short limit either.
     if (watched && !(isHang(failure) && observation.isLimitOurs)) notes.rerun = 'fails-alone'
     return true
@@ -30,7 +31,7 @@ export async function askAlone(experiments: Experiments, subject: Subject): Prom
   if (inPackage === 'fails') await findAfter(experiments, subject, alone)
   else if (alone === 'passes' && inPackage === 'passes') notes.rerun = 'passes'
   else if (alone === 'passes' || inPackage === 'passes') throw new Varies()
-  else notes.obstacle = 'When run again, it did not fail in the same way.'
+  else notes.obstacle = FAILS_OTHERWISE
   return inPackage === 'fails'
 }
 

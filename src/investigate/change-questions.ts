@@ -5,14 +5,18 @@ import { groupBy } from '../support/collections.js'
 import { plural } from '../support/text.js'
 import { confirmCulprits, searchCulprits, type Suspicion } from './culprits.js'
 import { type Experiments, Varies } from './experiments.js'
+import { FAILS_OTHERWISE, saysTheSame } from './observation.js'
 import { checkCopy, isAddedTest, noteBase, Obstacle, runOnBase } from './on-base.js'
 import type { Part } from './parts.js'
 import type { ScratchCopy } from './scratch-copy.js'
 import { folderOf, type Subject } from './subjects.js'
 import { importsOf, rankParts } from './suspects.js'
 
+const isSameList = (a: Part[], b: Part[]): boolean => a.length === b.length && a.every((part, at) => part === b[at])
+
 export class ChangeQuestions {
-  private readonly known: Part[][] = []
+  /** What has mended a failure, with the other failures that it left as they were. */
+  private readonly known = new Map<Part[], Set<Subject>>()
 
   constructor(
     private readonly experiments: Experiments,
@@ -36,26 +40,28 @@ export class ChangeQuestions {
       ? { onBase: 'absent' as const }
       : (await runOnBase(experiments, change, copy, [subject])).get(subject)
     if (!answer) throw new Varies()
-    if (answer.onBase !== 'fails' || answer.otherFailure) await checkCopy(experiments, copy, subject)
+    const { otherFailure } = answer
+    // It now fails alike on both sides, and not as it first did: a script has stopped its database, say.
+    if (otherFailure && subject.again?.some((failure) => saysTheSame(failure, otherFailure))) {
+      subject.found.investigation.rerun = undefined
+      throw new Obstacle(FAILS_OTHERWISE)
+    }
+    if (answer.onBase !== 'fails' || otherFailure) await checkCopy(experiments, copy, subject)
     noteBase(subject, change, answer)
     if (answer.onBase === 'fails') return undefined
 
     const ranks = await rankParts(experiments, copy, subject, imports, folderOf(experiments.setup, subject.within))
     const suspicion = await searchCulprits(experiments, copy, subject, {
       ranks,
-      known,
+      known: [...known].flatMap(([parts, unmoved]) => (unmoved.has(subject) ? [] : [parts])),
       passesOnBase: answer.onBase === 'passes',
     })
     if (!suspicion) return undefined
     if ((await confirmCulprits(experiments, copy, [subject], suspicion.parts)).length === 0) throw new Varies()
     subject.found.culprits = suspicion.culprits
     if (suspicion.isUnfinished) subject.found.investigation.outOfTime = true
-    else if (
-      !known.some(
-        (parts) => parts.length === suspicion.parts.length && parts.every((part, at) => part === suspicion.parts[at]),
-      )
-    )
-      known.push(suspicion.parts)
+    else if (![...known.keys()].some((parts) => isSameList(parts, suspicion.parts)))
+      known.set(suspicion.parts, new Set())
     return suspicion
   }
 
@@ -71,6 +77,8 @@ export class ChangeQuestions {
       experiments.say(`Trying the same on ${plural(batch.length, 'other failure')} of ${batch[0]?.within.pkg.name}`)
       copy.undo(parts)
       const observation = await experiments.run(batch, { copy })
+      for (const subject of batch.filter((each) => observation.outcomeOf(each) === 'fails'))
+        this.known.get(parts)?.add(subject)
       const mended = batch.filter((subject) => observation.outcomeOf(subject) === 'passes')
       const held = mended.length > 0 ? await confirmCulprits(experiments, copy, mended, parts) : []
       for (const { found } of held) found.culprits = culprits

@@ -62,7 +62,8 @@ export class Experiments {
     const setup = copy ? { ...this.setup, repository: new Repository(copy.root) } : this.setup
     const startedAt = budget.spent
     if (stop.aborted) throw new OutOfTime()
-    const observation = new Observation(await runOnce(setup, target, args, stop), limit < usersLimit)
+    const result = await runOnce(setup, target, args, stop)
+    const observation = new Observation(result, limit < usersLimit, (text) => copy?.asInCheckout(text) ?? text)
     if (stop.aborted) throw new OutOfTime()
     budget.noteRun(budget.spent - startedAt - observation.seconds)
     for (const subject of subjects.filter((each) => !conditions.tests && observation.outcomeOf(each) === 'passes')) {
@@ -73,7 +74,7 @@ export class Experiments {
 
   /** Says in the log what is about to be tried. */
   say(words: string): void {
-    this.setup.log.say(this.setup.secrets.mask(`  ${words}`))
+    this.setup.log.say(this.setup.secrets.mask(`    ${words}`))
   }
 
   private async argumentsFor({ pkg, origin }: FailedPackage, target: Target, tests: string[]): Promise<GoArguments> {

@@ -31,10 +31,11 @@ export async function investigate(
   try {
     const subjects = subjectsOf(execution)
     if (subjects.length === 0) return records
+    execution.isSettled = true
     // A summary that cannot be written is reported when it is published.
     await starting().catch(() => {})
     const budget = new Budget(options.investigate, host.cancel)
-    log.say(`Investigating, for up to ${duration(budget.total)}:`)
+    log.say(`Investigating, for up to ${duration(budget.total).replace(/ 0s$/, '')}:`)
     await loadParser()
     await investigateInTurn(new Experiments(setup, budget), subjects)
     log.say(`Investigated for ${duration(budget.spent)}, with ${plural(budget.runs, 'run')} of go test.`)
@@ -54,6 +55,7 @@ async function investigateInTurn(experiments: Experiments, subjects: Subject[]):
   for (const subject of inTurn(subjects)) {
     if (subject.found.culprits || setup.host.cancel.aborted) continue
     waiting.delete(subject)
+    setup.log.say(setup.secrets.mask(`  ${[subject.test, subject.within.pkg.name].filter(Boolean).join(' of ')}`))
     try {
       const aboutChange = (await askAlone(experiments, subject)) && (await (questions ??= prepare(experiments)))
       const suspicion = aboutChange && (await aboutChange.ask(subject))

@@ -8,6 +8,8 @@ import { isHang, type Subject } from './subjects.js'
 /** `unclear` is all that proves nothing: no build, a skip, another test's crash, or a time limit of our own. */
 export type Outcome = 'passes' | 'fails' | 'fails-otherwise' | 'absent' | 'unclear'
 
+export const FAILS_OTHERWISE = 'When run again, it did not fail in the same way.'
+
 export class Observation {
   /** Empty if the package was built. */
   readonly buildErrors: Finding[]
@@ -18,6 +20,7 @@ export class Observation {
   constructor(
     { packages: [outcome], errors }: GoTestResult,
     readonly isLimitOurs: boolean,
+    private readonly asInCheckout: (text: string) => string,
   ) {
     this.facts = outcome?.facts
     const failure = outcome?.facts.failure
@@ -45,7 +48,12 @@ export class Observation {
   }
 
   /** Of the watched test and its subtests, or else of the package. */
-  failuresOf({ watched }: Subject): Failure[] {
+  failuresOf(subject: Subject): Failure[] {
+    const moved = <T extends Finding>(finding: T): T => ({ ...finding, message: this.asInCheckout(finding.message) })
+    return this.asPrinted(subject).map((failure) => ({ ...moved(failure), findings: failure.findings?.map(moved) }))
+  }
+
+  private asPrinted({ watched }: Subject): Failure[] {
     if (!watched) return this.facts?.failure ? [this.facts.failure] : []
     const own = this.tests.get(watched)
     if (!own || !isFailing(own)) return []

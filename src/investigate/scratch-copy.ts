@@ -72,6 +72,11 @@ export class ScratchCopy {
     return oldPath && kind === 'text' ? fs.readFileSync(path.join(this.folder, 'base', oldPath), 'utf8') : undefined
   }
 
+  /** A test may print its own paths. */
+  asInCheckout(text: string): string {
+    return text.replaceAll(this.root, () => this.checkout)
+  }
+
   /** The same go command, with each path into the checkout turned to the copy. */
   targetFor(target: Target): Target {
     return getOrAdd(this.targets, target, () => {

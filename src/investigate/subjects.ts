@@ -31,6 +31,8 @@ export interface Subject {
   watched?: string
   /** The longest that a run of it has taken to pass. A test that gives up early takes longer once it is mended. */
   passedIn: number
+  /** How it failed when it was run again in the checkout. */
+  again?: Failure[]
   found: Investigated & { investigation: InvestigationNotes }
 }
 

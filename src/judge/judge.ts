@@ -34,8 +34,8 @@ export async function judge(
       pkg.coverage = roundCoverage(byPackage.get(pkg.name) ?? null)
 
   const gaps = [...execution.gaps]
-  if (setup.host.cancel.aborted || runs.some((run) => run.cancelled && !run.call?.wasStopped))
-    gaps.unshift('The run was cancelled')
+  const isCancelled = setup.host.cancel.aborted && !execution.isSettled
+  if (isCancelled || runs.some((run) => run.cancelled && !run.call?.wasStopped)) gaps.unshift('The run was cancelled')
   for (const run of runs) if (run.cutShort) gaps.push(`${run.savedLog ?? run.label ?? 'The log'} is cut short`)
   const shard = options.shard && `${options.shard.index}/${options.shard.count}`
   const results: Results = {

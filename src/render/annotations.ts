@@ -6,6 +6,7 @@ import { elide, oneLine, plural, printable, truncate } from '../support/text.js'
 import { explanationParts } from './cards/content.js'
 import { MOST_ROWS, relatedFacts } from './cards/findings.js'
 import { type Card, urgencyOf } from './cards/grouping.js'
+import { investigationParts } from './cards/investigation.js'
 import { andMore, nameSpans, verbOf } from './cards/members.js'
 import { leadingText, openLines } from './cards/message.js'
 import { attemptWords } from './cards/notes.js'
@@ -13,7 +14,7 @@ import { cardsOf } from './cards/of-report.js'
 import { joined } from './cards/parts.js'
 import { partsText, spansText } from './cards/plain.js'
 import { changeNotices } from './change.js'
-import { culpritAnnotations, culpritKey } from './investigation.js'
+import { culpritKey, mainCulprits } from './investigation.js'
 import { nameOf, placeText, type View } from './view.js'
 
 /** The runner cuts a message at 4,096 characters. */
@@ -81,17 +82,21 @@ export function annotationsOf(view: View, room: AnnotationRoom): Annotation[] {
 }
 
 /** The line that broke a test is in the pull request's own diff, and comes before all others. */
-function fromCulprits(view: View, { members: [first], count }: Card): Candidate[] {
+function fromCulprits(view: View, card: Card): Candidate[] {
+  const [first] = card.members
   const { failure } = first
-  const who = truncate(spansText(nameSpans(view, first)), 150) + spansText(andMore(count - 1))
-  return culpritAnnotations(failure, who, count).map(({ title, message, file, line }) => {
+  const words = (): Words => {
+    const who = truncate(spansText(nameSpans(view, first)), 150) + spansText(andMore(card.count - 1))
+    const found = partsText(investigationParts(view, card).filter(({ kind }) => kind === 'line'))
     const where = failure.file ? `${placeText(failure)}: ` : ''
-    const words = (): Words => ({
-      title,
-      message: `${message}\n\n${where}${findingsText(findingsOf(failure).slice(0, 1))}`,
-    })
-    return { level: 'error', file, line, words, key: `${file}:${line}`, order: -1, standsFor: 0 }
-  })
+    return {
+      title: `This change makes ${who} fail`,
+      message: `${found}\n\n${where}${findingsText(findingsOf(failure).slice(0, 1))}`,
+    }
+  }
+  return (culpritKey(failure) ? mainCulprits(failure) : []).flatMap(({ file, line }) =>
+    line ? [{ level: 'error', file, line, words, key: `${file}:${line}`, order: -1, standsFor: 0 }] : [],
+  )
 }
 
 /** One for each place of each of the card's tests. Most are never drawn, so their words wait until they are. */
@@ -107,8 +112,7 @@ function fromCard(view: View, card: Card, level: Annotation['level']): Candidate
         // Errors before a crash are no crashes.
         const verb =
           (rank > 0 && failure.cause !== 'race' && !test?.passedOnRetry && test ? '' : verbOf(member)) || 'failed'
-        const own: Card =
-          index === 0 ? card : { ...card, members: [member], count: culpritKey(failure) ? card.count : 1 }
+        const own: Card = index === 0 ? card : { ...card, members: [member], count: 1 }
         const said =
           rank === 0
             ? explanationParts(view, own).flatMap((part) => (part.kind === 'line' ? partsText([part]) : []))

@@ -1,6 +1,6 @@
 // What investigation found, in words that the summary, the log and the annotations share.
 import type { Culprit, Investigated } from '../results/investigation.js'
-import { listSome, oneLine, plural, printable } from '../support/text.js'
+import { listSome, oneLine, plural } from '../support/text.js'
 
 const NAMED = 3
 
@@ -12,7 +12,7 @@ export interface Wording {
   place(culprit: Culprit, label: string): string
 }
 
-export const PLAIN: Wording = { text: oneLine, code: oneLine, test: oneLine, place: (_, label) => oneLine(label) }
+const PLAIN: Wording = { text: oneLine, code: oneLine, test: oneLine, place: (_, label) => oneLine(label) }
 
 export function culpritText({ file, line, endLine, status }: Culprit): string {
   if (!line || status) return file
@@ -26,15 +26,24 @@ export function culpritKey({ culprits, investigation }: Investigated): string | 
     : undefined
 }
 
+/** Lower is read first: what the change broke, and last what was broken before it. */
+export function blameRankOf({ culprits, onBase }: Investigated): number {
+  return culprits ? 0 : onBase === 'fails' ? 2 : 1
+}
+
 /** Those worth showing and annotating. */
 export function mainCulprits({ culprits = [] }: Investigated): Culprit[] {
   return culprits.filter(({ goesAlong }) => !goesAlong).slice(0, NAMED)
 }
 
-/** Whole sentences, or nothing. `tests` is how many share the finding. */
-export function investigationWords(found: Investigated, wording: Wording = PLAIN, tests = 1): string {
+/** Whole sentences, or nothing. `tests` share the culprit. `who` is the one test that the base's answer is of, if not all. */
+export function investigationWords(found: Investigated, wording: Wording = PLAIN, tests = 1, who?: string): string {
   const { obstacle, outOfTime } = found.investigation ?? {}
-  const sentences = [baseWords(found, wording, tests), culpritWords(found, wording, tests), rerunWords(found, wording)]
+  const sentences = [
+    baseWords(found, wording, tests, who),
+    culpritWords(found, wording, tests),
+    rerunWords(found, wording),
+  ]
   if (obstacle) sentences.push(wording.text(obstacle))
   const said = sentences.filter(Boolean)
   if (outOfTime)
@@ -42,13 +51,18 @@ export function investigationWords(found: Investigated, wording: Wording = PLAIN
   return said.join(' ')
 }
 
-function baseWords({ onBase, investigation = {} }: Investigated, { code }: Wording, tests: number): string | undefined {
+function baseWords(
+  { onBase, investigation = {} }: Investigated,
+  { code }: Wording,
+  tests: number,
+  who?: string,
+): string | undefined {
   const base = code(investigation.base ?? 'the base')
-  if (onBase === 'passes') return `${tests > 1 ? 'They pass' : 'Passes'} on ${base}.`
-  if (onBase === 'absent') return `Not on ${base}: the change adds it.`
+  if (onBase === 'passes') return `${who ? `${who} passes` : tests > 1 ? 'They pass' : 'Passes'} on ${base}.`
+  if (onBase === 'absent') return `Not on ${base}: the change adds ${who ?? (tests > 1 ? 'them' : 'it')}.`
   if (onBase !== 'fails') return undefined
   const { baseMessage } = investigation
-  return `Also fails on ${base}${baseMessage ? `, but with ${code(baseMessage)}` : ''}.`
+  return `${who ? `${who} also` : 'Also'} fails on ${base}${baseMessage ? `, but with ${code(baseMessage)}` : ''}.`
 }
 
 function culpritWords({ culprits, investigation }: Investigated, wording: Wording, tests: number): string | undefined {
@@ -83,17 +97,4 @@ function rerunWords(
 function inWords(items: string[]): string {
   if (items.length < 2 || items.length > NAMED + 1) return listSome(items, NAMED)
   return `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`
-}
-
-/** An error for each culprit's line. `who` names the tests, and `tests` counts them. */
-export function culpritAnnotations(
-  found: Investigated,
-  who: string,
-  tests = 1,
-): { title: string; message: string; file: string; line: number }[] {
-  if (found.investigation?.outOfTime) return []
-  const message = printable(investigationWords(found, PLAIN, tests))
-  return mainCulprits(found).flatMap(({ file, line }) =>
-    line ? [{ title: `This change makes ${who} fail`, message, file, line }] : [],
-  )
 }

@@ -5,7 +5,7 @@ import { findingsOf } from '../../results/tests.js'
 import { packageName } from '../view.js'
 import { findingParts, stackParts } from './findings.js'
 import type { Card } from './grouping.js'
-import { investigationParts } from './investigation.js'
+import { findingInBrief, investigationParts } from './investigation.js'
 import { andMore, nameSpans, otherMemberParts, verbOf } from './members.js'
 import { headlineOf } from './message.js'
 import { attemptWords, caveatParts, historyFact, noteParts } from './notes.js'
@@ -19,13 +19,15 @@ export function contentOf(context: CardContext, card: Card): CardContent {
   const { file, line, column, reproduce } = failure
   const errors = findingParts(failure)
   const others = otherMemberParts(context, card)
+  const named = others.filter(({ kind }) => kind !== 'fold')
+  const explanation = explanationParts(context, card)
   const [verb, attempts] = [verbOf(first), attemptWords(first)]
   const facts = [...errors.facts, packagesOf(context, card), attempts && [attempts], historyFact(context.report, first)]
   const parts: (Part | false)[] = [
     ...errors.open,
     ...stackParts(failure.stacks),
-    ...others.filter(({ kind }) => kind !== 'fold'),
-    ...explanationParts(context, card),
+    // Once the culprit is known, it matters more than the other tests that it broke.
+    ...(failure.culprits ? [...explanation, ...named] : [...named, ...explanation]),
     ...noteParts(context, card),
     !!reproduce && { kind: 'command', text: reproduce },
     ...wholeTextParts(card, errors.folds),
@@ -36,6 +38,7 @@ export function contentOf(context: CardContext, card: Card): CardContent {
     place: file ? { file, line, column } : undefined,
     facts: facts.filter((fact): fact is Span[] => !!fact),
     headline: headlineOfFailure(failure),
+    finding: findingInBrief(context, card),
     parts: parts.filter((part) => part !== false),
   }
 }

@@ -5,7 +5,7 @@ import type { Failure, Finding, PackageFacts, TestResult } from '../../results/m
 import { findingsOf, isBuildFailure, isCrash } from '../../results/tests.js'
 import { groupBy, roundRobin, sum } from '../../support/collections.js'
 import { elide, firstLine } from '../../support/text.js'
-import { culpritKey } from '../investigation.js'
+import { blameRankOf, culpritKey } from '../investigation.js'
 import { placeText } from '../view.js'
 import { markedLine } from './code.js'
 import { separateFailures } from './separate.js'
@@ -92,8 +92,10 @@ export class CardGrouper {
       count: sum(same, ({ count }) => count),
     }))
     const urgency = ({ members: [{ failure }] }: Card): number => urgencyOf(failure)
+    const blame = ({ members: [{ failure }] }: Card): number => blameRankOf(failure)
     // Among equals, the card that explains the most failures is the one to read.
-    return { cards: cards.sort((a, b) => urgency(a) - urgency(b) || b.count - a.count), leftOut: this.leftOut }
+    cards.sort((a, b) => urgency(a) - urgency(b) || blame(a) - blame(b) || b.count - a.count)
+    return { cards, leftOut: this.leftOut }
   }
 
   private open(key: string, failure: Failure, owner: Owner, output: () => string): void {

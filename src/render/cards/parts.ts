@@ -30,6 +30,8 @@ export interface CardContent {
   facts: Span[][]
   /** Its first words, in one line. */
   headline: string
+  /** What investigation found, in a few words, for the index. */
+  finding?: Span[]
   parts: Part[]
 }
 

@@ -52,8 +52,9 @@ const gist = ({ headline }: CardContent): string => code(truncate(headline, LONG
 
 function drawIndex(view: View, contents: CardContent[]): string {
   const shown = contents.slice(0, INDEX_ROWS)
+  const found = ({ finding }: CardContent): string => (finding ? `<br>🔎 ${drawSpans(view, finding)}` : '')
   const rows = shown.map((each) =>
-    row([drawSpans(view, each.title), each.place ? linked(view, each.place) : '', gist(each)]),
+    row([drawSpans(view, each.title), each.place ? linked(view, each.place) : '', gist(each) + found(each)]),
   )
   const more = contents.length - shown.length
   const last = more > 0 ? `<tr><td colspan="3">… and ${count(more)} more, listed below</td></tr>\n` : ''
