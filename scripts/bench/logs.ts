@@ -1,7 +1,10 @@
-// The benchmark's inputs: one real log, repeated under other names, and three extreme ones.
+// The benchmark's inputs: recorded logs, repeated under other names, and three extreme ones.
 import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
+import zlib from 'node:zlib'
 import { writePieces } from '../../src/support/files.js'
 
 /** Packages of the standard library whose tests need no network. */
@@ -18,23 +21,85 @@ function kept(file: string, make: (partial: string) => void): string {
   return file
 }
 
-export function standardLibraryLog(folder: string): string {
-  return kept(path.join(folder, 'std.jsonl'), (file) => {
-    const log = fs.openSync(file, 'w')
-    spawnSync('go', ['test', '-json', '-short', '-count=1', ...PACKAGES.split(' ')], {
-      cwd: folder,
-      stdio: ['ignore', log, 'inherit'],
-    })
+function record(file: string, cwd: string, args: string[], go = 'go'): string {
+  return kept(file, (partial) => {
+    const log = fs.openSync(partial, 'w')
+    const { error } = spawnSync(go, ['test', '-json', ...args], { cwd, stdio: ['ignore', log, 'inherit'] })
     fs.closeSync(log)
+    if (error) throw error
+    if (fs.statSync(partial).size === 0) throw new Error(`${go} test printed nothing in ${cwd}`)
   })
 }
 
-export function repeatedLog(folder: string, megabytes: number): string {
+const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 8)
+
+export const isLog = (file: string): boolean => /\.jsonl?(\.gz)?$/.test(file)
+
+export function standardLibraryLog(folder: string, go = 'go'): string {
+  const file = path.join(folder, `std-${digest(go)}.jsonl`)
+  return record(file, os.tmpdir(), ['-short', '-count=1', ...PACKAGES.split(' ')], go)
+}
+
+export function projectLog(folder: string, module: string): string {
+  return record(path.join(folder, `project-${digest(path.resolve(module))}.jsonl`), module, ['-short', './...'])
+}
+
+const MUCH_OUTPUT = `package service
+
+import (
+	"fmt"
+	"log"
+	"log/slog"
+	"math/rand"
+	"os"
+	"testing"
+)
+
+// Subtests print from 5 to 2,000 lines, in the ways that tests of a service do.
+func TestRequests(t *testing.T) {
+	random := rand.New(rand.NewSource(1))
+	logger := slog.New(slog.NewJSONHandler(os.Stdout, nil))
+	for i := 0; i < 120; i++ {
+		t.Run(fmt.Sprint("case ", i), func(t *testing.T) {
+			for n := []int{5, 10, 20, 20, 50, 50, 100, 200, 500, 2000}[random.Intn(10)]; n > 0; n-- {
+				id := random.Int63()
+				switch random.Intn(10) {
+				case 0, 1, 2, 3:
+					t.Logf("waiting for replica %x to reach index %d", id, n)
+				case 4, 5, 6:
+					logger.Info("request served", "method", "GET", "path", fmt.Sprintf("/v1/orders/%d", id), "status", 200)
+				case 7, 8:
+					log.Printf("[DEBUG] SELECT * FROM orders WHERE id = %d AND total > 0 (%dµs)", id, n)
+				default:
+					t.Logf("response:\\n{\\n\\t%q: %d\\n}", "id", id)
+				}
+			}
+		})
+	}
+}
+`
+
+export function muchOutputLog(folder: string): string {
+  const module = path.join(folder, 'service')
+  fs.mkdirSync(module, { recursive: true })
+  fs.writeFileSync(path.join(module, 'go.mod'), 'module example.com/service\n\ngo 1.21\n')
+  fs.writeFileSync(path.join(module, 'service_test.go'), MUCH_OUTPUT)
+  return record(path.join(folder, 'service.jsonl'), module, ['./...'])
+}
+
+function textOf(log: string): string {
+  const bytes = fs.readFileSync(log)
+  return (log.endsWith('.gz') ? zlib.gunzipSync(bytes) : bytes).toString()
+}
+
+/** The packages of some logs, again and again under other names, up to a size. */
+export function repeatedLog(folder: string, logs: string[], megabytes: number): string {
   const packages = new Map<string, string>()
-  for (const line of fs.readFileSync(standardLibraryLog(folder), 'utf8').split(/(?<=\n)/)) {
+  for (const line of logs.flatMap((log) => textOf(log).split(/(?<=\n)/))) {
     const name = /"Package":"([^"]+)"/.exec(line)?.[1]
     if (name) packages.set(name, (packages.get(name) ?? '') + line)
   }
+  if (packages.size === 0) throw new Error(`There are no events in ${logs.join(', ')}`)
   function* copies(): Iterable<string> {
     for (let [copy, size] = [0, 0]; ; copy++) {
       for (const [name, events] of packages) {
@@ -47,7 +112,8 @@ export function repeatedLog(folder: string, megabytes: number): string {
       }
     }
   }
-  return kept(path.join(folder, `repeated-${megabytes}.jsonl`), (file) => writePieces(file, copies()))
+  const file = path.join(folder, `repeated-${digest([...packages.values()].join(''))}-${megabytes}.jsonl`)
+  return kept(file, (partial) => writePieces(partial, copies()))
 }
 
 const EXTREMES = `package extremes
@@ -83,9 +149,5 @@ func TestFailures(t *testing.T) {
 export function extremeLog(folder: string, test: string): string {
   fs.writeFileSync(path.join(folder, 'go.mod'), 'module example.com/extremes\n\ngo 1.19\n')
   fs.writeFileSync(path.join(folder, 'extremes_test.go'), EXTREMES)
-  return kept(path.join(folder, `${test}.jsonl`), (file) => {
-    const log = fs.openSync(file, 'w')
-    spawnSync('go', ['test', '-json', `-run=^${test}$`], { cwd: folder, stdio: ['ignore', log, 'inherit'] })
-    fs.closeSync(log)
-  })
+  return record(path.join(folder, `${test}.jsonl`), folder, [`-run=^${test}$`])
 }

@@ -13,8 +13,8 @@ export interface TestEvent {
   Key?: string
   Value?: string
   Path?: string
-  /** Ours: the event stands for its line of framing too. */
-  isFramed?: boolean
+  /** Ours: the output is known to have no control character but tabs and newlines. */
+  isPrintable?: boolean
   /** Ours: the output is that of tests which `Test` ran or quoted, and says nothing about `Test` itself. */
   isInner?: boolean
   /** Ours: the test whose result this one's is indented under, in text. */
@@ -23,17 +23,17 @@ export interface TestEvent {
 
 export const isResult = (action: string): boolean => action === 'pass' || action === 'fail' || action === 'skip'
 
-/** Most of a large log's events come from here, and V8 is faster on objects of one shape. */
-export function testEvent(Action: string, Package: string | undefined, Test: string | undefined): TestEvent {
-  return { Action, Package, Test, Elapsed: undefined, Output: undefined, OutputType: undefined, isFramed: false }
-}
-
 export interface EventSink {
   event(event: TestEvent): void
   /** A line that belongs to no package: the go command's own words, or make's. */
   note(line: string): void
   /** A line that began as an event and could not be read. */
   damaged(): void
+  /**
+   * Whether a package's next line of output must come as Go sent it. If not, a test's own framing may be left out, and
+   * its lines may come as one event. `isTyped` says that the line has an `OutputType`.
+   */
+  needsEachLine(name: string, isTyped: boolean): boolean
 }
 
 const TEXT_FIELDS = [
@@ -58,6 +58,7 @@ export function parseEvent(json: string): TestEvent | undefined {
   }
   if (typeof event?.Action !== 'string') return undefined
   if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed)) event.Elapsed = undefined
+  if (event.isPrintable) event.isPrintable = false
   // The clock was set back.
   if (event.Elapsed && event.Elapsed < 0) event.Elapsed = 0
   for (const field of TEXT_FIELDS) {

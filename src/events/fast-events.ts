@@ -1,121 +1,205 @@
-// JSON.parse on every line would take most of the time on a large log. Go writes its events in one exact form, so a
-// pattern reads several lines at once: an event with the framing that repeats it as text, or a test's lines of output.
-// Whatever is in another form is left to JSON.parse, with the same result.
-import { type EventSink, testEvent } from './event.js'
+// JSON.parse on every line would take most of the time on a large log. Go writes its events in one exact form, and most
+// of a line repeats the line before, so this compares bytes. Any other form is left to JSON.parse, with the same result.
+import type { EventSink, TestEvent } from './event.js'
+import { bytes, has, literal, load, LONGEST_COMPARED, QUOTE, same, Unescaper, wordEnd } from './json-bytes.js'
+import { latin1Of, NEWLINE } from './lines.js'
 
-const PLAIN = String.raw`[ !#-[\]-~]*`
-const ESCAPED = String.raw`\\["\\/bfnrt]|\\u[\da-f]{4}|[\x7f-\xff]`
-/** The inner group is there if the name needs decoding. */
-const TEST = `(${PLAIN}((?:(?:${ESCAPED})${PLAIN}){1,1000})?)`
-const OPEN = String.raw`\{"Time":"[\d:.+TZ-]*","Action":"`
-const NAMES = `","Package":"(${PLAIN})","Test":"${TEST}"`
-const SAME_NAMES = String.raw`","Package":"\1","Test":"\2"`
-const CLOSE = String.raw`\}\r?\n`
+const TIME = literal('{"Time":"')
+const OUTPUT_ACTION = literal('","Action":"output","Package":"')
+const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail'].map((action) => ({
+  action,
+  text: literal(`","Action":"${action}","Package":"`),
+}))
+const TEST = literal('","Test":"')
+const OUTPUT = literal('","Output":"')
+const ELAPSED = literal('","Elapsed":')
+const FRAME_TYPE = literal('","OutputType":"frame')
+const STARTS = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(literal)
+const RESULTS = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(literal)
+/** Each of those has this length. */
+const FRAME_START = 10
+const NO_TIME = literal(' (0.00s)')
+const ESCAPED_NEWLINE = literal('\\n')
+const [SPACE, DASH, EQUALS, ZERO, CLOSE, RETURN] = Buffer.from(' -=0}\r')
+const DURATION = / \(\d{1,9}\.\d\ds\)/y
+const SECONDS = /(?:0|[1-9]\d{0,11})(?:\.\d{1,20})?/y
 
-const frame = (text: string): string => String.raw`,"Output":"${text}\\n"(,"OutputType":"frame")?${CLOSE}`
-const PASS_FRAME = frame(String.raw` *--- PASS: \2 \([\d.]+s\)`)
-const PASS = String.raw`${OPEN}pass${SAME_NAMES},"Elapsed":(?:0|(\d{1,12}(?:\.\d+)?))${CLOSE}`
+/** Stands for an offset where a line is not in the form that was looked for. */
+const NONE = -1
 
-const sticky = (source: string): RegExp => new RegExp(source, 'y')
-const STARTS = sticky(
-  `${OPEN}run${NAMES}${CLOSE}${OPEN}output${SAME_NAMES}${frame('=== RUN   \\2')}` +
-    `(?:${OPEN}output${SAME_NAMES}${PASS_FRAME}${PASS}())?`,
-)
-const RESUMES = sticky(`${OPEN}cont${NAMES}${CLOSE}${OPEN}output${SAME_NAMES}${frame('=== CONT  \\2')}`)
-/** An `output` event: a pass, a pause, or else no more than the start of its line. */
-const PRINTS = sticky(
-  `${OPEN}output${NAMES}(?:${PASS_FRAME}${PASS}|${frame('=== PAUSE \\2')}${OPEN}pause${SAME_NAMES}${CLOSE}()|,"Output":"())`,
-)
-
-const TIME_START = '{"Time":"'.length
-const ACTION_START = '","Action":"'.length
-const NOT_ASCII = /[\x80-\xff]/
-
-/** The text of a JSON string, from its bytes as Latin-1. */
-function decoded(escaped: string): string {
-  return JSON.parse(`"${NOT_ASCII.test(escaped) ? Buffer.from(escaped, 'latin1').toString() : escaped}"`) as string
-}
-
-const testOf = (match: RegExpExecArray): string => (match[3] ? decoded(match[2] as string) : (match[2] as string))
-
-/** Gives a sink the events of tests that start, pause, print and pass, without their framing. */
+/**
+ * Reads the events of tests. Unless the sink needs each line, it leaves out the framing that repeats an event as text,
+ * such as `=== RUN`, and gives a test's lines of output as one event.
+ */
 export class FastEvents {
   /** How many lines it has read. */
   lines = 0
-  /** Where the next line starts. */
-  private at = 0
+  private view = ''
+  private readonly text = new Unescaper()
+
+  /** The names in the latest line, and where it spells them. */
+  private package = ''
+  private packageAt = 0
+  private packageLength = NONE
+  private test = ''
+  private testAt = 0
+  private testLength = NONE
+  /** Whether the test's framing tells nothing that its events do not. */
+  private isFramingRedundant = false
 
   constructor(private readonly sink: EventSink) {}
 
-  /** Reads a block's Latin-1 view for as long as it can, and returns the offset at which it stopped. */
-  read(view: string, start: number): number {
-    this.at = start
-    while (this.at < view.length && this.readSome(view));
-    return this.at
+  load(block: Buffer): void {
+    load(block)
+    this.view = latin1Of(block)
+    this.packageLength = this.testLength = NONE
   }
 
-  private readSome(view: string): boolean {
-    const timeEnd = view.indexOf('"', this.at + TIME_START)
-    const initial = view[timeEnd + ACTION_START]
-    const pattern = initial === 'r' ? STARTS : initial === 'o' ? PRINTS : RESUMES
-    pattern.lastIndex = this.at
-    const match = pattern.exec(view)
-    if (!match) return false
-    if (pattern === PRINTS && match[8] !== undefined) return this.printed(view, match, timeEnd)
-    this.at = pattern.lastIndex
-    const test = testOf(match)
-    if (pattern === STARTS) {
-      this.framed('run', match, test, match[4])
-      if (match[7] !== undefined) this.framed('pass', match, test, match[5], match[6])
-    } else if (pattern === RESUMES) this.framed('cont', match, test, match[4])
-    else if (match[7] !== undefined) this.framed('pause', match, test, match[6])
-    else this.framed('pass', match, test, match[4], match[5])
-    return true
-  }
-
-  private framed(action: string, match: RegExpExecArray, test: string, mark?: string, elapsed?: string): void {
-    const event = testEvent(action, match[1], test)
-    event.isFramed = true
-    if (mark) event.OutputType = 'frame'
-    if (elapsed) event.Elapsed = Number(elapsed)
-    this.lines += 2
-    this.sink.event(event)
-  }
-
-  /** Joins the events in which one test prints line after line, and decodes them together. */
-  private printed(view: string, match: RegExpExecArray, timeEnd: number): boolean {
-    const header = view.slice(timeEnd, PRINTS.lastIndex)
-    let [at, lines, escaped] = [this.at, 0, '']
-    for (let start = PRINTS.lastIndex; ;) {
-      const end = view.indexOf('\n', start)
-      const close = end - (view[end - 1] === '\r' ? 3 : 2)
-      // A result's line stays an event of its own.
-      const isResult = view.startsWith('--- ', start)
-      if (!endsOutput(view, start, close) || (isResult && lines > 0)) break
-      escaped += view.slice(start, close)
-      lines++
-      at = end + 1
-      const next = view.indexOf('"', at + TIME_START)
-      start = next + header.length
-      if (isResult || !view.startsWith('{"Time":"', at) || view.slice(next, start) !== header) break
+  /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
+  read(start: number): number {
+    for (let at = start; at < this.view.length; ) {
+      const next = this.line(at, at === start)
+      if (next === NONE) return at
+      at = next
     }
-    if (lines === 0) return false
-    const event = testEvent('output', match[1], testOf(match))
-    try {
-      event.Output = decoded(escaped)
-    } catch {
-      return false
+    return this.view.length
+  }
+
+  /** Like the other steps, it returns the offset after what it has read. */
+  private line(start: number, isFirst: boolean): number {
+    const at = afterTime(start)
+    if (at === NONE) return NONE
+    if (has(at, OUTPUT_ACTION)) return this.output(at, isFirst)
+    for (const { action, text } of OTHER_ACTIONS) if (has(at, text)) return this.change(action, at + text.length)
+    return NONE
+  }
+
+  private change(action: string, start: number): number {
+    let at = this.names(start)
+    if (at === NONE) return NONE
+    let elapsed: number | undefined
+    if (has(at, ELAPSED)) {
+      const number = at + ELAPSED.length
+      const isZero = bytes[number] === ZERO && bytes[number + 1] === CLOSE
+      at = isZero ? number + 1 : this.after(SECONDS, number)
+      if (at === NONE) return NONE
+      elapsed = isZero ? 0 : Number(this.view.slice(number, at))
+    } else at++
+    at = afterClose(at)
+    if (at === NONE) return NONE
+    this.lines++
+    this.sink.event(this.event(action, elapsed, undefined))
+    return at
+  }
+
+  private output(header: number, isFirst: boolean): number {
+    const at = this.names(header + OUTPUT_ACTION.length)
+    if (at === NONE || !has(at, OUTPUT)) return NONE
+    const start = at + OUTPUT.length
+    const frameEnd = this.isFramingRedundant && !isFirst ? this.frame(start) : NONE
+    if (frameEnd === NONE) return this.printed(header, start)
+    const isTyped = bytes[frameEnd + 1] !== CLOSE && has(frameEnd, FRAME_TYPE)
+    const end = afterString(isTyped ? frameEnd + FRAME_TYPE.length : frameEnd)
+    if (end === NONE || this.sink.needsEachLine(this.package, isTyped)) return this.printed(header, start)
+    this.lines++
+    return end
+  }
+
+  /** A line of the test's own framing. */
+  private frame(start: number): number {
+    let at = start
+    const isStart = bytes[at] === EQUALS
+    while (bytes[at] === SPACE && at < start + 400) at++
+    if (!isStart && bytes[at] !== DASH) return NONE
+    if (!hasAny(at, isStart ? STARTS : RESULTS) || !same(at + FRAME_START, this.testAt, this.testLength)) return NONE
+    at += FRAME_START + this.testLength
+    if (!isStart) at = has(at, NO_TIME) ? at + NO_TIME.length : this.after(DURATION, at)
+    return at !== NONE && has(at, ESCAPED_NEWLINE) ? at + ESCAPED_NEWLINE.length : NONE
+  }
+
+  /** The line's output, with that of the lines after it that have the same action and names. */
+  private printed(header: number, first: number): number {
+    const { text } = this
+    const headerLength = first - header
+    const mayJoin = !this.sink.needsEachLine(this.package, false)
+    let end = NONE
+    text.clear()
+    for (let start = first; ; ) {
+      const before = text.length
+      const next = afterString(text.add(start))
+      if (next === NONE) {
+        text.length = before
+        break
+      }
+      end = next
+      this.lines++
+      const at = mayJoin ? afterTime(end) : NONE
+      if (at === NONE || !same(at, header, headerLength)) break
+      start = at + headerLength
+      if (this.frame(start) !== NONE) break
     }
-    this.at = at
-    this.lines += lines
+    if (end === NONE) return NONE
+    const event = this.event('output', undefined, text.toString())
+    event.isPrintable = text.isPrintable
     this.sink.event(event)
-    return true
+    return end
+  }
+
+  /** From the package's name up to the quote that ends the test's. A name that repeats is the same string again. */
+  private names(start: number): number {
+    if (this.packageLength === NONE || !same(start, this.packageAt, this.packageLength + TEST.length)) {
+      const end = wordEnd(start)
+      if (end === start || end - start > LONGEST_NAME || !has(end, TEST)) return NONE
+      this.package = this.view.slice(start, end)
+      this.packageAt = start
+      this.packageLength = end - start
+    }
+    const at = start + this.packageLength + TEST.length
+    if (this.testLength !== NONE && same(at, this.testAt, this.testLength + 1)) return at + this.testLength
+    return this.newTest(at)
+  }
+
+  private newTest(start: number): number {
+    let end = wordEnd(start)
+    const isPlain = bytes[end] === QUOTE
+    if (!isPlain) {
+      this.text.clear()
+      end = this.text.add(start)
+    }
+    if (end <= start || end - start > LONGEST_NAME) return NONE
+    this.test = isPlain ? this.view.slice(start, end) : this.text.toString()
+    this.testAt = start
+    this.testLength = end - start
+    // A benchmark's last line is all that says it has ended.
+    this.isFramingRedundant = !has(start, BENCHMARK) && (isPlain || !/\s|^Benchmark/.test(this.test))
+    return end
+  }
+
+  private after(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at
+    return pattern.test(this.view) ? pattern.lastIndex : NONE
+  }
+
+  /** All have the same fields, as V8 is faster on objects of one shape. */
+  private event(Action: string, Elapsed: number | undefined, Output: string | undefined): TestEvent {
+    return { Action, Package: this.package, Test: this.test, Elapsed, Output, isPrintable: false }
   }
 }
 
-/** Whether `Output` is the event's last field, and holds a whole line or one of the 1,024-byte pieces of a long one. */
-function endsOutput(view: string, start: number, close: number): boolean {
-  if (close < start || view[close] !== '"' || view[close + 1] !== '}') return false
-  if (view[close - 1] === 'n' && view[close - 2] === '\\') return true
-  return close - start > 1000 && view[close - 1] !== '\\' && !view.slice(close - 32, close).includes('"')
+const BENCHMARK = literal('Benchmark')
+const LONGEST_NAME = LONGEST_COMPARED / 4
+
+const afterTime = (start: number): number => (has(start, TIME) ? wordEnd(start + TIME.length) : NONE)
+
+const afterString = (at: number): number => (at !== NONE && bytes[at] === QUOTE ? afterClose(at + 1) : NONE)
+
+function afterClose(at: number): number {
+  if (bytes[at] !== CLOSE) return NONE
+  const end = bytes[at + 1] === RETURN ? at + 2 : at + 1
+  return bytes[end] === NEWLINE ? end + 1 : NONE
+}
+
+function hasAny(at: number, literals: typeof STARTS): boolean {
+  for (const each of literals) if (has(at, each)) return true
+  return false
 }

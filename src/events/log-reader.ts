@@ -20,14 +20,14 @@ export class LogReader {
   private hasEvents = false
   private readonly prefix = new CiPrefix()
 
-  /** Without `needsFraming`, the sink may not get Go's `=== RUN` and `--- PASS` lines. */
+  /** With `parsesEachLine` it takes no short cut, and the sink gets all of Go's `=== RUN` and `--- PASS` lines. */
   constructor(
     private readonly sink: EventSink,
-    needsFraming: boolean,
+    parsesEachLine: boolean,
   ) {
     this.text = new TextReader(sink)
     this.bare = new BareEvents(sink)
-    this.fast = needsFraming ? undefined : new FastEvents(sink)
+    this.fast = parsesEachLine ? undefined : new FastEvents(sink)
   }
 
   get lines(): number {
@@ -36,8 +36,9 @@ export class LogReader {
 
   read(block: Buffer): void {
     const view = latin1Of(block)
+    this.fast?.load(block)
     for (let at = 0; at < view.length;) {
-      if (this.fast && this.text.isIdle && this.bare.isIdle) at = this.fast.read(view, at)
+      if (this.fast && this.text.isIdle && this.bare.isIdle) at = this.fast.read(at)
       if (at === view.length) return
       const end = view.indexOf('\n', at)
       this.otherLines++

@@ -46,6 +46,11 @@ export class Collector implements EventSink {
     this.damagedLines++
   }
 
+  needsEachLine(name: string, isTyped: boolean): boolean {
+    const run = this.latest
+    return run?.name !== name || (this.inner.size > 0 && this.inner.has(run)) || run.needsEachLine(isTyped)
+  }
+
   end(): void {
     for (const [run, inner] of this.inner) this.release(run, inner.asTheyCame())
     if (this.unnamedStarts > 0) this.runOf(undefined)
@@ -65,7 +70,7 @@ export class Collector implements EventSink {
       run = this.runOf(event.Package)
     }
     // If the process exits with 0 inside a test, test2json files the package's result under that test.
-    const isOfPackage = !event.Test || (run.trailer !== undefined && !event.isFramed)
+    const isOfPackage = !event.Test || run.trailer !== undefined
     if (isOfPackage && isResult(event.Action)) this.close(run, event)
     else run.event(event)
   }

@@ -3,6 +3,7 @@ import { boundary, detached, leftOut } from '../support/text.js'
 
 /** Characters kept from each end of one line of output. */
 const END_SIZE = 8 * 1024
+export const LONGEST_WHOLE_LINE = 2 * END_SIZE
 
 /** Go cuts output into events of 1,024 bytes. This joins one package's pieces into lines again. */
 export class LineJoiner {
@@ -13,12 +14,16 @@ export class LineJoiner {
 
   constructor(private readonly emit: (line: string, firstPiece: TestEvent) => void) {}
 
+  get isEmpty(): boolean {
+    return this.first === undefined
+  }
+
   push(event: TestEvent, output: string): void {
     if (this.first && (this.first.Test !== event.Test || event.OutputType === 'error')) this.flush()
     for (let start = 0; start < output.length;) {
       const end = output.indexOf('\n', start)
       if (end < 0) return this.hold(event, output.slice(start))
-      if (this.first || end - start > 2 * END_SIZE) {
+      if (this.first || end - start > LONGEST_WHOLE_LINE) {
         this.hold(event, output.slice(start, end))
         this.flush()
       } else this.emit(output.slice(start, end), event)

@@ -4,6 +4,7 @@ import type { Pattern } from '../support/pattern.js'
 import { printable } from '../support/text.js'
 import { BenchmarkWatch } from './benchmark-watch.js'
 import { LineJoiner } from './line-joiner.js'
+import { ordinaryLength } from './ordinary-lines.js'
 import { addShown, matchedLine, type TestRun } from './test-run.js'
 import { TestTable } from './test-table.js'
 import { isBenchmark, isInside, isTopLevel } from './tests.js'
@@ -71,8 +72,7 @@ export class PackageRun {
   event(event: TestEvent): void {
     const { Action: action, Test: name } = event
     if (event.OutputType) this.marksErrors = true
-    if (event.isFramed) this.trailer = undefined
-    if (action === 'output') return this.joiner.push(event, event.Output ?? '')
+    if (action === 'output') return this.joiner.push(event, this.afterOrdinaryLines(event))
     this.joiner.flush()
     this.swallowed = undefined
     if (action === 'start') this.hasStartEvent = true
@@ -89,6 +89,11 @@ export class PackageRun {
     if (action === 'pause' || action === 'cont') this.table.setPaused(test, action === 'pause')
     else if (action === 'artifacts') (test.extras ??= {}).artifactFolder = event.Path
     else if (action === 'attr') ((test.extras ??= {}).attributes ??= new Map()).set(event.Key ?? '', event.Value ?? '')
+  }
+
+  /** Whether a test's next line may change more than that test's output, if it is framing or ordinary text. */
+  needsEachLine(isTyped: boolean): boolean {
+    return (isTyped && !this.marksErrors) || !this.joiner.isEmpty || !!this.trailer || !!this.swallowed
   }
 
   /** A second start, of the package or of a test that is running, is another log joined to one that was cut short. */
@@ -127,6 +132,18 @@ export class PackageRun {
       this.hasFailedRound ||= this.conclusion === 'FAIL'
     }
     this.conclusion = undefined
+  }
+
+  /** Keeps at once the first lines that `line` would only add to their test's output, and returns the rest. */
+  private afterOrdinaryLines({ Test: name, Output: output = '', isPrintable, isInner }: TestEvent): string {
+    const { onLine, retryOn, showOutput } = this.watchers
+    if (!isPrintable || !name || isInner || isBenchmark(name) || onLine || retryOn || showOutput) return output
+    if (this.needsEachLine(false) || !this.traces.isIdle || (this.marksErrors && BARE_COLOUR.test(output))) return output
+    const length = ordinaryLength(output, name)
+    if (length === 0) return output
+    this.traces.lastFiledUnder = name
+    this.table.named(name).addLines(output.slice(0, length))
+    return output.slice(length)
   }
 
   private line(raw: string, event: TestEvent): void {
@@ -219,10 +236,12 @@ function matches(pattern: Pattern | undefined, line: string): boolean {
   return pattern.test(line) || (pattern.source.includes('^') && pattern.test(loggedWords(line)))
 }
 
+/** `[5m]` alone may be a duration. A reset, or a code with several parts, is colour for sure. */
+const BARE_COLOUR = /\[(0m(?![\d\]])|\d{1,3};[\d;]{1,16}m)/
+
 /** Go 1.27 drops the escape byte from what a test prints itself, and leaves the rest of each colour code. */
 function withoutBareColours(line: string): string {
-  // `[5m]` alone may be a duration. A reset, or a code with several parts, is colour for sure.
-  return /\[(0m(?![\d\]])|\d{1,3};[\d;]{1,16}m)/.test(line) ? line.replace(/\[[\d;]{1,20}m/g, '') : line
+  return BARE_COLOUR.test(line) ? line.replace(/\[[\d;]{1,20}m/g, '') : line
 }
 
 function isFrameOf(test: string, line: string): boolean {

@@ -123,6 +123,13 @@ export class TestRun {
     if (outputType === 'error' || outputType === 'error-continue') this.addError(line, outputType === 'error')
   }
 
+  /** Takes several lines that Go marks as nothing special, each with its newline. */
+  addLines(lines: string): void {
+    const later = this.extras?.laterRun
+    if (!later) (this.transcript ??= new Transcript()).addLines(lines)
+    else if (later.isOpen || this.open === 0) later.addLines(lines)
+  }
+
   addInnerLine(line: string): void {
     ;((this.extras ??= {}).inner ??= new Transcript()).add(line)
   }

@@ -38,6 +38,11 @@ export class TraceWatch {
     return this.candidate && (this.candidate.hasStack || this.candidate.lines.length <= 3) ? this.candidate : undefined
   }
 
+  /** Whether no trace is under way, nor may start with the next line. */
+  get isIdle(): boolean {
+    return !this.candidate && !this.race && !this.afterFence
+  }
+
   /** The process went on, so what looked like a crash was only a test's output. */
   stillAlive(): void {
     this.candidate = undefined
