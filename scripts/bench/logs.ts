@@ -33,15 +33,17 @@ function record(file: string, cwd: string, args: string[], go = 'go'): string {
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 8)
 
-export const isLog = (file: string): boolean => /\.jsonl?(\.gz)?$/.test(file)
-
 export function standardLibraryLog(folder: string, go = 'go'): string {
   const file = path.join(folder, `std-${digest(go)}.jsonl`)
   return record(file, os.tmpdir(), ['-short', '-count=1', ...PACKAGES.split(' ')], go)
 }
 
-export function projectLog(folder: string, module: string): string {
-  return record(path.join(folder, `project-${digest(path.resolve(module))}.jsonl`), module, ['-short', './...'])
+/** Of a module's tests, or of the standard library of a go command. Any other file is a log already. */
+export function logOf(folder: string, source: string): string {
+  const stats = fs.statSync(source)
+  if (!stats.isDirectory())
+    return /^go[\d.]*$/.test(path.basename(source)) ? standardLibraryLog(folder, source) : source
+  return record(path.join(folder, `project-${digest(path.resolve(source))}.jsonl`), source, ['-short', './...'])
 }
 
 const MUCH_OUTPUT = `package service

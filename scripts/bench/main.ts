@@ -1,5 +1,6 @@
 // Measures the built action. docs/performance.md has the method and the latest figures.
-// Usage: npm run bench [-- speed|scale|extremes|overhead|shards ...]
+// Usage: npm run bench [-- speed|scale|extremes|overhead|shards ... SHAPE ...]
+// A shape is a log, a Go module or another version's go command, or several of them joined by commas.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -7,7 +8,7 @@ import path from 'node:path'
 import { planShards } from '../../src/policy/shard-plan.js'
 import { timingsOf } from '../../src/policy/shard-timings.js'
 import { sum } from '../../src/support/collections.js'
-import { extremeLog, repeatedLog, standardLibraryLog } from './logs.js'
+import { extremeLog, logOf, muchOutputLog, repeatedLog, standardLibraryLog } from './logs.js'
 import { alternate, measure, measureAction, type Sample, type Subject } from './measure.js'
 
 const cwd = process.env.BENCH_DIR ?? path.join(os.tmpdir(), 'go-test-verdict-bench')
@@ -32,12 +33,21 @@ async function table(work: string, rounds: number, subjects: Record<string, Subj
   })
 }
 
-async function repeated(
-  megabytes: number,
-  rounds: number,
-  extra: (log: string) => Record<string, Subject>,
-): Promise<void> {
-  const log = repeatedLog(cwd, megabytes)
+type Extra = (log: string) => Record<string, Subject>
+
+async function eachShape(megabytes: number, rounds: number, extra: Extra = () => ({})): Promise<void> {
+  const shapes = new Map([
+    ['Standard library', [standardLibraryLog(cwd)]],
+    ['Much output', [muchOutputLog(cwd)]],
+  ])
+  for (const shape of process.argv.slice(2).filter((word) => !(word in PARTS))) {
+    const logs = shape.split(',').map((source) => logOf(cwd, source))
+    shapes.set(shape, logs)
+  }
+  for (const [name, logs] of shapes) await compare(name, repeatedLog(cwd, logs, megabytes), rounds, extra)
+}
+
+async function compare(shape: string, log: string, rounds: number, extra: Extra): Promise<void> {
   const { report } = await measureAction({ fromJSONFile: log }, { cwd })
   const { totals, packages } = JSON.parse(fs.readFileSync(report, 'utf8')) as {
     totals: { total: number }
@@ -45,7 +55,7 @@ async function repeated(
   }
   if (sum(packages, (pkg) => pkg.tests.length) !== totals.total) throw new Error('report.json is not complete')
   const events = execFileSync('wc', ['-l', log], { encoding: 'utf8' }).trim().split(' ')[0]
-  const work = `${megabytes} MB, ${events} events, ${totals.total} tests`
+  const work = `${shape}: ${(fs.statSync(log).size / 1e6).toFixed(0)} MB, ${events} events, ${totals.total} tests`
   await table(work, rounds, {
     action: action(log),
     gotestsum: gotestsum(log),
@@ -55,9 +65,9 @@ async function repeated(
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
-  speed: () => repeated(110, 9, () => ({})),
+  speed: () => eachShape(110, 9),
   scale: () =>
-    repeated(1100, 1, (log) => ({ 'action, `tests` log read at 5 MB/s': action(log, { logFormat: 'tests' }, 5e6) })),
+    eachShape(1100, 1, (log) => ({ 'action, `tests` log read at 5 MB/s': action(log, { logFormat: 'tests' }, 5e6) })),
   extremes: async () => {
     for (const test of ['TestGigabyte', 'TestSubtests', 'TestFailures']) {
       const log = extremeLog(cwd, test)
@@ -105,5 +115,5 @@ const PARTS: Record<string, () => Promise<void>> = {
   },
 }
 
-const chosen = process.argv.slice(2)
+const chosen = process.argv.slice(2).filter((word) => word in PARTS)
 for (const [name, part] of Object.entries(PARTS)) if (chosen.length === 0 || chosen.includes(name)) await part()

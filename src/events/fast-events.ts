@@ -57,7 +57,7 @@ export class FastEvents {
 
   /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
   read(start: number): number {
-    for (let at = start; at < this.view.length; ) {
+    for (let at = start; at < this.view.length;) {
       const next = this.line(at, at === start)
       if (next === NONE) return at
       at = next
@@ -124,7 +124,7 @@ export class FastEvents {
     const mayJoin = !this.sink.needsEachLine(this.package, false)
     let end = NONE
     text.clear()
-    for (let start = first; ; ) {
+    for (let start = first; ;) {
       const before = text.length
       const next = afterString(text.add(start))
       if (next === NONE) {

@@ -15,7 +15,8 @@ const unescapedWords = new DataView(unescaped.buffer)
 export const QUOTE = 0x22
 const BACKSLASH = 0x5c
 const SIMPLE_ESCAPES = new Uint8Array(256)
-for (const letter of '"\\/bfnrt') SIMPLE_ESCAPES[letter.charCodeAt(0)] = (JSON.parse(`"\\${letter}"`) as string).charCodeAt(0)
+for (const letter of '"\\/bfnrt')
+  SIMPLE_ESCAPES[letter.charCodeAt(0)] = (JSON.parse(`"\\${letter}"`) as string).charCodeAt(0)
 
 export function load(block: Buffer): void {
   // No JSON holds a zero, so every scan stops there.
@@ -47,7 +48,8 @@ export function same(a: number, b: number, length: number): boolean {
   }
   // Names most often differ at their end.
   if (words.getFloat64(a + last, true) !== words.getFloat64(b + last, true)) return false
-  for (let at = 0; at < last; at += 8) if (words.getFloat64(a + at, true) !== words.getFloat64(b + at, true)) return false
+  for (let at = 0; at < last; at += 8)
+    if (words.getFloat64(a + at, true) !== words.getFloat64(b + at, true)) return false
   return true
 }
 
@@ -82,7 +84,7 @@ export class Unescaper {
 
   /** Adds the string whose text starts at `at`. Returns the place of its closing quote, or -1 to leave it to JSON.parse. */
   add(at: number): number {
-    for (let to = this.length; ; ) {
+    for (let to = this.length; ;) {
       const word = words.getInt32(at, true)
       unescapedWords.setInt32(to, word, true)
       const marked = marks(word, 0x20202020)

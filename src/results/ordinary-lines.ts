@@ -11,7 +11,7 @@ const [SPACE, DASH, CLOSING, EQUALS] = Buffer.from(' -)=')
 export function ordinaryLength(output: string, test: string): number {
   const panic = output.indexOf('panic: ')
   const limit = panic < 0 ? output.length : panic
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     const end = output.indexOf('\n', start)
     if (end < 0 || end > limit || end - start > LONGEST_WHOLE_LINE) return start
     if (end > start && !isOrdinary(output, start, end, test)) return start

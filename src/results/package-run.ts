@@ -138,7 +138,8 @@ export class PackageRun {
   private afterOrdinaryLines({ Test: name, Output: output = '', isPrintable, isInner }: TestEvent): string {
     const { onLine, retryOn, showOutput } = this.watchers
     if (!isPrintable || !name || isInner || isBenchmark(name) || onLine || retryOn || showOutput) return output
-    if (this.needsEachLine(false) || !this.traces.isIdle || (this.marksErrors && BARE_COLOUR.test(output))) return output
+    if (this.needsEachLine(false) || !this.traces.isIdle || (this.marksErrors && BARE_COLOUR.test(output)))
+      return output
     const length = ordinaryLength(output, name)
     if (length === 0) return output
     this.traces.lastFiledUnder = name

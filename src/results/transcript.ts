@@ -65,7 +65,7 @@ export class Transcript {
   private dropMiddle(): void {
     const { tail } = this
     const kept = tail.length > END_SIZE ? tail.lastIndexOf('\n', tail.length - END_SIZE) + 1 : 0
-    for (let start = 0; start < kept; ) {
+    for (let start = 0; start < kept;) {
       const end = tail.indexOf('\n', start)
       if (tail[start] !== ' ') this.rescuing = undefined
       if (tail[start] !== ' ' || !this.rescue(tail.slice(start, end))) this.dropped += end + 1 - start
