@@ -3,15 +3,16 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Parser, TreeCursor } from 'web-tree-sitter'
+import type * as TreeSitter from 'web-tree-sitter'
 
-/** The bundle has them beside it, under their base names. */
-export const WASM_FILES = {
-  runtime: 'web-tree-sitter/web-tree-sitter.wasm',
-  grammar: 'tree-sitter-go/tree-sitter-go.wasm',
+/** By their names beside the bundle. The library is copied there too, as ncc breaks its way of loading WebAssembly. */
+export const PARSER_FILES = {
+  'web-tree-sitter.cjs': 'web-tree-sitter',
+  'web-tree-sitter.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
+  'tree-sitter-go.wasm': 'tree-sitter-go/tree-sitter-go.wasm',
 }
 
-let parser: Parser | undefined
+let parser: TreeSitter.Parser | undefined
 let loading: Promise<void> | undefined
 
 /** Must have ended before anything asks a `GoFile` about its syntax. */
@@ -24,7 +25,7 @@ export function isParserLoaded(): boolean {
 }
 
 /** The tree lives only as long as `read` runs: WebAssembly's memory is not collected. */
-export function withTree<T>(text: string, read: (cursor: TreeCursor) => T): T {
+export function withTree<T>(text: string, read: (cursor: TreeSitter.TreeCursor) => T): T {
   const tree = parser?.parse(text)
   if (!tree) throw new Error('Go source was read before its parser was loaded.')
   const cursor = tree.walk()
@@ -37,12 +38,12 @@ export function withTree<T>(text: string, read: (cursor: TreeCursor) => T): T {
 }
 
 async function load(): Promise<void> {
-  const { Language, Parser } = await import('web-tree-sitter')
-  await Parser.init({ locateFile: () => locate(WASM_FILES.runtime) })
-  parser = new Parser().setLanguage(await Language.load(fs.readFileSync(locate(WASM_FILES.grammar))))
+  const { Language, Parser } = createRequire(import.meta.url)(locate('web-tree-sitter.cjs')) as typeof TreeSitter
+  await Parser.init({ locateFile: () => locate('web-tree-sitter.wasm') })
+  parser = new Parser().setLanguage(await Language.load(fs.readFileSync(locate('tree-sitter-go.wasm'))))
 }
 
-function locate(file: string): string {
-  const bundled = path.join(path.dirname(fileURLToPath(import.meta.url)), path.basename(file))
-  return fs.existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve(file)
+function locate(name: keyof typeof PARSER_FILES): string {
+  const bundled = path.join(path.dirname(fileURLToPath(import.meta.url)), name)
+  return fs.existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve(PARSER_FILES[name])
 }
