@@ -1,0 +1,508 @@
+export const id = 289;
+export const ids = [289];
+export const modules = {
+
+/***/ 20289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  GoCaches: () => (/* binding */ GoCaches)
+});
+
+// EXTERNAL MODULE: ./src/go/arguments.ts
+var go_arguments = __webpack_require__(54254);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(58658);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(87700);
+// EXTERNAL MODULE: ./src/support/files.ts
+var files = __webpack_require__(88020);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/cache/build-entries.ts
+// The files of GOCACHE. An action's file, `ID-a`, names its output, `ID-d`, whose ID is the digest of its bytes.
+
+
+
+const ACTION = /^v1 ([\da-f]{64}) ([\da-f]{64}) +(\d+) +\d+\n$/;
+const COMPILED = Buffer.from('!<arch>\n');
+/** Go sets an action's time when it uses it, but only if that is over an hour old. It drops it after five days. */
+const NOT_YET_USED_MS = 2 * 3600 * 1000;
+const actionFile = (cache, id) => external_node_path_default().join(cache, id.slice(0, 2), `${id}-a`);
+const outputFile = (cache, id) => external_node_path_default().join(cache, id.slice(0, 2), `${id}-d`);
+/** The actions in a cache, each with the time of its last use. */
+function* actionsIn(cache) {
+    for (let number = 0; number < 256; number++) {
+        const folder = external_node_path_default().join(cache, number.toString(16).padStart(2, '0'));
+        for (const name of external_node_fs_default().existsSync(folder) ? external_node_fs_default().readdirSync(folder) : []) {
+            const usedAt = name.endsWith('-a') && (0,files/* statOf */._N)(external_node_path_default().join(folder, name))?.mtimeMs;
+            if (usedAt)
+                yield { action: name.slice(0, -'-a'.length), usedAt };
+        }
+    }
+}
+/** Undefined if either file is missing or damaged, and for the programs of `go run`, which are folders. */
+function readEntry(cache, action) {
+    try {
+        const [, id, output = '', size] = ACTION.exec(external_node_fs_default().readFileSync(actionFile(cache, action), 'latin1')) ?? [];
+        const stat = id === action ? (0,files/* statOf */._N)(outputFile(cache, output)) : undefined;
+        return stat?.isFile() && stat.size === Number(size) ? { action, output, size: stat.size } : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Sets recent times back, so that an action's time will tell whether the coming run has used it. */
+function markUnused(cache) {
+    const earlier = new Date(Date.now() - NOT_YET_USED_MS);
+    for (const { action, usedAt } of actionsIn(cache)) {
+        if (usedAt > earlier.getTime())
+            external_node_fs_default().utimesSync(actionFile(cache, action), earlier, earlier);
+    }
+}
+/** An output's bytes, unless it is a compiled package. Those are most of a cache, and hold nothing that a test printed. */
+function unlessCompiled(cache, output) {
+    const descriptor = external_node_fs_default().openSync(outputFile(cache, output), 'r');
+    try {
+        const start = Buffer.alloc(COMPILED.length);
+        external_node_fs_default().readSync(descriptor, start, 0, start.length, 0);
+        return start.equals(COMPILED) ? undefined : external_node_fs_default().readFileSync(descriptor);
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+}
+/** What a package's tests printed ends in Go's line for it. */
+function isTestResult(bytes) {
+    return bytes?.toString('latin1', bytes.lastIndexOf('\n', -2) + 1).startsWith('ok  \t') ?? false;
+}
+
+// EXTERNAL MODULE: ./src/cache/transfer.ts
+var cache_transfer = __webpack_require__(66423);
+;// CONCATENATED MODULE: ./src/cache/build-cache.ts
+// Carries Go's build and test cache from one run to the next.
+
+
+
+
+
+/** A run that fails to build, or a revert, should not cost the builds before it. */
+const MOST_IDLE_SAVES = 2;
+const MOST_BYTES = 2 * 2 ** 30;
+class BuildCache {
+    store;
+    folder;
+    seconds = new Map();
+    sharedPrefix;
+    ownPrefix;
+    restored = new Map();
+    wasDamaged = false;
+    /** `toolchain` names the system and the Go, as builds of others are of no use. */
+    constructor(store, folder, toolchain) {
+        this.store = store;
+        this.folder = folder;
+        this.sharedPrefix = `go-test-verdict-builds-1-${toolchain}-`;
+        this.ownPrefix = `${this.sharedPrefix}${(0,cache_transfer/* digestOf */.ol)(store.step).slice(0, 16)}-`;
+    }
+    /** In one look-up, another job's entry on a pull request's branch would beat this job's on the base. */
+    async find() {
+        return (await this.store.find([this.ownPrefix])) ?? (await this.store.find([this.sharedPrefix]));
+    }
+    async restore(key) {
+        this.wasDamaged = true;
+        await (0,cache_transfer/* withTransferFolder */.QA)(this.folder, async (transfer) => {
+            await this.store.restore(key, transfer);
+            const { leg, idle, seconds } = (0,cache_transfer/* readManifest */.WI)(transfer);
+            // Go does not see servers, and those may be all that tells one leg of a matrix from another.
+            const takesResults = leg === (0,cache_transfer/* digestOf */.ol)(this.store.leg);
+            const sound = new Map();
+            for (const [action, saves] of Object.entries(idle)) {
+                const { output } = readEntry(transfer, action) ?? {};
+                // Go checks only the size of a compiled package.
+                if (!output || !(0,collections/* getOrAdd */.PD)(sound, output, () => (0,cache_transfer/* hasDigest */.tH)(outputFile(transfer, output), output)))
+                    continue;
+                if (!takesResults && isTestResult(unlessCompiled(transfer, output)))
+                    continue;
+                (0,cache_transfer/* linkInto */.$e)(outputFile(transfer, output), outputFile(this.folder, output));
+                (0,cache_transfer/* linkInto */.$e)(actionFile(transfer, action), actionFile(this.folder, action));
+                // Go drops what is five days old, and the archive keeps the old times.
+                const now = new Date();
+                for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
+                    external_node_fs_default().utimesSync(file, now, now);
+                this.restored.set(action, { output, idle: key.startsWith(this.ownPrefix) ? saves : MOST_IDLE_SAVES });
+            }
+            this.seconds = new Map(Object.entries(seconds));
+        });
+        this.wasDamaged = false;
+    }
+    /** Saves what Go used in that period and in recent runs, if any of it is new. Returns the bytes kept and left out. */
+    async save(used, secrets) {
+        const candidates = this.recentEntries(used).filter((entry) => !this.dropIfSecret(entry, secrets));
+        // Test results are small and save the most, so the largest builds go first.
+        candidates.sort((a, b) => a.idle - b.idle || a.size - b.size);
+        const outputs = new Set();
+        let [bytes, leftOut] = [0, 0];
+        const kept = candidates.filter(({ output, size, idle }) => {
+            if (outputs.has(output))
+                return true;
+            if (bytes + size > MOST_BYTES)
+                leftOut += idle === 0 ? size : 0;
+            else
+                bytes += outputs.add(output) && size;
+            return outputs.has(output);
+        });
+        const hasNews = kept.some(({ action, output }) => this.restored.get(action)?.output !== output);
+        if (!hasNews && !this.wasDamaged)
+            return undefined;
+        await (0,cache_transfer/* withTransferFolder */.QA)(this.folder, async (transfer) => {
+            for (const { action, output } of kept) {
+                (0,cache_transfer/* linkInto */.$e)(outputFile(this.folder, output), outputFile(transfer, output));
+                (0,cache_transfer/* linkInto */.$e)(actionFile(this.folder, action), actionFile(transfer, action));
+            }
+            (0,cache_transfer/* writeManifest */.HN)(transfer, {
+                leg: (0,cache_transfer/* digestOf */.ol)(this.store.leg),
+                idle: Object.fromEntries(kept.map(({ action, idle }) => [action, idle])),
+                seconds: Object.fromEntries(this.seconds),
+            });
+            await this.store.save(this.ownPrefix + (0,external_node_crypto_.randomUUID)(), transfer);
+        });
+        return { bytes, leftOut };
+    }
+    recentEntries({ start, end }) {
+        return [...actionsIn(this.folder)].flatMap(({ action, usedAt }) => {
+            const idle = usedAt >= start && usedAt <= end ? 0 : (this.restored.get(action)?.idle ?? Infinity) + 1;
+            const entry = idle <= MOST_IDLE_SAVES && readEntry(this.folder, action);
+            return entry ? { ...entry, idle } : [];
+        });
+    }
+    /** Go stores what passed tests printed, and a fork can read it. It leaves GOCACHE too, which setup-go may save. */
+    dropIfSecret({ output }, secrets) {
+        if (secrets.isEmpty)
+            return false;
+        if (!external_node_fs_default().existsSync(outputFile(this.folder, output)))
+            return true;
+        const bytes = unlessCompiled(this.folder, output);
+        if (!bytes || !secrets.occursIn(bytes))
+            return false;
+        external_node_fs_default().rmSync(outputFile(this.folder, output));
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/content-times.ts
+// Go knows a file that a test read by its size, mode and time, and a fresh checkout gives every file a new time.
+// One fixed time would miss an edit of equal length. A time that follows from the content changes with every edit.
+
+
+
+/** Go caches nothing that reads a young file, so the times lie between 2001 and 2020. */
+const EARLIEST_SECONDS = 1_000_000_000;
+const SPAN_SECONDS = 600_000_000;
+const LARGEST_FILE = 256 * 2 ** 20;
+/** What is in these keeps its own time, so a test that reads it runs again. */
+const NOT_ENTERED = new Set(['.git', 'node_modules']);
+/** Gives the files under a folder times from their content, for as long as some tests are running. */
+class ContentTimes {
+    root;
+    leftAlone;
+    holders = 0;
+    stamps = [];
+    /** A script may call go test many times. A file that nothing has touched in between is read once. */
+    known = new Map();
+    /** `leftAlone` are folders whose times mean something, such as Go's caches. */
+    constructor(root, leftAlone) {
+        this.root = root;
+        this.leftAlone = leftAlone;
+    }
+    async during(work) {
+        if (this.holders++ === 0)
+            this.stampTree(this.root, new Map());
+        try {
+            return await work();
+        }
+        finally {
+            if (--this.holders === 0)
+                this.putBack();
+        }
+    }
+    /** What a test has written meanwhile keeps its new time. */
+    putBack() {
+        for (const { file, before, givenNs, digest } of this.stamps.splice(0)) {
+            try {
+                if (lstat(file).mtimeNs !== givenNs)
+                    continue;
+                external_node_fs_default().lutimesSync(file, secondsOf(before.atimeNs), secondsOf(before.mtimeNs));
+                if (before.isFile())
+                    this.known.set(file, { state: stateOf(lstat(file)), digest });
+            }
+            catch {
+                // A test has removed it.
+            }
+        }
+    }
+    /** Returns the digest of a file or of all that a folder holds. `linked` has those of files with several names. */
+    stampTree(file, linked) {
+        try {
+            const stat = lstat(file);
+            const inode = stat.isFile() && stat.nlink > 1 ? `${stat.dev}:${stat.ino}` : undefined;
+            const seen = inode && linked.get(inode);
+            if (seen)
+                return seen;
+            const digest = this.digestOf(file, stat, linked);
+            if (digest === undefined)
+                return stateOf(stat);
+            if (inode)
+                linked.set(inode, digest);
+            // A file that was written while it was read must keep that write's time.
+            if (lstat(file).mtimeNs === stat.mtimeNs)
+                this.stamp(file, stat, digest);
+            return digest;
+        }
+        catch {
+            // It is gone, or is not ours to read or change. With the time that it has, its tests run again.
+            return String(Math.random());
+        }
+    }
+    digestOf(file, stat, linked) {
+        // Go follows a link, and so sees the time of what it leads to.
+        if (stat.isSymbolicLink())
+            return sha256(`link ${external_node_fs_default().readlinkSync(file)}`);
+        if (stat.isFile()) {
+            const known = this.known.get(file);
+            if (known?.state === stateOf(stat))
+                return known.digest;
+            return stat.size <= LARGEST_FILE ? sha256(external_node_fs_default().readFileSync(file)) : undefined;
+        }
+        if (!stat.isDirectory())
+            return undefined;
+        if (NOT_ENTERED.has(external_node_path_default().basename(file)) || this.leftAlone.includes(file))
+            return sha256('folder');
+        const names = external_node_fs_default().readdirSync(file).sort();
+        return sha256(names.map((name) => `${name}\0${this.stampTree(external_node_path_default().join(file, name), linked)}`).join('\0'));
+    }
+    stamp(file, before, digest) {
+        const seconds = EARLIEST_SECONDS + (parseInt(digest.slice(0, 12), 16) % SPAN_SECONDS);
+        const microseconds = parseInt(digest.slice(12, 20), 16) % 1e6;
+        external_node_fs_default().lutimesSync(file, secondsOf(before.atimeNs), seconds + microseconds / 1e6);
+        this.stamps.push({ file, before, digest, givenNs: lstat(file).mtimeNs });
+    }
+}
+const lstat = (file) => external_node_fs_default().lstatSync(file, { bigint: true });
+const stateOf = ({ size, mtimeNs, ctimeNs }) => `${size} ${mtimeNs} ${ctimeNs}`;
+const sha256 = (data) => (0,external_node_crypto_.createHash)('sha256').update(data).digest('hex');
+/** Node cuts a time to microseconds. The half keeps rounding from taking one off. */
+const secondsOf = (nanoseconds) => (Number(nanoseconds / 1000n) + 0.5) / 1e6;
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(73382);
+;// CONCATENATED MODULE: ./src/cache/module-cache.ts
+// Carries the modules that go.sum names from one run to the next. Only their archives travel: Go unpacks those itself.
+
+
+
+
+
+
+
+const PREFIX = 'go-test-verdict-modules-1-';
+const MODULE_LINE = /^([\w.~+/-]{1,500}) (v[\w.+-]{1,200})(\/go\.mod)? h1:/gm;
+class ModuleCache {
+    store;
+    ownPrefix;
+    files;
+    /** What the run will not have to download. */
+    present = new Set();
+    folder;
+    constructor(store, modules, ownPrefix, 
+    /** From Go's folder of downloads. */
+    files) {
+        this.store = store;
+        this.ownPrefix = ownPrefix;
+        this.files = files;
+        this.folder = external_node_path_default().join(modules, 'cache', 'download');
+    }
+    /** `GOPRIVATE`'s modules are left out, as a fork can read the cache. Undefined if no module is left. */
+    static async of(store, root, modules, GOPRIVATE = '') {
+        const ignore = ['**/{node_modules,testdata,vendor}/**', '**/pkg/mod/**'];
+        const sums = await (0,dist.glob)(['**/go.sum', '**/go.work.sum'], { cwd: root, ignore, followSymbolicLinks: false });
+        const text = sums
+            .sort()
+            .map((file) => external_node_fs_default().readFileSync(external_node_path_default().join(root, file), 'utf8'))
+            .join('\n');
+        const prefixes = GOPRIVATE.split(',').map((pattern) => pattern.replace(/\/$/, ''));
+        const isPrivate = picomatch_default()(prefixes.filter(Boolean).flatMap((prefix) => [prefix, `${prefix}/**`]));
+        const files = [...text.matchAll(MODULE_LINE)].flatMap(([, module = '', version, isOnlyGoMod]) => {
+            const stem = `${module}/@v/${version}`.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
+            if (isPrivate(module) || module.split('/').includes('..'))
+                return [];
+            return (isOnlyGoMod ? ['mod', 'info'] : ['zip', 'ziphash']).map((ending) => `${stem}.${ending}`);
+        });
+        if (files.length === 0)
+            return undefined;
+        return new ModuleCache(store, modules, `${PREFIX}${(0,cache_transfer/* digestOf */.ol)(text).slice(0, 16)}-`, [...new Set(files)]);
+    }
+    find() {
+        this.present = new Set(this.downloaded());
+        return this.store.find([this.ownPrefix, PREFIX]);
+    }
+    async restore(key) {
+        await (0,cache_transfer/* withTransferFolder */.QA)(external_node_path_default().dirname(this.folder), async (transfer) => {
+            await this.store.restore(key, transfer);
+            const digests = (0,cache_transfer/* readManifest */.WI)(transfer);
+            for (const file of this.files) {
+                const [from, digest] = [external_node_path_default().join(transfer, file), digests[file]];
+                if (this.present.has(file) || !digest || !(0,cache_transfer/* hasDigest */.tH)(from, digest))
+                    continue;
+                (0,cache_transfer/* linkInto */.$e)(from, external_node_path_default().join(this.folder, file));
+                this.present.add(file);
+            }
+        });
+    }
+    /** Saves only if the run had to download something. */
+    async save() {
+        const files = this.downloaded();
+        if (files.every((file) => this.present.has(file)))
+            return;
+        await (0,cache_transfer/* withTransferFolder */.QA)(external_node_path_default().dirname(this.folder), async (transfer) => {
+            const digests = {};
+            for (const file of files) {
+                (0,cache_transfer/* linkInto */.$e)(external_node_path_default().join(this.folder, file), external_node_path_default().join(transfer, file));
+                digests[file] = (0,cache_transfer/* digestOf */.ol)(external_node_fs_default().readFileSync(external_node_path_default().join(transfer, file)));
+            }
+            (0,cache_transfer/* writeManifest */.HN)(transfer, digests);
+            await this.store.save(this.ownPrefix + (0,external_node_crypto_.randomUUID)(), transfer);
+        });
+    }
+    downloaded() {
+        return this.files.filter((file) => (0,files/* isFile */.fo)(external_node_path_default().join(this.folder, file)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cache/uncacheable.ts
+/** The flags of the test binary that Go's cache does not allow for. Any other word for the binary stops it too. */
+const ALWAYS = 'count shuffle bench benchmem fuzz fuzztime artifacts exec trace blockprofile cpuprofile memprofile mutexprofile';
+const BEFORE_GO_1_25 = 'coverprofile outputdir skip';
+/** Why Go keeps no test result under these arguments, if it keeps none. */
+function whyUncacheable(args, goVersion = '') {
+    const isOld = Number(/go1\.(\d+)/.exec(goVersion)?.[1]) < 25;
+    const names = (isOld ? `${ALWAYS} ${BEFORE_GO_1_25}` : ALWAYS).split(' ');
+    const flag = args.flags.find(({ name }) => names.includes(name));
+    if (flag)
+        return `-${flag.name}`;
+    const [word] = [...args.unknown, ...args.binary];
+    if (word)
+        return word.split('=', 1)[0];
+    return args.packages.length === 0 ? 'no package named' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/cache/go-caches.ts
+
+
+
+
+
+
+
+
+
+/** A file's time comes from a coarser clock than ours. */
+const CLOCK_MS = 2000;
+const megabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20)} MiB`;
+class GoCaches {
+    around;
+    folder;
+    times;
+    builds;
+    modules;
+    isDown = false;
+    used = { start: Date.now() - CLOCK_MS, end: Infinity };
+    constructor(around, folder) {
+        this.around = around;
+        this.folder = folder;
+        const { store, settings, root, tempFolder } = around;
+        const toolchain = [settings.GOOS, settings.GOARCH, store.system, settings.GOVERSION].filter(Boolean).join('-');
+        this.builds = new BuildCache(store, folder, toolchain.replace(/[^\w.-]+/g, '_').slice(0, 200));
+        this.times = new ContentTimes(root, [folder, settings.GOMODCACHE ?? folder, tempFolder].map(files/* realPath */.Ye));
+    }
+    static async restore(around) {
+        const { GOCACHE, GOCACHEPROG } = around.settings;
+        if (GOCACHEPROG)
+            return void around.say("GOCACHEPROG keeps Go's cache, so the cache input does nothing.");
+        // Go will say what is wrong.
+        if (!GOCACHE || GOCACHE === 'off')
+            return undefined;
+        const caches = new GoCaches(around, GOCACHE);
+        await caches.restore();
+        return caches;
+    }
+    /** Call when the tests are over. Returns what the cache did for one run of them. */
+    account(record, packages) {
+        this.used.end = Date.now() + CLOCK_MS;
+        const { seconds } = this.builds;
+        const tested = packages.filter(({ status }) => status !== 'untested');
+        const cached = tested.filter((pkg) => pkg.cached);
+        const secondsSaved = (0,collections/* sum */.cz)(cached, ({ name }) => seconds.get(name) ?? 0);
+        for (const { name, status, cached, elapsed } of tested)
+            if (status === 'passed' && !cached)
+                seconds.set(name, elapsed);
+        const words = record.commands.find((command) => command.arguments[0] === 'test')?.arguments.slice(1) ?? [];
+        const reasons = [record.arguments, words].map((each) => whyUncacheable((0,go_arguments/* parseArguments */.We)(each), this.around.settings.GOVERSION));
+        const preventedBy = cached.length === 0 && tested.length > 0 ? (reasons[0] ?? reasons[1]) : undefined;
+        return { packages: tested.length, cached: cached.length, secondsSaved, preventedBy };
+    }
+    async save(secrets) {
+        const { say } = this.around;
+        if (this.isDown)
+            return;
+        try {
+            const saved = await this.builds.save(this.used, secrets);
+            const rest = saved?.leftOut ? ` ${megabytes(saved.leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : '';
+            say(saved ? `Saved Go's cache: ${megabytes(saved.bytes)}.${rest}` : "Go's cache has nothing new to save.");
+            await this.modules?.save();
+        }
+        catch (error) {
+            say(`Go's cache was not saved: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    }
+    async restore() {
+        const { store, settings, root, say } = this.around;
+        try {
+            const builds = await this.builds.find();
+            if (settings.GOMODCACHE)
+                this.modules = await ModuleCache.of(store, root, settings.GOMODCACHE, settings.GOPRIVATE);
+            const modules = await this.modules?.find();
+            // What cannot be unpacked is saved anew, and so replaced.
+            try {
+                if (builds)
+                    await this.builds.restore(builds);
+                if (modules)
+                    await this.modules?.restore(modules);
+                say(builds ? "Restored Go's cache." : 'There is no saved cache yet: it starts with this run.');
+            }
+            catch (error) {
+                say(`Go's cache cannot be restored (${(0,errors/* messageOf */.bD)(error)}), and starts anew.`);
+            }
+            markUnused(this.folder);
+        }
+        catch (error) {
+            this.isDown = true;
+            say(`Go's cache is neither restored nor saved: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    }
+}
+
+
+/***/ })
+
+};
