@@ -27,6 +27,21 @@ posixTest('a step that is killed leaves the failures so far, also of a package t
   expect(page()).toContain('wrong total')
 })
 
+test('a summary written between a crash and the end of the run hides no test that never ran', async () => {
+  const repository = checkout('retries')
+  const [file, gate] = [saved(''), path.join(repository.tally, 'gate')]
+  const during = async () => {
+    await until(() => fs.readFileSync(file, 'utf8').includes('TestWaits'))
+    fs.writeFileSync(gate, '')
+  }
+  const inputs = { testArguments: './crash ./waits', expectedFailures: 'TestPanicsOnce' }
+  const { status, packages } = await runAction(repository, inputs, {
+    env: { GITHUB_STEP_SUMMARY: file, WAIT_FOR: gate },
+    during,
+  })
+  expect([status, packages.crash.neverRan]).toEqual([1, ['TestAfter']])
+})
+
 test('the final summary replaces the interim one, and keeps what a test added', async () => {
   const { summary, status } = await runAction(checkout('faults'), { testArguments: './addstosummary' })
   expect(status).toBe(0)

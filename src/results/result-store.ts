@@ -51,12 +51,12 @@ interface Entry {
   /** Runs of one changed test each, which count only for that test. */
   repeats: StoredRun[]
   failedTopLevel: Set<string>
+  /** Holds nothing from a command's record, which is only complete after its packages have ended. */
   merged?: Merged
 }
 
 interface Merged {
   tests: StoredTests
-  unrun: Set<string>
   failedInRetry: NonNullable<PackageFacts['failedInRetry']>
 }
 
@@ -135,7 +135,10 @@ export class ResultStore {
   private settle(entry: Entry): PackageResult {
     const { name, runs, checks } = entry
     const facts = runs.map((stored) => stored.facts)
-    const { tests, unrun, failedInRetry } = (entry.merged ??= this.merge(entry))
+    const { tests, failedInRetry } = (entry.merged ??= this.merge(entry))
+    const unrun = stillUnrun(name, runs)
+    // A retry that never reached a failed test does not make it one that never ran.
+    for (const test of unrun.size > 0 && runs.length > 1 ? tests.contents.failingTests() : []) unrun.delete(test.name)
     const unbuilt = entry.repeats.filter((stored) => isBuildFailure(stored.facts.failure))
     const failure = [...runs, ...checks, ...unbuilt].find((stored) => stored.facts.failure)?.facts.failure
     const isRestUnknown = runs.some((stored) => stored.facts.stoppedEarly && !stored.command.neverRan?.[name])
@@ -175,16 +178,12 @@ export class ResultStore {
 
   private merge({ name, runs, checks, repeats }: Entry): Merged {
     const ofParents = checks.filter(({ command }) => command.parent)
-    const unrun = stillUnrun(name, runs)
     const [only] = runs
-    if (only && runs.length + repeats.length + ofParents.length === 1)
-      return { tests: only.tests, unrun, failedInRetry: [] }
+    if (only && runs.length + repeats.length + ofParents.length === 1) return { tests: only.tests, failedInRetry: [] }
     const { tests, failedInRetry } = mergeAttempts(runs.map(attemptOf))
     for (const check of ofParents) addOwnFailures(tests, check.tests.contents.failingTests())
-    // A retry that never reached a failed test does not make it one that never ran.
-    for (const test of tests) if (isFailing(test)) unrun.delete(test.name)
     const output = [...new Set(runs.map((stored) => stored.tests.contents.output()))].join('')
-    return { tests: this.store(name, withRepeats(tests, repeats), output), unrun, failedInRetry }
+    return { tests: this.store(name, withRepeats(tests, repeats), output), failedInRetry }
   }
 }
 
