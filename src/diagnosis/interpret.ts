@@ -18,13 +18,13 @@ import { resultOf, resultsOfNamesakes, statusOf, withTrace } from './test-result
 
 const LONGEST_LAST_WORDS = 2000
 
-export function interpret(run: PackageRun, command: CommandContext): PackageOutcome {
+/** `runs` are the tests to report, in tree order. */
+export function interpret(run: PackageRun, command: CommandContext, runs = realTests(run)): PackageOutcome {
   const context: PackageContext = { run, source: command.source, origins: new MessageOrigins(command.source) }
   // Ctrl-C and a cancelled job are no test's fault.
   const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ')
   const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || command.isCancelled)
   const isUnfinished = !run.ending || isInterrupted
-  const runs = realTests(run)
   if (isInterrupted) run.ending = undefined
   const blames: Blames = didNotBuild(run)
     ? { byTest: new Map(), ofPackage: command.goErrors.ofPackage(run, command.source), crashed: false }

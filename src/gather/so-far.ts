@@ -18,7 +18,7 @@ interface SoFar {
 export function testsOfNote(run: PackageRun): TestRun[] {
   const tests: TestRun[] = []
   let [failed, running] = [0, 0]
-  for (const test of run.tests.values()) {
+  for (const test of run.table.tree.inOrder()) {
     if (test.state === 'running' ? running++ < MOST_OF_A_KIND : test.failures > 0 && failed++ < MOST_OF_A_KIND)
       tests.push(test)
   }
@@ -27,8 +27,7 @@ export function testsOfNote(run: PackageRun): TestRun[] {
 
 /** Diagnoses the run as if its log ended here, and leaves it as it is. */
 export function outcomeSoFar(run: PackageRun, context: CommandContext): SoFar {
-  const tests = new Map(testsOfNote(run).map((test) => [test.name, test]))
-  const outcome = interpret(Object.create(run, { tests: { value: tests } }) as PackageRun, context)
+  const outcome = interpret(run, context, testsOfNote(run))
   let passed = 0
   let skipped = 0
   for (const test of run.tests.values()) {
