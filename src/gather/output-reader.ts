@@ -3,10 +3,11 @@ import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
 import { interpret } from '../diagnosis/interpret.js'
 import { needsSource } from '../diagnosis/needs-source.js'
 import { mayHaveLeftOut } from '../diagnosis/not-run.js'
-import { hasFlag } from '../go/test-filter.js'
+import { findPackageName } from '../diagnosis/unnamed-package.js'
 import { LogReader } from '../events/log-reader.js'
 import type { Exit } from '../go/process.js'
-import { Collector } from '../results/collector.js'
+import { hasFlag } from '../go/test-filter.js'
+import { Collector, UNNAMED } from '../results/collector.js'
 import { downloadIn } from '../results/go-messages.js'
 import type { Failure } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
@@ -154,7 +155,10 @@ export class OutputReader {
   }
 
   private diagnose(run: PackageRun): void {
-    this.guarded(() => this.listener.packageEnded(interpret(run, this.contextOf(run)), run))
+    this.guarded(() => {
+      if (run.name === UNNAMED) run.name = findPackageName(run, this.setup.repository) ?? UNNAMED
+      this.listener.packageEnded(interpret(run, this.contextOf(run)), run)
+    })
   }
 
   private stderrLines(): string[] {
