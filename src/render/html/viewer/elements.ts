@@ -1,6 +1,9 @@
 // These set text and never markup, whatever the tests printed.
-import { sourceAddress, type SourceLinks } from '../../source-links.js'
 import type { PackageFacts, Place } from '../../../results/model.js'
+import type { sourceAddress as shared, SourceLinks } from '../../source-links.js'
+
+// The page defines it. The bundler would rename an import, as other code shares the function.
+declare const sourceAddress: typeof shared
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -44,7 +44,6 @@ const PARTS = [
   element,
   seconds,
   whereOf,
-  sourceAddress,
   placeLink,
   textBlock,
   spanNodes,
@@ -65,4 +64,4 @@ const PARTS = [
   testBrowser,
 ]
 
-export const VIEWER_SCRIPT = `${PARTS.join('\n')}\n(${showReport.toString()})()`
+export const VIEWER_SCRIPT = [`const sourceAddress = ${sourceAddress}`, ...PARTS, `(${showReport})()`].join(';\n')
