@@ -54,7 +54,7 @@ describe('a part of the change', () => {
         culprits: [{ file: 'cart/total.go', line: 19 }],
       })
     }
-    expect(run.summary).toContain('-\t\tsum += item.Cents * item.Count\n+\t\tsum += item.Cents + item.Count')
+    expect(run.summary).toContain('-     sum += item.Cents * item.Count\n+     sum += item.Cents + item.Count')
     expect(run.summary.match(/Undoing /g)).toHaveLength(1)
     expect(run.errors[0].properties).toMatchObject({ file: 'cart/total.go', line: '19' })
     expect(run.log).toContain('Undoing cart/total.go:19')
@@ -217,18 +217,18 @@ describe('a part of the change', () => {
 
 describe('no part of the change', () => {
   test('is blamed for a test that fails on the base, passes when run again, or is flaky', async () => {
-    const { report, page } = await investigated(changed(INNOCENT), '-run Once|Fickle|Expired ./odd')
-    const [expired, ...others] = report.packages[0].tests
-      .filter(({ failure }) => failure)
-      .reverse()
-      .map(({ failure }) => failure)
+    // One at a time, as they count their runs.
+    const runs = []
+    for (const name of ['Expired', 'Once', 'Fickle'])
+      runs.push(await investigated(changed(INNOCENT), `-run ${name} ./odd`))
+    const [expired, ...others] = runs.map(({ report }) => report.packages[0].tests.at(-1).failure)
     expect(expired.onBase).toBe('fails')
+    expect(runs[0].page.text).toContain('Also fails on main.')
     expect(others.map(({ investigation, onBase }) => [investigation, onBase])).toEqual([
-      [{ rerun: 'varies' }, undefined],
       [{ rerun: 'passes' }, undefined],
+      [{ rerun: 'varies' }, undefined],
     ])
-    expect(JSON.stringify(report)).not.toContain('culprits')
-    expect(page.text).toContain('Also fails on main.')
+    expect(JSON.stringify(runs.map(({ report }) => report))).not.toContain('culprits')
   })
 
   test('is blamed for a new test or a new row that is simply wrong', async () => {

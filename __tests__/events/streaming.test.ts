@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { LineBlocks, LONGEST_LINE } from '../../src/events/lines.js'
-import { GO_VERSIONS, recorded, reportOn, ROOT } from '../helpers/engine.js'
+import { besideModule, GO_VERSIONS, recorded, reportOn, ROOT, withoutSource } from '../helpers/engine.js'
 import { packageLog } from '../helpers/logs.js'
 import { reportOnChunks } from '../helpers/chunks.js'
 
@@ -36,7 +36,9 @@ test.each(['go1.19', 'go1.27'])(
         async (length) => {
           const prefix = log.slice(0, length)
           const endsPackage = /"Action":"(pass|skip)","Package":"[^"]+","Elapsed":[\d.]+\}\n?$/.test(prefix)
-          expect((await reportOn(prefix)).report.result).toBe(endsPackage ? 'passed' : 'failed')
+          expect((await reportOn(prefix, {}, besideModule('green'))).report.result).toBe(
+            endsPackage ? 'passed' : 'failed',
+          )
         },
       ),
       { ...SEEDED, numRuns: 100 },
@@ -50,7 +52,7 @@ test.each(['failures.jsonl', 'failures-verbose.txt', 'race.jsonl'])(
     const log = recorded(name)
     await fc.assert(
       fc.asyncProperty(fc.integer({ min: 400, max: log.length }), async (length) => {
-        const { report, faults } = await reportOn(log.slice(0, length))
+        const { report, faults } = await reportOn(log.slice(0, length), {}, besideModule(name.split(/[-.]/)[0]))
         expect(report.result).toBe('failed')
         expect([...faults, ...report.problems.filter((problem) => problem.includes('could not read part'))]).toEqual([])
       }),
@@ -60,8 +62,8 @@ test.each(['failures.jsonl', 'failures-verbose.txt', 'race.jsonl'])(
 )
 
 // The verbose format takes no short cut: JSON.parse reads every line.
-const withAndWithoutShortCuts = (log) =>
-  Promise.all(['tests', 'verbose'].map(async (logFormat) => (await reportOn(log, { logFormat })).report))
+const withAndWithoutShortCuts = (log, where) =>
+  Promise.all(['tests', 'verbose'].map(async (logFormat) => (await reportOn(log, { logFormat }, where)).report))
 
 test.each(GO_VERSIONS)('the fast path changes no report of %s', async (version) => {
   const [fast, slow] = await withAndWithoutShortCuts(
@@ -84,7 +86,10 @@ test('nor does it with repeats, output and failures among them', async () => {
       const tests = groups.flatMap(([prefix, kinds], group) =>
         kinds.map((more, index) => ({ name: `${prefix}${group}_${index}`, action: 'pass', ...more })),
       )
-      const [fast, slow] = await withAndWithoutShortCuts(packageLog('p', repeats ? [...tests, ...tests] : tests))
+      const [fast, slow] = await withAndWithoutShortCuts(
+        packageLog('p', repeats ? [...tests, ...tests] : tests),
+        withoutSource(),
+      )
       expect(fast).toEqual(slow)
       expect(fast.totals.total).toBe(tests.length)
     }),

@@ -30,6 +30,10 @@ export function saved(content, name = 'log.jsonl', folder = tempFolder()) {
 
 const joined = (pieces) => Array.from(pieces, (piece) => Buffer.from(piece).toString()).join('')
 
+/** Where the hundreds of reports of a property test look for source: less to search than the whole repository. */
+export const besideModule = (name) => ({ workspace: path.join(ROOT, 'fixtures', name) })
+export const withoutSource = () => ({ workspace: tempFolder() })
+
 export function withLookups(report) {
   const tests = Object.fromEntries(report.packages.flatMap((pkg) => pkg.tests.map((test) => [test.name, test])))
   const packages = Object.fromEntries(report.packages.map((pkg) => [pkg.name.split('/').pop(), pkg]))

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
-import { recorded, reportOn } from '../helpers/engine.js'
+import { recorded, reportOn, withoutSource } from '../helpers/engine.js'
 import { jsonLines, packageLog } from '../helpers/logs.js'
 import { commandsIn, matcherHits, OWN_TAGS, rendered } from '../helpers/reading.js'
 
@@ -122,7 +122,11 @@ test('no name or output becomes markup or a command', async () => {
           { Action: 'build-fail', ImportPath: 'q' },
         ])
         expectOnlyText(
-          await reportOn(extras + packageLog(Package, tests), { ...inputs, showOutput: '.', failOnSkip: 'x' }),
+          await reportOn(
+            extras + packageLog(Package, tests),
+            { ...inputs, showOutput: '.', failOnSkip: 'x' },
+            withoutSource(),
+          ),
         )
       },
     ),

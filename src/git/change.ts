@@ -21,14 +21,6 @@ export class Change {
     return this.byPath.get(path)
   }
 
-  /** The file as a checkout of the base would have it, line ends included. Undefined if the base lacks it. */
-  async bytesAtBase({ oldPath, kind }: ChangedFile): Promise<Buffer | undefined> {
-    if (oldPath === undefined || kind === 'submodule') return undefined
-    // With `--filters`, git looks attributes up by this path, so it must start at the top.
-    const prefix = await this.clone.checkout.text(['rev-parse', '--show-prefix'])
-    return this.clone.checkout.bytes(['cat-file', '--filters', `${this.base.commit}:${prefix}${oldPath}`])
-  }
-
   /** Writes many files of the base at once, at their old paths under `folder`, with their modes, and links as links. */
   async checkOutBase(files: ChangedFile[], folder: string): Promise<void> {
     const input = files.map(({ oldPath }) => (oldPath === undefined ? '' : `${oldPath}\0`)).join('')

@@ -37,7 +37,7 @@ export class ServiceCaller {
     let status: string | undefined
     let lastError: string | undefined
     let timer: NodeJS.Timeout | undefined
-    let allow = (_ms: number): void => undefined
+    let allow: (ms: number) => void = () => undefined
     const timeout = new Promise<never>((_, reject) => {
       const late = (): Error =>
         new Error(lastError ?? `the service did not answer within ${Math.round(seconds)} seconds`)

@@ -92,7 +92,7 @@ function noteStop({ secrets, host }: Setup, subject: Subject, error: unknown): v
 }
 
 function hasFindings({ found: { investigation, ...fields } }: Subject): boolean {
-  return [...Object.values(fields), ...Object.values(investigation)].some((value) => value !== undefined)
+  return Object.values<unknown>({ ...fields, ...investigation }).some((value) => value !== undefined)
 }
 
 function recordOf(setup: Setup, { within, test, watched = '', failure, found }: Subject): InvestigationRecord {

@@ -118,7 +118,7 @@ export class Search<T> {
   }
 }
 
-function* subsets<T>(items: T[], size: number): Iterable<T[]> {
+function* subsets<T>(items: T[], size: number): Generator<T[], void, void> {
   if (size === 0) return yield []
   for (let last = size - 1; last < items.length; last++) {
     for (const start of subsets(items.slice(0, last), size - 1)) yield [...start, items[last] as T]

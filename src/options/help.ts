@@ -29,7 +29,7 @@ Exit status: 0 passed, 1 failed, 2 could not do as asked, 130 interrupted.
 
 function flagHelp(name: OptionName, { description, takes, default: byDefault }: OptionSpec): string {
   const words = description
-    .replace(/`([a-z]+[A-Za-z]*)`/g, (quoted, word: string) =>
+    .replace(/`([a-z][A-Za-z]*)`/g, (quoted, word: string) =>
       /[A-Z]/.test(word) ? flagOf(word as OptionName) : quoted,
     )
     .replaceAll('`', '')

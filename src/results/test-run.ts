@@ -69,10 +69,6 @@ export class TestRun {
     return !this.isOpen || (this.open === 1 && this.paused === 1) || this.isBenchmark
   }
 
-  get parent(): string | undefined {
-    return this.extras?.parent
-  }
-
   get output(): string {
     return this.transcript?.toString() ?? ''
   }

@@ -137,10 +137,6 @@ export class GoFile {
     return found && found.line <= line && line <= found.endLine ? found : undefined
   }
 
-  textOf({ outline }: Declaration): string {
-    return outline.text
-  }
-
   /** The whole syntax of a declaration: that of a function, or of one spec of a `var`, `const` or `type`. */
   syntaxOf(declaration: Declaration): Syntax {
     const { outline } = declaration

@@ -54,11 +54,6 @@ export class PackageSource {
     return this.declarationsNamed(name, directory).filter(({ declaration }) => declaration.outline.isFunction)
   }
 
-  /** The folder of the package that a file imports under this name, if the repository has it. */
-  imported(file: GoFile, name: string): string | undefined {
-    return this.importedFolders(file, name)[0]
-  }
-
   /** What a top-level name in a file stands for: `name`, or `qualifier.name` from another package of the repository. */
   resolve(file: GoFile, name: string, qualifier?: string): Declared[] {
     const folders = this.importedFolders(file, qualifier ?? '.')
