@@ -7,16 +7,16 @@ import type { Call } from '../source/calls.js'
 import { Evaluator } from '../source/evaluator.js'
 import { Subtests, tellingRow, type TestStart } from '../source/subtests.js'
 import type { Syntax } from '../source/syntax.js'
-import { fits, type TextPattern } from '../source/text-pattern.js'
+import { fits } from '../source/text-pattern.js'
 import { getOrAdd, groupBy, uniqueBy } from '../support/collections.js'
 import type { PackageContext } from './context.js'
 import type { MessageOrigin } from './message-origin.js'
-import { wordingOf } from './wording.js'
+import { type Wording, wordingOf } from './wording.js'
 
 /** One way for a test to come to the line of an error. */
 interface Way {
   /** What the error would say. */
-  words: TextPattern | undefined
+  words: Wording
   row: Syntax | undefined
   caller: Syntax | undefined
 }
@@ -72,11 +72,8 @@ class Cases {
     const ways = this.waysTo(test, origin)
     if (ways.length <= 1) return ways
     if (!this.evaluator.spend(ways.length >> 2)) return []
-    const fitting = ways.filter(({ words }) => !words || fits(words, text))
-    // Words that are so little known that they cover another way's too may fit only because that one was misread.
-    const own = fitting[0]?.words
-    const coversOther = ({ words }: Way): boolean => !!words && !fits(words, text) && fits(own ?? [], words.join('\0'))
-    return own && !ways.some(coversOther) ? fitting : ways
+    const fitting = waysThatFit(ways, text, 'whole')
+    return fitting.length > 0 || ways.some(({ words }) => !words.remark) ? fitting : waysThatFit(ways, text, 'remark')
   }
 
   private waysTo(test: string, { place, printers }: MessageOrigin): Way[] {
@@ -106,6 +103,15 @@ class Cases {
     this.endLines.set(`${place.file}:${place.line}`, node.endLine)
     return place
   }
+}
+
+function waysThatFit(ways: Way[], text: string, part: keyof Wording): Way[] {
+  const fitting = ways.filter(({ words: { [part]: words } }) => !words || fits(words, text))
+  // Words that are so little known that they cover another way's too may fit only because that one was misread.
+  const own = fitting[0]?.words[part]
+  const coversOther = ({ words: { [part]: words } }: Way): boolean =>
+    !!words && !fits(words, text) && fits(own ?? [], words.join('\0'))
+  return fitting.length === 0 || (own && !ways.some(coversOther)) ? fitting : ways
 }
 
 export interface Printed {

@@ -5,16 +5,27 @@ import { stringOf } from '../source/syntax.js'
 import { joined, sprint, sprintf, type TextPattern, UNKNOWN, withoutBadBytes } from '../source/text-pattern.js'
 
 /** What a call of `t.Errorf` or of an assertion prints in one round. */
-export function wordingOf(path: CallPath, evaluator: Evaluator): TextPattern | undefined {
+export interface Wording {
+  whole?: TextPattern
+  /** An assertion that fails before it compares, on a nil error say, prints only the test's remark. */
+  remark?: TextPattern
+}
+
+export function wordingOf(path: CallPath, evaluator: Evaluator): Wording {
   const { call, bindings } = path
   const { name, arguments: args } = call
   const getsTest = !!args[0] && isTestingValue(args[0])
-  if (!getsTest && /^(Error|Fatal|Log)f$/.test(name)) return asLogged(evaluator.formatted(args, bindings)?.text)
-  if (!getsTest && /^(Error|Fatal|Log)$/.test(name)) return asLogged(sprint(evaluator.scalars(args, bindings), true))
+  if (!getsTest && /^(Error|Fatal|Log)f$/.test(name))
+    return { whole: asLogged(evaluator.formatted(args, bindings)?.text) }
+  if (!getsTest && /^(Error|Fatal|Log)$/.test(name))
+    return { whole: asLogged(sprint(evaluator.scalars(args, bindings), true)) }
   const [compared, remark] = [comparedValues(path, evaluator), remarkOf(path, evaluator)]
   // testify gives a remark a field of its own, which is the last.
   const ending = remark ? [['\t'], remark] : []
-  return (compared ?? remark) && asLogged(joined([UNKNOWN, compared ?? UNKNOWN, UNKNOWN, ...ending]))
+  return {
+    whole: (compared ?? remark) && asLogged(joined([UNKNOWN, compared ?? UNKNOWN, UNKNOWN, ...ending])),
+    remark: remark && asLogged(joined([UNKNOWN, ...ending])),
+  }
 }
 
 /** The lines on which testify's comparisons print their two values. */

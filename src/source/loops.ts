@@ -28,11 +28,11 @@ export function roundsOf(evaluator: Evaluator, loop: Syntax, outer: Round): Roun
   const { over, key, value } = headerOf(loop)
   const table = evaluator.tableOf(over && evaluator.valueOf(over, outer.bindings)) ?? UNKNOWN_TABLE
   if (!evaluator.spend(table.rows.length)) return []
-  return table.rows.map((row) => ({
+  return table.rows.map((row, index) => ({
     bindings: bind(bind(outer.bindings, key, row.key), value, row.value),
     rows: [...outer.rows, row],
     isOrdered: outer.isOrdered && table.isOrdered,
-    isCertain: outer.isCertain && table.isCertain,
+    isCertain: outer.isCertain && (table.isCertain || index < (table.certainRows ?? 0)),
   }))
 }
 

@@ -105,7 +105,7 @@ export class Subtests {
     const loose = (byName.get(undefined) ?? []).filter((each) => fits(each.name, name) || fits(each.name, base))
 
     const last = `${parent}/${base}#${String(exact.length - 1).padStart(2, '0')}`
-    const ranAll = exact.every(({ path }) => path.isCertain) || this.names.has(last)
+    const ranAll = exact.slice(0, turn + 1).every(({ path }) => path.isCertain) || this.names.has(last)
     const next = `${parent}/${base}#${String(exact.length).padStart(2, '0')}`
     const isCounted = loose.length === 0 && ranAll && !this.names.has(next) && exact.every(({ path }) => path.isOrdered)
     const counted = (isCounted && exact[turn]) || (candidates.inOrder ??= this.pairedOff(parent, all)).get(test)

@@ -21,6 +21,8 @@ export interface Table {
   isOrdered: boolean
   /** Each of them comes once, and no other does. */
   isCertain: boolean
+  /** If not, that still holds of so many rows at its start. */
+  certainRows?: number
 }
 
 export interface Row {
@@ -65,10 +67,10 @@ export const UNKNOWN_ROW: Row = { key: () => undefined, value: () => undefined }
 export const UNKNOWN_TABLE: Table = { kind: 'table', rows: [UNKNOWN_ROW], isOrdered: false, isCertain: false }
 
 /** Rows in their order, numbered from 0 where that order is known. */
-export function listOf(rows: Omit<Row, 'key'>[], isOrdered = true, isCertain = true): Table {
+export function listOf(rows: Omit<Row, 'key'>[], isOrdered = true, isCertain = true, certainRows = 0): Table {
   const numbered = rows.map((row, index) => ({
     ...row,
-    key: () => (isOrdered && isCertain ? integer(index) : undefined),
+    key: () => (isOrdered && (isCertain || index < certainRows) ? integer(index) : undefined),
   }))
-  return { kind: 'table', rows: numbered, isOrdered, isCertain }
+  return { kind: 'table', rows: numbered, isOrdered, isCertain, certainRows }
 }

@@ -1,5 +1,5 @@
 // What a local variable holds where it is used, given what has been done to it since it was declared.
-import { getOrAdd } from '../support/collections.js'
+import { getOrAdd, sum } from '../support/collections.js'
 import { callOf } from './calls.js'
 import type { Evaluator } from './evaluator.js'
 import { isConditional } from './flow.js'
@@ -70,17 +70,20 @@ function after(evaluator: Evaluator, change: Change, name: Syntax, value: Value,
     // A row that a loop makes of another is written where that one is.
     const rows = loops.length > 0 ? own.rows.map((row) => ({ ...row, node: round.rows.at(-1)?.node })) : own.rows
     const isCertain = own.isCertain && round.isCertain && isSure
-    return { ...own, rows, isOrdered: own.isOrdered && round.isOrdered, isCertain }
+    return { ...own, rows, isOrdered: own.isOrdered && round.isOrdered, isCertain, certainRows: 0 }
   })
   const whole = concatenated([table, ...added])
   return isAppend ? whole : { ...whole, rows: [table, ...added].flatMap(({ rows }) => rows) }
 }
 
 export function concatenated(tables: Table[]): Table {
+  const doubtful = tables.findIndex(({ isCertain }) => !isCertain)
+  const before = sum(tables.slice(0, Math.max(0, doubtful)), ({ rows }) => rows.length)
   return listOf(
     tables.flatMap(({ rows }) => rows),
     tables.every(({ isOrdered }) => isOrdered),
-    tables.every(({ isCertain }) => isCertain),
+    doubtful < 0,
+    before + (tables[doubtful]?.certainRows ?? 0),
   )
 }
 
