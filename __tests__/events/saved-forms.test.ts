@@ -15,6 +15,8 @@ const essence = ({ report }) => ({
   })),
 })
 
+const asRecorded = {}
+
 const FORMS = {
   gzip: (text) => zlib.gzipSync(text),
   'gzip in two members': (text) => Buffer.concat([zlib.gzipSync(text.slice(0, 99)), zlib.gzipSync(text.slice(99))]),
@@ -43,7 +45,7 @@ const FORMS = {
 
 describe.each(['demo.jsonl', 'demo-verbose.txt'])('%s gives the same result', (name) => {
   test.each(Object.keys(FORMS))('saved with %s', async (form) => {
-    const clean = await reportOn(recorded(name))
+    const clean = (asRecorded[name] ??= await reportOn(recorded(name)))
     expect(clean.report.totals).toMatchObject({ total: 8, failed: 3 })
     expect(essence(await reportOn(FORMS[form](recorded(name))))).toEqual(essence(clean))
   })
@@ -146,11 +148,11 @@ test.each([
   expect((await reportOn(recorded('green.jsonl') + end)).report.result).toBe('failed')
 })
 
-test('a file of millions of lines and no test is refused', async () => {
+test('huge: a file of millions of lines and no test is refused', async () => {
   await expect(reportOn(zlib.gzipSync('\n'.repeat(3e6) + recorded('green.jsonl')))).rejects.toThrow('holds neither')
 })
 
-test('a gzip file that unpacks out of all proportion is refused', async () => {
+test('huge: a gzip file that unpacks out of all proportion is refused', async () => {
   const member = zlib.gzipSync(Buffer.alloc(2 ** 24))
   await expect(reportOn(Buffer.concat(Array(20).fill(member)))).rejects.toThrow('500 times its size')
 })

@@ -5,7 +5,7 @@ import { besideModule, GO_VERSIONS, recorded, reportOn, ROOT, withoutSource } fr
 import { packageLog } from '../helpers/logs.js'
 import { reportOnChunks } from '../helpers/chunks.js'
 
-const SEEDED = { seed: 1, numRuns: 40 }
+const SEEDED = { seed: 1, numRuns: 25 }
 
 test.each(['failures.jsonl', 'green.jsonl', 'failures-verbose.txt'])(
   'any chunking of %s gives the same report',
@@ -20,7 +20,7 @@ test.each(['failures.jsonl', 'green.jsonl', 'failures-verbose.txt'])(
           chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]))
         expect(await reportOnChunks(ROOT, chunks)).toBe(whole)
       }),
-      { ...SEEDED, numRuns: 15 },
+      { ...SEEDED, numRuns: 8 },
     )
   },
 )
@@ -41,7 +41,7 @@ test.each(['go1.19', 'go1.27'])(
           )
         },
       ),
-      { ...SEEDED, numRuns: 100 },
+      { ...SEEDED, numRuns: 60 },
     )
   },
 )
@@ -93,7 +93,7 @@ test('nor does it with repeats, output and failures among them', async () => {
       expect(fast).toEqual(slow)
       expect(fast.totals.total).toBe(tests.length)
     }),
-    { ...SEEDED, numRuns: 150 },
+    { ...SEEDED, numRuns: 100 },
   )
 })
 

@@ -79,7 +79,7 @@ test('version 1 of the file is read', () => {
   })
 })
 
-test('100,000 tests, each with a record of its own, stay under 5 MB and are read back', () => {
+test('huge: 100,000 tests, each with a record of its own, stay under 5 MB and are read back', () => {
   const halves = fc.sample(fc.string({ unit: fc.constantFrom(...'-pfks'), minLength: 25, maxLength: 25 }), {
     seed: 1,
     numRuns: 400,

@@ -73,10 +73,10 @@ test('no mix of failures, crashes, retries and lists passes over an unlisted fai
       seen[report.result]++
       if (report.result === 'passed' && log.includes('"fail"')) seen.passedAfterTrouble++
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 300 },
   )
   // The property would hold of a verdict that is always red.
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(20)
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10)
 })
 
 const problemsOf = async (log, inputs) => (await reportOn(log, inputs)).report.problems

@@ -23,7 +23,7 @@ test('a green run is a few lines', async () => {
   ).toBeLessThanOrEqual(5)
 })
 
-test('past the limit, each card is named before any is whole, and the summary says what it left out', async () => {
+test('huge: past the limit, each card is named before any is whole, and the summary says what it left out', async () => {
   const long = 'wörds '.repeat(90)
   const tests = many(300, (index) => failingAt(index + 1, `TestPlace${index}`, many(20, () => long).join('\n        ')))
   const { summary } = await reportOn(packageLog('m/a', tests), {}, moduleOfErrors(['a'], 300))
@@ -34,7 +34,7 @@ test('past the limit, each card is named before any is whole, and the summary sa
   expect(page.unfolded).toMatch(/Left out for lack of room: details of failures \(\d+\)/)
 })
 
-test('very many packages fit, the failed one first', async () => {
+test('huge: very many packages fit, the failed one first', async () => {
   const log = many(9000, (index) =>
     packageLog(`example.com/a/rather/long/import/path/${index}`, [
       { name: 'TestA', action: index === 8999 ? 'fail' : 'pass' },

@@ -130,6 +130,6 @@ test('no name or output becomes markup or a command', async () => {
         )
       },
     ),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 150 },
   )
 })

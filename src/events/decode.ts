@@ -21,9 +21,11 @@ const BYTE_ORDER_MARK = '\xef\xbb\xbf'
  */
 export async function* readChunks(file: string): Chunks {
   const handle = await fs.promises.open(file)
-  const buffers = Array.from({ length: 3 }, () => Buffer.allocUnsafeSlow(CHUNK))
+  // A pipe has no size.
+  const size = Math.min(fs.fstatSync(handle.fd).size || CHUNK, CHUNK)
+  const buffers = Array.from({ length: 3 }, () => Buffer.allocUnsafeSlow(size))
   let turn = 0
-  const read = (): Promise<fs.promises.FileReadResult<Buffer>> => handle.read(buffers[turn++ % 3] as Buffer, 0, CHUNK)
+  const read = (): Promise<fs.promises.FileReadResult<Buffer>> => handle.read(buffers[turn++ % 3] as Buffer, 0, size)
   let next = read()
   try {
     for (let last = await next; last.bytesRead > 0; last = await next) {

@@ -137,12 +137,8 @@ export class Repository {
   }
 
   private list(directory: string): fs.Dirent[] {
-    try {
-      const real = realPath(path.resolve(this.root, directory))
-      return pathInside(this.root, real) ? fs.readdirSync(real, { withFileTypes: true }) : []
-    } catch {
-      return []
-    }
+    const real = realPath(path.resolve(this.root, directory))
+    return pathInside(this.root, real) ? entriesOf(real) : []
   }
 
   private indexed(): Index {
@@ -150,7 +146,8 @@ export class Repository {
     const index: Index = { modules: [], byBaseName: new Map() }
     const folders = ['.']
     for (const folder of folders) {
-      for (const entry of this.list(folder)) {
+      // The walk follows no link, so it cannot leave the checkout.
+      for (const entry of entriesOf(path.resolve(this.root, folder))) {
         const file = posix.join(folder, entry.name)
         if (entry.isDirectory()) {
           if (!entry.name.startsWith('.') && !FOREIGN.test(file) && folders.length < MOST_FOLDERS) folders.push(file)
@@ -160,5 +157,13 @@ export class Repository {
       }
     }
     return (this.index = index)
+  }
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
   }
 }
