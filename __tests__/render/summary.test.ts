@@ -58,6 +58,20 @@ test('tests that fail with one message at one line share a card', async () => {
   expect(summary.match(/<h4>.*/g)).toEqual(['<h4>❌ <code>Test0</code> and 2 more</h4>'])
 })
 
+test('one kind of unexpected error is one card, whatever values it quotes and whatever wraps it', async () => {
+  const errors = [
+    '--flag: expected a string value, but got "one"',
+    '--other: expected a string value, but got "two"',
+    'open "a.txt": permission denied',
+  ]
+  const tests = errors.map((error, at) => failingAt(at + 1, `Test${at}`, `unexpected error: ${error}`))
+  const { summary } = await reportOn(packageLog('m/a', tests), {}, moduleOfErrors(['a'], 3))
+  expect(summary.match(/<h4>.*/g)).toEqual([
+    '<h4>❌ <code>Test0</code> and 1 more</h4>',
+    '<h4>❌ <code>Test2</code></h4>',
+  ])
+})
+
 test('ten annotations go to distinct places, across packages first, and the last says how many are left', async () => {
   const log =
     packageLog(

@@ -11,6 +11,8 @@ import { isBenchmark, isInside, isTopLevel } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
 import { Transcript } from './transcript.js'
 
+const MOST_INDENT = 40
+
 export interface Watchers {
   retryOn?: Pattern
   showOutput?: Pattern
@@ -156,7 +158,7 @@ export class PackageRun {
     if (this.swallowed && this.endsSubtest(this.swallowed, raw)) return
     if (name && isFrameOf(name, raw)) return this.frame(raw, name)
     // A line of a CRLF stream has lost its LF by now.
-    const text = printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw)
+    const text = withinMessage(printable(raw.endsWith('\r') ? raw.slice(0, -1) : raw))
     // What TestMain prints first comes before any sign of the version.
     const line = this.marksErrors || !name ? withoutBareColours(text) : text
     if ((!name || line.startsWith(`ok  \t${this.name}\t`)) && this.readPackageLine(line)) return
@@ -235,6 +237,13 @@ export class PackageRun {
 function matches(pattern: Pattern | undefined, line: string): boolean {
   if (!pattern) return false
   return pattern.test(line) || (pattern.source.includes('^') && pattern.test(loggedWords(line)))
+}
+
+/** Go indents each line of a message, but not those that a bare CR makes. */
+function withinMessage(text: string): string {
+  if (!text.startsWith('    ') || !text.includes('\n')) return text
+  const indent = Math.min(text.search(/[^ ]/), MOST_INDENT) + (loggedAt(text) ? 4 : 0)
+  return text.replaceAll('\n', `\n${' '.repeat(indent)}`)
 }
 
 /** `[5m]` alone may be a duration. A reset, or a code with several parts, is colour for sure. */

@@ -3,7 +3,7 @@ import { getOrAdd, groupBy } from '../support/collections.js'
 import { type CallPath, CallPaths } from './call-paths.js'
 import type { Call } from './calls.js'
 import type { Evaluator } from './evaluator.js'
-import { isTestingValue } from './scope.js'
+import { declarerOf, isTestingValue, localDeclaration } from './scope.js'
 import type { Syntax } from './syntax.js'
 import { asSubtestName, fits, type TextPattern, UNKNOWN } from './text-pattern.js'
 import { asScalar, type Closure, type Row } from './values.js'
@@ -153,8 +153,14 @@ export class Subtests {
 
 /** Of the rows of nested loops, the innermost that is more than a single value. */
 export function tellingRow(rows: Row[]): Syntax | undefined {
-  const written = rows.filter(({ node }) => node)
+  const written = rows.filter(({ node }) => node && !isParameter(node))
   return (written.findLast((row) => row.value()?.kind === 'literal') ?? written.at(-1))?.node
+}
+
+/** As in `[]string{want}`, which only hands on what the caller gave. */
+function isParameter(node: Syntax): boolean {
+  const name = node.type === 'identifier' ? localDeclaration(node) : undefined
+  return !!name && declarerOf(name).type === 'parameter_declaration'
 }
 
 const isWrittenOut = (node: Syntax): boolean =>

@@ -4,11 +4,11 @@ import { type ChangedWords, changedWords } from '../../diagnosis/difference/chan
 import type { Failure, Finding, PackageFacts, TestResult } from '../../results/model.js'
 import { findingsOf, isBuildFailure, isCrash } from '../../results/tests.js'
 import { groupBy, roundRobin, sum } from '../../support/collections.js'
-import { elide, firstLine } from '../../support/text.js'
+import { elide } from '../../support/text.js'
 import { blameRankOf, culpritKey } from '../investigation.js'
 import { placeText } from '../view.js'
-import { markedLine } from './code.js'
 import { separateFailures } from './separate.js'
+import { kindOfError } from './unexpected-error.js'
 
 const MOST_PLACES = 4000
 const MOST_MEMBERS_OF_PLACE = 200
@@ -19,8 +19,6 @@ const LIMITS = {
   long: { findings: 51, message: 16_000, output: 24_000 },
   short: { findings: 3, message: 1200, output: 1500 },
 }
-const UNEXPECTED_ERROR = /^(?:received )?unexpected err(?:or)?:\s+(\S[^]*)/i
-const SHORTEST_TELLING_ERROR = 16
 
 export interface Owner {
   /** Absent for a failure of the go command itself. */
@@ -157,7 +155,7 @@ function likenessOf(failure: Failure): Likeness | undefined {
   if (failure.cause !== 'assertion' && failure.cause !== 'example') return undefined
   const findings = findingsOf(failure)
   // What a test says after an unexpected error follows from that error.
-  const error = errorIn(findings[0] ?? failure)
+  const error = kindOfError(findings[0] ?? failure)
   if (error) return { error }
   let changes: ChangedWords[] | undefined
   for (const finding of findings) {
@@ -172,11 +170,4 @@ function likenessOf(failure: Failure): Likeness | undefined {
 function rowsOf({ members, count }: Card): Likeness | undefined {
   const rows = members.map(({ failure: { cause, row } }) => (cause === 'assertion' && row?.line ? placeText(row) : ''))
   return rows.length === count && rows.every(Boolean) ? { rows: [...new Set(rows)].sort() } : undefined
-}
-
-/** An error that the code under test returned. Words that the test itself chose say nothing of the cause. */
-function errorIn(finding: Finding): string | undefined {
-  const isBare = markedLine(finding)?.includes('(err)') && !finding.message.includes('\n')
-  const error = isBare ? finding.message : firstLine(UNEXPECTED_ERROR.exec(finding.message)?.[1] ?? '')
-  return error.length >= SHORTEST_TELLING_ERROR ? elide(error, 400) : undefined
 }

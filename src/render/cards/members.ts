@@ -110,7 +110,7 @@ function wordsOf({ failure }: Member, withCommand: boolean): Part[] {
 
 function likenessSpans(likeness: Likeness, amount: number, places: number): Span[] {
   const all = `${amount === 2 ? 'Both' : `All ${count(amount)}`}${places > 1 ? `, at ${plural(places, 'place')},` : ''}`
-  if ('error' in likeness) return [`${all} got this error. `]
+  if ('error' in likeness) return [`${all} got this kind of error. `]
   if ('rows' in likeness) return [`${all} fail on the same ${likeness.rows.length > 1 ? 'rows' : 'row'}. `]
   const side = (sign: string, words: string): Span[] | false =>
     words !== '' && [{ code: sign + (words.trim() === words && !words.includes('\n') ? words : JSON.stringify(words)) }]

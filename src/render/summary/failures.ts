@@ -3,6 +3,7 @@ import { count, plural, truncate } from '../../support/text.js'
 import { contentOf } from '../cards/content.js'
 import { cardsOf } from '../cards/of-report.js'
 import { type CardContent, INDEX_ROWS, OPEN_CARDS, type Part } from '../cards/parts.js'
+import { withoutErrorLead } from '../cards/unexpected-error.js'
 import type { View } from '../view.js'
 import { drawFacts, drawParts, drawSpans } from './card.js'
 import { code, fold, joinFacts, linked, paragraph, row, table } from './markup.js'
@@ -48,7 +49,7 @@ export function failuresSection(view: View, room: Room): string {
   ].join('')
 }
 
-const gist = ({ headline }: CardContent): string => code(truncate(headline, LONGEST_GIST))
+const gist = ({ headline }: CardContent): string => code(truncate(withoutErrorLead(headline), LONGEST_GIST))
 
 function drawIndex(view: View, contents: CardContent[]): string {
   const shown = contents.slice(0, INDEX_ROWS)
