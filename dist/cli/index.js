@@ -728,12 +728,12 @@ const integer = (number) => ({ kind: 'integer', text: [String(number)] });
 const UNKNOWN_ROW = { key: () => undefined, value: () => undefined };
 const UNKNOWN_TABLE = { kind: 'table', rows: [UNKNOWN_ROW], isOrdered: false, isCertain: false };
 /** Rows in their order, numbered from 0 where that order is known. */
-function listOf(rows, isOrdered = true, isCertain = true) {
+function listOf(rows, isOrdered = true, isCertain = true, certainRows = 0) {
     const numbered = rows.map((row, index) => ({
         ...row,
-        key: () => (isOrdered && isCertain ? integer(index) : undefined),
+        key: () => (isOrdered && (isCertain || index < certainRows) ? integer(index) : undefined),
     }));
-    return { kind: 'table', rows: numbered, isOrdered, isCertain };
+    return { kind: 'table', rows: numbered, isOrdered, isCertain, certainRows };
 }
 
 ;// CONCATENATED MODULE: ./src/source/loops.ts
@@ -752,11 +752,11 @@ function roundsOf(evaluator, loop, outer) {
     const table = evaluator.tableOf(over && evaluator.valueOf(over, outer.bindings)) ?? UNKNOWN_TABLE;
     if (!evaluator.spend(table.rows.length))
         return [];
-    return table.rows.map((row) => ({
+    return table.rows.map((row, index) => ({
         bindings: bind(bind(outer.bindings, key, row.key), value, row.value),
         rows: [...outer.rows, row],
         isOrdered: outer.isOrdered && table.isOrdered,
-        isCertain: outer.isCertain && table.isCertain,
+        isCertain: outer.isCertain && (table.isCertain || index < (table.certainRows ?? 0)),
     }));
 }
 /** Reads `range table`, `range len(table)` and `i := 0; i < len(table); i++`. */
@@ -1102,13 +1102,15 @@ function after(evaluator, change, name, value, bindings) {
         // A row that a loop makes of another is written where that one is.
         const rows = loops.length > 0 ? own.rows.map((row) => ({ ...row, node: round.rows.at(-1)?.node })) : own.rows;
         const isCertain = own.isCertain && round.isCertain && isSure;
-        return { ...own, rows, isOrdered: own.isOrdered && round.isOrdered, isCertain };
+        return { ...own, rows, isOrdered: own.isOrdered && round.isOrdered, isCertain, certainRows: 0 };
     });
     const whole = concatenated([table, ...added]);
     return isAppend ? whole : { ...whole, rows: [table, ...added].flatMap(({ rows }) => rows) };
 }
 function concatenated(tables) {
-    return listOf(tables.flatMap(({ rows }) => rows), tables.every(({ isOrdered }) => isOrdered), tables.every(({ isCertain }) => isCertain));
+    const doubtful = tables.findIndex(({ isCertain }) => !isCertain);
+    const before = (0,collections/* sum */.cz)(tables.slice(0, Math.max(0, doubtful)), ({ rows }) => rows.length);
+    return listOf(tables.flatMap(({ rows }) => rows), tables.every(({ isOrdered }) => isOrdered), doubtful < 0, before + (tables[doubtful]?.certainRows ?? 0));
 }
 function sharesLoop(change, use, name) {
     return loopsAround(change, (loop) => loop.contains(name)).some((loop) => loop.contains(use));
@@ -1462,7 +1464,7 @@ class Subtests {
             return [];
         const loose = (byName.get(undefined) ?? []).filter((each) => fits(each.name, name) || fits(each.name, base));
         const last = `${parent}/${base}#${String(exact.length - 1).padStart(2, '0')}`;
-        const ranAll = exact.every(({ path }) => path.isCertain) || this.names.has(last);
+        const ranAll = exact.slice(0, turn + 1).every(({ path }) => path.isCertain) || this.names.has(last);
         const next = `${parent}/${base}#${String(exact.length).padStart(2, '0')}`;
         const isCounted = loose.length === 0 && ranAll && !this.names.has(next) && exact.every(({ path }) => path.isOrdered);
         const counted = (isCounted && exact[turn]) || (candidates.inOrder ??= this.pairedOff(parent, all)).get(test);
@@ -1504,8 +1506,13 @@ class Subtests {
 }
 /** Of the rows of nested loops, the innermost that is more than a single value. */
 function tellingRow(rows) {
-    const written = rows.filter(({ node }) => node);
+    const written = rows.filter(({ node }) => node && !isParameter(node));
     return (written.findLast((row) => row.value()?.kind === 'literal') ?? written.at(-1))?.node;
+}
+/** As in `[]string{want}`, which only hands on what the caller gave. */
+function isParameter(node) {
+    const name = node.type === 'identifier' ? (0,scope/* localDeclaration */.Go)(node) : undefined;
+    return !!name && (0,scope/* declarerOf */.iO)(name).type === 'parameter_declaration';
 }
 const isWrittenOut = (node) => (node.field('operand') ?? node).type.endsWith('_literal') && !node.isFunction;
 /** That of a test, a suite or quicktest, and not of the code under test. */
@@ -1520,19 +1527,21 @@ function isRun({ name, callee, arguments: [, body, more] }) {
 
 
 
-/** What a call of `t.Errorf` or of an assertion prints in one round. */
 function wordingOf(path, evaluator) {
     const { call, bindings } = path;
     const { name, arguments: args } = call;
     const getsTest = !!args[0] && (0,scope/* isTestingValue */.OW)(args[0]);
     if (!getsTest && /^(Error|Fatal|Log)f$/.test(name))
-        return asLogged(evaluator.formatted(args, bindings)?.text);
+        return { whole: asLogged(evaluator.formatted(args, bindings)?.text) };
     if (!getsTest && /^(Error|Fatal|Log)$/.test(name))
-        return asLogged(sprint(evaluator.scalars(args, bindings), true));
+        return { whole: asLogged(sprint(evaluator.scalars(args, bindings), true)) };
     const [compared, remark] = [comparedValues(path, evaluator), remarkOf(path, evaluator)];
     // testify gives a remark a field of its own, which is the last.
     const ending = remark ? [['\t'], remark] : [];
-    return (compared ?? remark) && asLogged(joined([UNKNOWN, compared ?? UNKNOWN, UNKNOWN, ...ending]));
+    return {
+        whole: (compared ?? remark) && asLogged(joined([UNKNOWN, compared ?? UNKNOWN, UNKNOWN, ...ending])),
+        remark: remark && asLogged(joined([UNKNOWN, ...ending])),
+    };
 }
 /** The lines on which testify's comparisons print their two values. */
 function comparedValues({ call, bindings }, evaluator) {
@@ -1615,11 +1624,8 @@ class Cases {
             return ways;
         if (!this.evaluator.spend(ways.length >> 2))
             return [];
-        const fitting = ways.filter(({ words }) => !words || fits(words, text));
-        // Words that are so little known that they cover another way's too may fit only because that one was misread.
-        const own = fitting[0]?.words;
-        const coversOther = ({ words }) => !!words && !fits(words, text) && fits(own ?? [], words.join('\0'));
-        return own && !ways.some(coversOther) ? fitting : ways;
+        const fitting = waysThatFit(ways, text, 'whole');
+        return fitting.length > 0 || ways.some(({ words }) => !words.remark) ? fitting : waysThatFit(ways, text, 'remark');
     }
     waysTo(test, { place, printers }) {
         const file = place.file === undefined ? undefined : this.context.source.repository.goFile(place.file);
@@ -1649,6 +1655,13 @@ class Cases {
         this.endLines.set(`${place.file}:${place.line}`, node.endLine);
         return place;
     }
+}
+function waysThatFit(ways, text, part) {
+    const fitting = ways.filter(({ words: { [part]: words } }) => !words || fits(words, text));
+    // Words that are so little known that they cover another way's too may fit only because that one was misread.
+    const own = fitting[0]?.words[part];
+    const coversOther = ({ words: { [part]: words } }) => !!words && !fits(words, text) && fits(own ?? [], words.join('\0'));
+    return fitting.length === 0 || (own && !ways.some(coversOther)) ? fitting : ways;
 }
 const keyOf = ({ file, start, end }) => `${file.path}:${start}:${end}`;
 function theOne(nodes) {
@@ -4119,13 +4132,13 @@ function withTrace(output, failure, { traces }) {
 
 
 const LONGEST_LAST_WORDS = 2000;
-function interpret(run, command) {
+/** `runs` are the tests to report, in tree order. */
+function interpret(run, command, runs = realTests(run)) {
     const context = { run, source: command.source, origins: new MessageOrigins(command.source) };
     // Ctrl-C and a cancelled job are no test's fault.
     const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ');
     const isInterrupted = hasSignal && (run.death === 'signal: interrupt' || command.isCancelled);
     const isUnfinished = !run.ending || isInterrupted;
-    const runs = realTests(run);
     if (isInterrupted)
         run.ending = undefined;
     const blames = (0,go_errors/* didNotBuild */.R)(run)
@@ -5034,9 +5047,11 @@ const BYTE_ORDER_MARK = '\xef\xbb\xbf';
  */
 async function* readChunks(file) {
     const handle = await external_node_fs_default().promises.open(file);
-    const buffers = Array.from({ length: 3 }, () => Buffer.allocUnsafeSlow(CHUNK));
+    // A pipe has no size.
+    const size = Math.min(external_node_fs_default().fstatSync(handle.fd).size || CHUNK, CHUNK);
+    const buffers = Array.from({ length: 3 }, () => Buffer.allocUnsafeSlow(size));
     let turn = 0;
-    const read = () => handle.read(buffers[turn++ % 3], 0, CHUNK);
+    const read = () => handle.read(buffers[turn++ % 3], 0, size);
     let next = read();
     try {
         for (let last = await next; last.bytesRead > 0; last = await next) {
@@ -6672,7 +6687,7 @@ function fileAtBase({ oldPath, status, hunks }, now) {
 /* harmony import */ var _go_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4254);
 /* harmony import */ var _results_run_record_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(669);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5240);
-/* harmony import */ var _output_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8831);
+/* harmony import */ var _output_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(427);
 
 
 
@@ -7050,7 +7065,7 @@ function sameExperiment(target, packages, shuffleSeed) {
 /* harmony import */ var _go_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4254);
 /* harmony import */ var _go_process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(940);
 /* harmony import */ var _masked_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(776);
-/* harmony import */ var _output_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8831);
+/* harmony import */ var _output_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(427);
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1239);
 
 
@@ -8279,7 +8294,7 @@ function maskedLines(secrets, emit) {
 
 /***/ }),
 
-/***/ 8831:
+/***/ 427:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8321,10 +8336,42 @@ function needsSource(run) {
 
 // EXTERNAL MODULE: ./src/diagnosis/not-run.ts + 1 modules
 var not_run = __nccwpck_require__(6449);
-// EXTERNAL MODULE: ./src/go/test-filter.ts
-var test_filter = __nccwpck_require__(4891);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/source/package-source.ts
+var package_source = __nccwpck_require__(7064);
+;// CONCATENATED MODULE: ./src/diagnosis/unnamed-package.ts
+
+
+const MOST_COMPARED = 20;
+const TEST_FILE = /[ /]([\w.-]{1,200}_test\.go):\d/;
+/**
+ * A test binary never prints the name of its package, nor does text that is cut short. If a failure names a test file,
+ * and only one folder has that file and declares these tests, this gives its import path.
+ */
+function findPackageName(run, repository) {
+    const tests = [...run.tests.values()];
+    const suspects = tests.filter((test) => test.failures > 0 || test.isOpen).slice(0, MOST_COMPARED);
+    const file = TEST_FILE.exec(suspects.map((test) => test.output).join(''))?.[1];
+    if (!file || (run.ending?.Action === 'pass' && !run.hidesFailures))
+        return undefined;
+    const names = tests.filter((test) => test.isTopLevel).slice(0, MOST_COMPARED);
+    const [folder, ...others] = repository
+        .goFilesNamed(file)
+        .map((each) => external_node_path_default().posix.dirname(each))
+        .filter((each) => {
+        const source = new package_source/* PackageSource */.g(repository, run.name, each, each);
+        return names.every(({ name }) => source.functionsNamed(name).length > 0);
+    });
+    const module = folder !== undefined && others.length === 0 ? repository.moduleAt(folder) : undefined;
+    return module && external_node_path_default().posix.join(module.path, external_node_path_default().posix.relative(module.directory, folder));
+}
+
 // EXTERNAL MODULE: ./src/events/log-reader.ts + 7 modules
 var log_reader = __nccwpck_require__(516);
+// EXTERNAL MODULE: ./src/go/test-filter.ts
+var test_filter = __nccwpck_require__(4891);
 // EXTERNAL MODULE: ./src/results/collector.ts + 8 modules
 var collector = __nccwpck_require__(1593);
 // EXTERNAL MODULE: ./src/results/go-messages.ts
@@ -8335,9 +8382,6 @@ var parser = __nccwpck_require__(3346);
 var errors = __nccwpck_require__(7700);
 // EXTERNAL MODULE: ./src/support/text.ts
 var support_text = __nccwpck_require__(5240);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/go/arguments.ts
 var go_arguments = __nccwpck_require__(4254);
 // EXTERNAL MODULE: ./src/go/reproduce.ts
@@ -8346,8 +8390,6 @@ var go_reproduce = __nccwpck_require__(4101);
 var shell_command = __nccwpck_require__(6508);
 // EXTERNAL MODULE: ./src/setup/run-files.ts + 1 modules
 var run_files = __nccwpck_require__(23);
-// EXTERNAL MODULE: ./src/source/package-source.ts
-var package_source = __nccwpck_require__(7064);
 // EXTERNAL MODULE: ./src/support/files.ts
 var files = __nccwpck_require__(8020);
 ;// CONCATENATED MODULE: ./src/gather/command-context.ts
@@ -8431,6 +8473,7 @@ function inModule(directory, failure) {
 }
 
 ;// CONCATENATED MODULE: ./src/gather/output-reader.ts
+
 
 
 
@@ -8553,7 +8596,11 @@ class OutputReader {
             .then(() => this.awaitingParser.splice(0).forEach((waiting) => this.diagnose(waiting)));
     }
     diagnose(run) {
-        this.guarded(() => this.listener.packageEnded((0,interpret/* interpret */.U)(run, this.contextOf(run)), run));
+        this.guarded(() => {
+            if (run.name === collector/* UNNAMED */.r)
+                run.name = findPackageName(run, this.setup.repository) ?? collector/* UNNAMED */.r;
+            this.listener.packageEnded((0,interpret/* interpret */.U)(run, this.contextOf(run)), run);
+        });
     }
     stderrLines() {
         const lines = Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/);
@@ -9790,7 +9837,7 @@ Exit status: 0 passed, 1 failed, 2 could not do as asked, 130 interrupted.
 }
 function flagHelp(name, { description, takes, default: byDefault }) {
     const words = description
-        .replace(/`([a-z]+[A-Za-z]*)`/g, (quoted, word) => /[A-Z]/.test(word) ? (0,_table_js__WEBPACK_IMPORTED_MODULE_0__/* .flagOf */ .iP)(word) : quoted)
+        .replace(/`([a-z][A-Za-z]*)`/g, (quoted, word) => /[A-Z]/.test(word) ? (0,_table_js__WEBPACK_IMPORTED_MODULE_0__/* .flagOf */ .iP)(word) : quoted)
         .replaceAll('`', '')
         .replace(/one( \w+| path or glob| Go pattern)? a line/i, (found) => found.replace('line', 'flag'));
     const lines = `${words}${takes && byDefault ? ` Default: ${byDefault}` : ''}`.match(/\S.{0,65}(?=\s|$)/g) ?? [];
@@ -11184,10 +11231,10 @@ var support_text = __nccwpck_require__(5240);
 var investigation = __nccwpck_require__(7378);
 // EXTERNAL MODULE: ./src/render/view.ts
 var view = __nccwpck_require__(2423);
-// EXTERNAL MODULE: ./src/render/cards/code.ts
-var code = __nccwpck_require__(519);
 // EXTERNAL MODULE: ./src/render/cards/separate.ts
 var separate = __nccwpck_require__(819);
+// EXTERNAL MODULE: ./src/render/cards/unexpected-error.ts
+var unexpected_error = __nccwpck_require__(2574);
 ;// CONCATENATED MODULE: ./src/render/cards/grouping.ts
 // One bug, one card: failures are grouped by their place, and across places where they fail in the same way.
 // The memory that this takes does not grow with their number.
@@ -11208,8 +11255,6 @@ const LIMITS = {
     long: { findings: 51, message: 16_000, output: 24_000 },
     short: { findings: 3, message: 1200, output: 1500 },
 };
-const UNEXPECTED_ERROR = /^(?:received )?unexpected err(?:or)?:\s+(\S[^]*)/i;
-const SHORTEST_TELLING_ERROR = 16;
 /** Build errors and crashes hide other results, so they are read first. */
 function urgencyOf(failure) {
     if ((0,tests/* isBuildFailure */.HC)(failure))
@@ -11313,7 +11358,7 @@ function likenessOf(failure) {
         return undefined;
     const findings = (0,tests/* findingsOf */.WX)(failure);
     // What a test says after an unexpected error follows from that error.
-    const error = errorIn(findings[0] ?? failure);
+    const error = (0,unexpected_error/* kindOfError */.O)(findings[0] ?? failure);
     if (error)
         return { error };
     let changes;
@@ -11329,12 +11374,6 @@ function likenessOf(failure) {
 function rowsOf({ members, count }) {
     const rows = members.map(({ failure: { cause, row } }) => (cause === 'assertion' && row?.line ? (0,view/* placeText */.Z9)(row) : ''));
     return rows.length === count && rows.every(Boolean) ? { rows: [...new Set(rows)].sort() } : undefined;
-}
-/** An error that the code under test returned. Words that the test itself chose say nothing of the cause. */
-function errorIn(finding) {
-    const isBare = (0,code/* markedLine */.tn)(finding)?.includes('(err)') && !finding.message.includes('\n');
-    const error = isBare ? finding.message : (0,support_text/* firstLine */.TM)(UNEXPECTED_ERROR.exec(finding.message)?.[1] ?? '');
-    return error.length >= SHORTEST_TELLING_ERROR ? (0,support_text/* elide */.o1)(error, 400) : undefined;
 }
 
 
@@ -11545,7 +11584,7 @@ function wordsOf({ failure }, withCommand) {
 function likenessSpans(likeness, amount, places) {
     const all = `${amount === 2 ? 'Both' : `All ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount)}`}${places > 1 ? `, at ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(places, 'place')},` : ''}`;
     if ('error' in likeness)
-        return [`${all} got this error. `];
+        return [`${all} got this kind of error. `];
     if ('rows' in likeness)
         return [`${all} fail on the same ${likeness.rows.length > 1 ? 'rows' : 'row'}. `];
     const side = (sign, words) => words !== '' && [{ code: sign + (words.trim() === words && !words.includes('\n') ? words : JSON.stringify(words)) }];
@@ -11984,6 +12023,37 @@ function withLastAttempt(failure, last) {
         return failure;
     const findings = [...(0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .findingsOf */ .WX)(failure), ...news];
     return { ...failure, findings, message: findings.map(({ message }) => message).join('\n') };
+}
+
+
+/***/ }),
+
+/***/ 2574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ withoutErrorLead),
+/* harmony export */   O: () => (/* binding */ kindOfError)
+/* harmony export */ });
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5240);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(519);
+
+
+const LEAD = /^(?:(?:received |got )?unexpected err(?:or)?|(?:did not expect an|expected no) error,? (?:but )?got|assertion failed: error is not nil):\s+(?=\S)/i;
+const SHORTEST_TELLING_ERROR = 16;
+const SHORTEST_TELLING_CAUSE = 30;
+const LONGEST = 400;
+const withoutErrorLead = (text) => text.replace(LEAD, '');
+/** What is the same in errors of one kind: the words without the quoted values, and without the wrapping if they are many. */
+function kindOfError(finding) {
+    const { message } = finding;
+    const isBare = (0,_code_js__WEBPACK_IMPORTED_MODULE_1__/* .markedLine */ .tn)(finding)?.includes('(err)') && !message.includes('\n');
+    const error = isBare || LEAD.test(message) ? (0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .elide */ .o1)((0,_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLine */ .TM)(withoutErrorLead(message)), LONGEST) : '';
+    const words = error.replace(/"[^"]{0,400}"/g, '""');
+    if (words.length < SHORTEST_TELLING_ERROR)
+        return error.length < SHORTEST_TELLING_ERROR ? undefined : error;
+    const cause = words.split(': ').at(-1) ?? '';
+    return cause.length >= SHORTEST_TELLING_CAUSE ? cause : words;
 }
 
 
@@ -12723,6 +12793,8 @@ function pie({ report: { totals } }) {
 var content = __nccwpck_require__(4425);
 // EXTERNAL MODULE: ./src/render/cards/parts.ts
 var parts = __nccwpck_require__(6506);
+// EXTERNAL MODULE: ./src/render/cards/unexpected-error.ts
+var unexpected_error = __nccwpck_require__(2574);
 ;// CONCATENATED MODULE: ./src/render/summary/card.ts
 
 
@@ -12775,6 +12847,7 @@ function drawPart(view, part) {
 
 
 
+
 /** Kept from the cards, so that the flaky tests and the packages are at least named. */
 const KEPT_FOR_THE_REST = 48 * 1024;
 /** Folded cards take a line each. Those past this many share one. */
@@ -12813,7 +12886,7 @@ function failuresSection(view, room) {
         texts.length > 0 ? '<hr>\n' : '',
     ].join('');
 }
-const gist = ({ headline }) => (0,markup/* code */.aY)((0,support_text/* truncate */.xv)(headline, LONGEST_GIST));
+const gist = ({ headline }) => (0,markup/* code */.aY)((0,support_text/* truncate */.xv)((0,unexpected_error/* withoutErrorLead */.H)(headline), LONGEST_GIST));
 function drawIndex(view, contents) {
     const shown = contents.slice(0, parts/* INDEX_ROWS */.pM);
     const found = ({ finding }) => (finding ? `<br>🔎 ${drawSpans(view, finding)}` : '');
@@ -13663,6 +13736,7 @@ var transcript = __nccwpck_require__(2130);
 
 
 
+const MOST_INDENT = 40;
 /** The facts of one package's test process, gathered as they arrive and not yet interpreted. */
 class PackageRun {
     name;
@@ -13808,7 +13882,7 @@ class PackageRun {
         if (name && isFrameOf(name, raw))
             return this.frame(raw, name);
         // A line of a CRLF stream has lost its LF by now.
-        const text = (0,support_text/* printable */.g$)(raw.endsWith('\r') ? raw.slice(0, -1) : raw);
+        const text = withinMessage((0,support_text/* printable */.g$)(raw.endsWith('\r') ? raw.slice(0, -1) : raw));
         // What TestMain prints first comes before any sign of the version.
         const line = this.marksErrors || !name ? withoutBareColours(text) : text;
         if ((!name || line.startsWith(`ok  \t${this.name}\t`)) && this.readPackageLine(line))
@@ -13904,6 +13978,13 @@ function matches(pattern, line) {
     if (!pattern)
         return false;
     return pattern.test(line) || (pattern.source.includes('^') && pattern.test((0,go_lines/* loggedWords */.yU)(line)));
+}
+/** Go indents each line of a message, but not those that a bare CR makes. */
+function withinMessage(text) {
+    if (!text.startsWith('    ') || !text.includes('\n'))
+        return text;
+    const indent = Math.min(text.search(/[^ ]/), MOST_INDENT) + ((0,go_lines/* loggedAt */.ih)(text) ? 4 : 0);
+    return text.replaceAll('\n', `\n${' '.repeat(indent)}`);
 }
 /** `[5m]` alone may be a duration. A reset, or a code with several parts, is colour for sure. */
 const BARE_COLOUR = /\[(0m(?![\d\]])|\d{1,3};[\d;]{1,16}m)/;
@@ -14515,7 +14596,11 @@ class ResultStore {
     settle(entry) {
         const { name, runs, checks } = entry;
         const facts = runs.map((stored) => stored.facts);
-        const { tests, unrun, failedInRetry } = (entry.merged ??= this.merge(entry));
+        const { tests, failedInRetry } = (entry.merged ??= this.merge(entry));
+        const unrun = stillUnrun(name, runs);
+        // A retry that never reached a failed test does not make it one that never ran.
+        for (const test of unrun.size > 0 && runs.length > 1 ? tests.contents.failingTests() : [])
+            unrun.delete(test.name);
         const unbuilt = entry.repeats.filter((stored) => (0,results_tests/* isBuildFailure */.HC)(stored.facts.failure));
         const failure = [...runs, ...checks, ...unbuilt].find((stored) => stored.facts.failure)?.facts.failure;
         const isRestUnknown = runs.some((stored) => stored.facts.stoppedEarly && !stored.command.neverRan?.[name]);
@@ -14555,19 +14640,14 @@ class ResultStore {
     }
     merge({ name, runs, checks, repeats }) {
         const ofParents = checks.filter(({ command }) => command.parent);
-        const unrun = stillUnrun(name, runs);
         const [only] = runs;
         if (only && runs.length + repeats.length + ofParents.length === 1)
-            return { tests: only.tests, unrun, failedInRetry: [] };
+            return { tests: only.tests, failedInRetry: [] };
         const { tests, failedInRetry } = mergeAttempts(runs.map(attemptOf));
         for (const check of ofParents)
             addOwnFailures(tests, check.tests.contents.failingTests());
-        // A retry that never reached a failed test does not make it one that never ran.
-        for (const test of tests)
-            if ((0,results_tests/* isFailing */.DI)(test))
-                unrun.delete(test.name);
         const output = [...new Set(runs.map((stored) => stored.tests.contents.output()))].join('');
-        return { tests: this.store(name, withRepeats(tests, repeats), output), unrun, failedInRetry };
+        return { tests: this.store(name, withRepeats(tests, repeats), output), failedInRetry };
     }
 }
 const keyOf = (name, { label, command }) => JSON.stringify([label, command.directory, name]);
@@ -14855,9 +14935,6 @@ class TestRun {
     /** Whether the name may start now, within one process. */
     get mayStart() {
         return !this.isOpen || (this.open === 1 && this.paused === 1) || this.isBenchmark;
-    }
-    get parent() {
-        return this.extras?.parent;
     }
     get output() {
         return this.transcript?.toString() ?? '';
@@ -15756,7 +15833,7 @@ const MOST_OF_A_KIND = 1000;
 function testsOfNote(run) {
     const tests = [];
     let [failed, running] = [0, 0];
-    for (const test of run.tests.values()) {
+    for (const test of run.table.tree.inOrder()) {
         if (test.state === 'running' ? running++ < MOST_OF_A_KIND : test.failures > 0 && failed++ < MOST_OF_A_KIND)
             tests.push(test);
     }
@@ -15764,8 +15841,7 @@ function testsOfNote(run) {
 }
 /** Diagnoses the run as if its log ended here, and leaves it as it is. */
 function outcomeSoFar(run, context) {
-    const tests = new Map(testsOfNote(run).map((test) => [test.name, test]));
-    const outcome = (0,interpret/* interpret */.U)(Object.create(run, { tests: { value: tests } }), context);
+    const outcome = (0,interpret/* interpret */.U)(run, context, testsOfNote(run));
     let passed = 0;
     let skipped = 0;
     for (const test of run.tests.values()) {
@@ -17917,7 +17993,7 @@ function noteStop({ secrets, host }, subject, error) {
         notes.obstacle = secrets.mask(error instanceof Obstacle ? error.message : `The investigation stopped: ${(0,errors/* messageOf */.bD)(error)}.`);
 }
 function hasFindings({ found: { investigation, ...fields } }) {
-    return [...Object.values(fields), ...Object.values(investigation)].some((value) => value !== undefined);
+    return Object.values({ ...fields, ...investigation }).some((value) => value !== undefined);
 }
 function recordOf(setup, { within, test, watched = '', failure, found }) {
     const { pkg, origin } = within;
@@ -18497,8 +18573,6 @@ code { font: 12px ui-monospace, monospace }
 // EXTERNAL MODULE: ./src/render/source-links.ts
 var source_links = __nccwpck_require__(6707);
 ;// CONCATENATED MODULE: ./src/render/html/viewer/elements.ts
-// These set text and never markup, whatever the tests printed.
-
 function elements_element(tag, className, ...children) {
     const made = document.createElement(tag);
     if (className)
@@ -18514,7 +18588,7 @@ function whereOf({ name, label }) {
 }
 function placeLink({ file, line }, links, endLine = 0) {
     const label = line ? `${file}:${line}${endLine > line ? `-${endLine}` : ''}` : (file ?? '');
-    const href = file && (0,source_links/* sourceAddress */.u)(links, file, line);
+    const href = file && sourceAddress(links, file, line);
     return href ? Object.assign(elements_element('a', '', label), { href }) : elements_element('span', 'muted', label);
 }
 function textBlock(text, isDiff = false) {
@@ -18885,7 +18959,6 @@ const PARTS = [
     elements_element,
     seconds,
     whereOf,
-    source_links/* sourceAddress */.u,
     placeLink,
     textBlock,
     spanNodes,
@@ -18905,7 +18978,7 @@ const PARTS = [
     otherText,
     testBrowser,
 ];
-const VIEWER_SCRIPT = `${PARTS.join('\n')}\n(${showReport.toString()})()`;
+const VIEWER_SCRIPT = [`const sourceAddress = ${source_links/* sourceAddress */.u}`, ...PARTS, `(${showReport})()`].join(';\n');
 
 ;// CONCATENATED MODULE: ./src/render/html/page.ts
 
@@ -19925,14 +19998,6 @@ class Change {
     }
     file(path) {
         return this.byPath.get(path);
-    }
-    /** The file as a checkout of the base would have it, line ends included. Undefined if the base lacks it. */
-    async bytesAtBase({ oldPath, kind }) {
-        if (oldPath === undefined || kind === 'submodule')
-            return undefined;
-        // With `--filters`, git looks attributes up by this path, so it must start at the top.
-        const prefix = await this.clone.checkout.text(['rev-parse', '--show-prefix']);
-        return this.clone.checkout.bytes(['cat-file', '--filters', `${this.base.commit}:${prefix}${oldPath}`]);
     }
     /** Writes many files of the base at once, at their old paths under `folder`, with their modes, and links as links. */
     async checkOutBase(files, folder) {
@@ -21214,9 +21279,6 @@ class GoFile {
         const found = this.declarations[(0,search/* lastAtMost */.f)(this.declaredLines, line)];
         return found && found.line <= line && line <= found.endLine ? found : undefined;
     }
-    textOf({ outline }) {
-        return outline.text;
-    }
     /** The whole syntax of a declaration: that of a function, or of one spec of a `var`, `const` or `type`. */
     syntaxOf(declaration) {
         const { outline } = declaration;
@@ -21336,10 +21398,6 @@ class PackageSource {
     /** The functions and methods of that name. */
     functionsNamed(name, directory = this.directory) {
         return this.declarationsNamed(name, directory).filter(({ declaration }) => declaration.outline.isFunction);
-    }
-    /** The folder of the package that a file imports under this name, if the repository has it. */
-    imported(file, name) {
-        return this.importedFolders(file, name)[0];
     }
     /** What a top-level name in a file stands for: `name`, or `qualifier.name` from another package of the repository. */
     resolve(file, name, qualifier) {
@@ -21650,13 +21708,8 @@ class Repository {
         return this.has(file) ? file : undefined;
     }
     list(directory) {
-        try {
-            const real = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, directory));
-            return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .pathInside */ ._l)(this.root, real) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(real, { withFileTypes: true }) : [];
-        }
-        catch {
-            return [];
-        }
+        const real = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, directory));
+        return (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__/* .pathInside */ ._l)(this.root, real) ? entriesOf(real) : [];
     }
     indexed() {
         if (this.index)
@@ -21664,7 +21717,8 @@ class Repository {
         const index = { modules: [], byBaseName: new Map() };
         const folders = ['.'];
         for (const folder of folders) {
-            for (const entry of this.list(folder)) {
+            // The walk follows no link, so it cannot leave the checkout.
+            for (const entry of entriesOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, folder))) {
                 const file = posix.join(folder, entry.name);
                 if (entry.isDirectory()) {
                     if (!entry.name.startsWith('.') && !FOREIGN.test(file) && folders.length < MOST_FOLDERS)
@@ -21678,6 +21732,14 @@ class Repository {
             }
         }
         return (this.index = index);
+    }
+}
+function entriesOf(folder) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
     }
 }
 
