@@ -56,7 +56,7 @@ describe('a part of the change', () => {
     }
     expect(run.summary).toContain('-     sum += item.Cents * item.Count\n+     sum += item.Cents + item.Count')
     expect(run.summary.match(/Undoing /g)).toHaveLength(1)
-    expect(run.errors[0].properties).toMatchObject({ file: 'cart/total.go', line: '19' })
+    expect(run.errors[0]).toMatchObject({ file: 'cart/total.go', line: '19' })
     expect(run.log).toContain('Undoing cart/total.go:19')
     expect(run.report.totals).toEqual(plain.report.totals)
     expect(stateOf(repository.workspace)).toEqual(before)

@@ -47,7 +47,7 @@ inChromium('report.html, from the built command', () => {
     expect(await names()).toEqual(['TestTotal/three_of_a_kind', 'TestTotal/one_item'])
     for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key)
     expect(await names()).toEqual(['TestTotal/one_item'])
-    await page.getByText('adding up 1 lines').waitFor()
+    await page.locator('.rows').getByText('adding up 1 lines').waitFor()
   })
 
   test('has a timeline whose packages filter the tests', async () => {
