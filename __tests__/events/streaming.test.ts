@@ -97,6 +97,27 @@ test('nor does it with repeats, output and failures among them', async () => {
   )
 })
 
+test('the fast path reads any number of seconds as JSON.parse does, and the time at which a package ends', async () => {
+  const digits = (most) => fc.stringMatching(new RegExp(`^\\d{1,${most}}$`))
+  const seconds = fc.oneof(
+    fc.tuple(fc.nat(), digits(18)).map(([whole, part]) => `${whole}.${part}`),
+    fc.nat().map(String),
+    fc.constantFrom('1e-3', '2.5E+2'),
+  )
+  await fc.assert(
+    fc.asyncProperty(seconds, seconds, async (ofTest, ofPackage) => {
+      const log = packageLog('p', [{ name: 'TestA', action: 'pass', elapsed: 7 }])
+        .replace('"Elapsed":7}', `"Elapsed":${ofTest}}`)
+        .replace(/"Elapsed":0\.1\}\n$/, `"Elapsed":${ofPackage}}\n`)
+      const [fast, slow] = await withAndWithoutShortCuts(log, withoutSource())
+      expect(fast).toEqual(slow)
+      expect(fast.packages[0].elapsed).toBeCloseTo(Number(ofPackage), 2)
+      expect(fast.packages[0].endedAt).toBe(Date.parse('2026-01-02T03:04:05Z'))
+    }),
+    { ...SEEDED, numRuns: 50 },
+  )
+})
+
 test('a line past the limit is cut with a notice, and the next is whole', () => {
   const blocks = []
   const lines = new LineBlocks((block) => blocks.push(block))

@@ -1,49 +1,69 @@
 // JSON.parse on every line would take most of the time on a large log. Go writes its events in one exact form, and most
 // of a line repeats the line before, so this compares bytes. Any other form is left to JSON.parse, with the same result.
 import type { EventSink, TestEvent } from './event.js'
-import { bytes, has, literal, load, LONGEST_COMPARED, QUOTE, same, Unescaper, wordEnd } from './json-bytes.js'
-import { latin1Of, NEWLINE } from './lines.js'
+import {
+  asciiAt,
+  bytes,
+  decimalAt,
+  digitsEnd,
+  has,
+  literal,
+  load,
+  LONGEST_COMPARED,
+  QUOTE,
+  same,
+  type Span,
+  Unescaper,
+  wordEnd,
+} from './json-bytes.js'
+import { NEWLINE } from './lines.js'
 
 const TIME = literal('{"Time":"')
-const OUTPUT_ACTION = literal('","Action":"output","Package":"')
-const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail'].map((action) => ({
+const header = (action: string): Span => literal(`","Action":"${action}","Package":"`)
+const OUTPUT_ACTION = header('output')
+const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail', 'start'].map((action) => ({
   action,
-  text: literal(`","Action":"${action}","Package":"`),
+  text: header(action),
 }))
+/** Where a header has its action's first letter. */
+const INITIAL = '","Action":"'.length
 const TEST = literal('","Test":"')
 const OUTPUT = literal('","Output":"')
 const ELAPSED = literal('","Elapsed":')
 const FRAME_TYPE = literal('","OutputType":"frame')
-const STARTS = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(literal)
-const RESULTS = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(literal)
+const [RUN, PAUSE, CONT] = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(literal) as [Span, Span, Span]
+const [PASS, SKIP, FAIL] = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(literal) as [Span, Span, Span]
 /** Each of those has this length. */
 const FRAME_START = 10
 const NO_TIME = literal(' (0.00s)')
-const ESCAPED_NEWLINE = literal('\\n')
-const [SPACE, DASH, EQUALS, ZERO, CLOSE, RETURN] = Buffer.from(' -=0}\r')
-const DURATION = / \(\d{1,9}\.\d\ds\)/y
-const SECONDS = /(?:0|[1-9]\d{0,11})(?:\.\d{1,20})?/y
+const BENCHMARK = literal('Benchmark')
+const [SPACE, DASH, EQUALS, ZERO, DOT, OPEN, SHUT, CLOSE, RETURN, BACKSLASH, N, O, S] = Buffer.from(' -=0.()}\r\\nos')
+const LONGEST_NAME = LONGEST_COMPARED / 4
+/** A number of up to this many digits is read exactly. */
+const MOST_DIGITS = 15
 
 /** Stands for an offset where a line is not in the form that was looked for. */
 const NONE = -1
 
 /**
- * Reads the events of tests. Unless the sink needs each line, it leaves out the framing that repeats an event as text,
- * such as `=== RUN`, and gives a test's lines of output as one event.
+ * Reads the events of packages and their tests. Unless the sink needs each line, it leaves out the framing that repeats
+ * an event as text, such as `=== RUN`, and gives a test's lines of output as one event.
  */
 export class FastEvents {
   /** How many lines it has read. */
   lines = 0
-  private view = ''
+  private length = 0
   private readonly text = new Unescaper()
 
-  /** The names in the latest line, and where it spells them. */
+  /** The latest names, and where the block spells them. A name that repeats is the very same string again. */
   private package = ''
   private packageAt = 0
   private packageLength = NONE
   private test = ''
   private testAt = 0
   private testLength = NONE
+  /** Whether the latest line named that test. */
+  private isOfTest = false
   /** Whether the test's framing tells nothing that its events do not. */
   private isFramingRedundant = false
 
@@ -51,52 +71,50 @@ export class FastEvents {
 
   load(block: Buffer): void {
     load(block)
-    this.view = latin1Of(block)
+    this.length = block.length
     this.packageLength = this.testLength = NONE
   }
 
   /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
   read(start: number): number {
-    for (let at = start; at < this.view.length;) {
-      const next = this.line(at, at === start)
+    for (let at = start; at < this.length;) {
+      const header = afterTime(at)
+      if (header === NONE) return at
+      const next = bytes[header + INITIAL] === O ? this.output(header, at === start) : this.change(at, header)
       if (next === NONE) return at
       at = next
     }
-    return this.view.length
+    return this.length
   }
 
   /** Like the other steps, it returns the offset after what it has read. */
-  private line(start: number, isFirst: boolean): number {
-    const at = afterTime(start)
-    if (at === NONE) return NONE
-    if (has(at, OUTPUT_ACTION)) return this.output(at, isFirst)
-    for (const { action, text } of OTHER_ACTIONS) if (has(at, text)) return this.change(action, at + text.length)
-    return NONE
-  }
-
-  private change(action: string, start: number): number {
-    let at = this.names(start)
-    if (at === NONE) return NONE
+  private change(line: number, header: number): number {
+    const kind = actionAt(header)
+    let at = kind ? this.names(header + kind.text.length) : NONE
+    if (!kind || at === NONE) return NONE
     let elapsed: number | undefined
-    if (has(at, ELAPSED)) {
+    if (bytes[at + 1] !== CLOSE && has(at, ELAPSED)) {
       const number = at + ELAPSED.length
-      const isZero = bytes[number] === ZERO && bytes[number + 1] === CLOSE
-      at = isZero ? number + 1 : this.after(SECONDS, number)
+      at = numberEnd(number)
       if (at === NONE) return NONE
-      elapsed = isZero ? 0 : Number(this.view.slice(number, at))
+      elapsed = decimalAt(number, at)
     } else at++
     at = afterClose(at)
     if (at === NONE) return NONE
     this.lines++
-    this.sink.event(this.event(action, elapsed, undefined))
+    const event = this.event(kind.action, elapsed, undefined)
+    // A result that follows the package's last line is the package's, even under a test's name.
+    const mayBeOfPackage = !this.isOfTest || (elapsed !== undefined && this.sink.needsEachLine(this.package, false))
+    if (mayBeOfPackage) event.Time = asciiAt(line + TIME.length, header)
+    this.sink.event(event)
     return at
   }
 
   private output(header: number, isFirst: boolean): number {
-    const at = this.names(header + OUTPUT_ACTION.length)
+    const at = has(header, OUTPUT_ACTION) ? this.names(header + OUTPUT_ACTION.length) : NONE
     if (at === NONE || !has(at, OUTPUT)) return NONE
     const start = at + OUTPUT.length
-    const frameEnd = this.isFramingRedundant && !isFirst ? this.frame(start) : NONE
+    const frameEnd = this.isOfTest && this.isFramingRedundant && !isFirst ? this.frame(start) : NONE
     if (frameEnd === NONE) return this.printed(header, start)
     const isTyped = bytes[frameEnd + 1] !== CLOSE && has(frameEnd, FRAME_TYPE)
     const end = afterString(isTyped ? frameEnd + FRAME_TYPE.length : frameEnd)
@@ -110,18 +128,20 @@ export class FastEvents {
     let at = start
     const isStart = bytes[at] === EQUALS
     while (bytes[at] === SPACE && at < start + 400) at++
-    if (!isStart && bytes[at] !== DASH) return NONE
-    if (!hasAny(at, isStart ? STARTS : RESULTS) || !same(at + FRAME_START, this.testAt, this.testLength)) return NONE
+    const isFrame = isStart
+      ? has(at, RUN) || has(at, PAUSE) || has(at, CONT)
+      : bytes[at] === DASH && (has(at, PASS) || has(at, SKIP) || has(at, FAIL))
+    if (!isFrame || !same(at + FRAME_START, this.testAt, this.testLength)) return NONE
     at += FRAME_START + this.testLength
-    if (!isStart) at = has(at, NO_TIME) ? at + NO_TIME.length : this.after(DURATION, at)
-    return at !== NONE && has(at, ESCAPED_NEWLINE) ? at + ESCAPED_NEWLINE.length : NONE
+    if (!isStart) at = has(at, NO_TIME) ? at + NO_TIME.length : afterDuration(at)
+    return at !== NONE && bytes[at] === BACKSLASH && bytes[at + 1] === N ? at + 2 : NONE
   }
 
   /** The line's output, with that of the lines after it that have the same action and names. */
   private printed(header: number, first: number): number {
     const { text } = this
     const headerLength = first - header
-    const mayJoin = !this.sink.needsEachLine(this.package, false)
+    const mayJoin = this.isOfTest && !this.sink.needsEachLine(this.package, false)
     let end = NONE
     text.clear()
     for (let start = first; ;) {
@@ -145,18 +165,25 @@ export class FastEvents {
     return end
   }
 
-  /** From the package's name up to the quote that ends the test's. A name that repeats is the same string again. */
+  /** From the package's name up to the quote that ends the test's, if there is one. */
   private names(start: number): number {
-    if (this.packageLength === NONE || !same(start, this.packageAt, this.packageLength + TEST.length)) {
-      const end = wordEnd(start)
-      if (end === start || end - start > LONGEST_NAME || !has(end, TEST)) return NONE
-      this.package = this.view.slice(start, end)
-      this.packageAt = start
-      this.packageLength = end - start
-    }
-    const at = start + this.packageLength + TEST.length
+    const isKnown = this.packageLength !== NONE && same(start, this.packageAt, this.packageLength + 1)
+    const end = isKnown ? start + this.packageLength : this.newPackage(start)
+    this.isOfTest = end !== NONE && has(end, TEST)
+    if (!this.isOfTest) return end
+    const at = end + TEST.length
     if (this.testLength !== NONE && same(at, this.testAt, this.testLength + 1)) return at + this.testLength
     return this.newTest(at)
+  }
+
+  private newPackage(start: number): number {
+    const end = wordEnd(start)
+    if (end === start || end - start > LONGEST_NAME || bytes[end] !== QUOTE) return NONE
+    const name = asciiAt(start, end)
+    if (name !== this.package) this.package = name
+    this.packageAt = start
+    this.packageLength = end - start
+    return end
   }
 
   private newTest(start: number): number {
@@ -167,7 +194,7 @@ export class FastEvents {
       end = this.text.add(start)
     }
     if (end <= start || end - start > LONGEST_NAME) return NONE
-    this.test = isPlain ? this.view.slice(start, end) : this.text.toString()
+    this.test = isPlain ? asciiAt(start, end) : this.text.toString()
     this.testAt = start
     this.testLength = end - start
     // A benchmark's last line is all that says it has ended.
@@ -175,21 +202,36 @@ export class FastEvents {
     return end
   }
 
-  private after(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at
-    return pattern.test(this.view) ? pattern.lastIndex : NONE
-  }
-
   /** All have the same fields, as V8 is faster on objects of one shape. */
   private event(Action: string, Elapsed: number | undefined, Output: string | undefined): TestEvent {
-    return { Action, Package: this.package, Test: this.test, Elapsed, Output, isPrintable: false }
+    const Test = this.isOfTest ? this.test : undefined
+    return { Action, Time: undefined, Package: this.package, Test, Elapsed, Output, isPrintable: false }
   }
 }
 
-const BENCHMARK = literal('Benchmark')
-const LONGEST_NAME = LONGEST_COMPARED / 4
-
 const afterTime = (start: number): number => (has(start, TIME) ? wordEnd(start + TIME.length) : NONE)
+
+function actionAt(header: number): (typeof OTHER_ACTIONS)[number] | undefined {
+  for (let index = 0; index < OTHER_ACTIONS.length; index++) {
+    const kind = OTHER_ACTIONS[index] as (typeof OTHER_ACTIONS)[number]
+    if (has(header, kind.text)) return kind
+  }
+  return undefined
+}
+
+/** Of a number with no sign and no exponent. */
+function numberEnd(start: number): number {
+  const whole = bytes[start] === ZERO ? start + 1 : digitsEnd(start)
+  const end = bytes[whole] === DOT ? digitsEnd(whole + 1) : whole
+  return whole === start || end === whole + 1 || end - start > MOST_DIGITS ? NONE : end
+}
+
+/** ` (1.23s)` */
+function afterDuration(start: number): number {
+  const dot = bytes[start] === SPACE && bytes[start + 1] === OPEN ? digitsEnd(start + 2) : start
+  const end = dot > start + 2 && dot <= start + 11 && bytes[dot] === DOT ? digitsEnd(dot + 1) : NONE
+  return end === dot + 3 && bytes[end] === S && bytes[end + 1] === SHUT ? end + 2 : NONE
+}
 
 const afterString = (at: number): number => (at !== NONE && bytes[at] === QUOTE ? afterClose(at + 1) : NONE)
 
@@ -197,9 +239,4 @@ function afterClose(at: number): number {
   if (bytes[at] !== CLOSE) return NONE
   const end = bytes[at + 1] === RETURN ? at + 2 : at + 1
   return bytes[end] === NEWLINE ? end + 1 : NONE
-}
-
-function hasAny(at: number, literals: typeof STARTS): boolean {
-  for (const each of literals) if (has(at, each)) return true
-  return false
 }

@@ -1,5 +1,6 @@
 // The lines that Go itself prints around tests. Logs copied from a page have spaces in place of tabs.
 import { parseDuration } from '../support/duration.js'
+import { detached } from '../support/text.js'
 
 /** `ok  pkg 0.1s`, `FAIL pkg [build failed]`, `? pkg [no test files]` */
 const PACKAGE_TRAILER =
@@ -53,11 +54,11 @@ export interface Frame {
 
 export function parseFrame(line: string): Frame | undefined {
   const start = TEST_START.exec(line)
-  if (start) return { action: (start[1] ?? '').toLowerCase(), test: start[2] ?? '', rest: start[3] }
+  if (start) return { action: (start[1] ?? '').toLowerCase(), test: detached(start[2] ?? ''), rest: start[3] }
   const result = TEST_RESULT.exec(line)
   if (!result) return undefined
   const [, indent = '', word = '', test = '', elapsed] = result
-  return { action: word.toLowerCase(), test, indent: indent.length, elapsed: secondsOf(elapsed) }
+  return { action: word.toLowerCase(), test: detached(test), indent: indent.length, elapsed: secondsOf(elapsed) }
 }
 
 /** Where a frame starts that follows output with no final newline, or -1. */

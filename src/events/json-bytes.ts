@@ -70,6 +70,28 @@ export function wordEnd(at: number): number {
   }
 }
 
+export function digitsEnd(at: number): number {
+  while (isDigit(bytes[at] as number)) at++
+  return at
+}
+
+/** Of digits with at most one point. A division of two exact numbers rounds as parsing does. */
+export function decimalAt(start: number, end: number): number {
+  let digits = 0
+  let divisor = 0
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number
+    divisor = isDigit(byte) ? 10 * divisor : 1
+    if (isDigit(byte)) digits = 10 * digits + byte - 0x30
+  }
+  return divisor > 0 ? digits / divisor : digits
+}
+
+const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39
+
+/** A string of its own, which V8 compares and hashes far faster than a slice of a larger one. */
+export const asciiAt = (start: number, end: number): string => bytes.toString('latin1', start, end)
+
 /** Gathers the text of JSON strings. */
 export class Unescaper {
   /** In bytes. Set it back to forget the text after that. */
@@ -133,5 +155,5 @@ function asciiEscape(at: number): number {
 
 function hexDigit(at: number): number {
   const byte = bytes[at] as number
-  return byte >= 0x30 && byte <= 0x39 ? byte - 0x30 : byte >= 0x61 && byte <= 0x66 ? byte - 0x57 : -1
+  return isDigit(byte) ? byte - 0x30 : byte >= 0x61 && byte <= 0x66 ? byte - 0x57 : -1
 }

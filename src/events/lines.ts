@@ -1,16 +1,8 @@
 export const NEWLINE = 0x0a
 export const LONGEST_LINE = 16 * 2 ** 20
-/** A string of this size is still made in the young generation, where it costs least. */
+/** Small enough to stay in the processor's cache while each stage has its turn. */
 const BLOCK = 96 * 1024
 const CUT_NOTICE = Buffer.from('… the rest of this line is left out …')
-
-let latest: { block: Buffer; view: string } | undefined
-
-/** A block with a character for each byte. Two stages search each block in turn, and this makes the string once. */
-export function latin1Of(block: Buffer): string {
-  if (latest?.block !== block) latest = { block, view: block.toString('latin1') }
-  return latest.view
-}
 
 /** Regroups a stream's chunks into blocks of whole lines, each ending in a newline. It keeps no chunk past the call. */
 export class LineBlocks {

@@ -4,7 +4,7 @@ import { CiPrefix } from './ci-prefix.js'
 import { type EventSink, parseEvent } from './event.js'
 import { FastEvents } from './fast-events.js'
 import { splitAfterTrailer } from './go-lines.js'
-import { latin1Of } from './lines.js'
+import { NEWLINE } from './lines.js'
 import { TextReader } from './text-reader.js'
 
 const EVENT_START = /\{ ?"(?:Time|Action|ImportPath)": ?"/g
@@ -35,12 +35,11 @@ export class LogReader {
   }
 
   read(block: Buffer): void {
-    const view = latin1Of(block)
     this.fast?.load(block)
-    for (let at = 0; at < view.length;) {
+    for (let at = 0; at < block.length;) {
       if (this.fast && this.text.isIdle && this.bare.isIdle) at = this.fast.read(at)
-      if (at === view.length) return
-      const end = view.indexOf('\n', at)
+      if (at === block.length) return
+      const end = block.indexOf(NEWLINE, at)
       this.otherLines++
       this.line(block.toString('utf8', at, end))
       at = end + 1

@@ -1,6 +1,5 @@
 import { getOrAdd } from '../support/collections.js'
 import { detached, escapePattern } from '../support/text.js'
-import { latin1Of } from './lines.js'
 
 export const MASK = '***'
 
@@ -11,7 +10,9 @@ const ABOUT_A_SECRET =
   /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
 const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g
-const COLOUR_HERE = new RegExp(COLOUR.source, 'y')
+const BRACKET = 0x5b
+const [SEMICOLON, M, K] = Buffer.from(';mK')
+const NEARBY = 48
 const ORDINARY =
   /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu
 const FEW_FORMS = 3
@@ -68,17 +69,26 @@ function printedForms(value: string): string[] {
 }
 
 /** Brackets are rare in a log, and finding them is several times faster than a pattern's scan. */
-function hasColour(text: string): boolean {
-  for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) {
-    COLOUR_HERE.lastIndex = at
-    if (COLOUR_HERE.test(text)) return true
+function hasColour(bytes: Buffer): boolean {
+  for (let at = bytes.indexOf(BRACKET); at >= 0; at = bytes.indexOf(BRACKET, at)) {
+    // They come in crowds, and a search costs as much as a look at many bytes.
+    for (let end = at + 1; at < end && at < bytes.length; at++) {
+      if (bytes[at] !== BRACKET) continue
+      if (endsColour(bytes, at + 1)) return true
+      end = at + NEARBY
+    }
   }
   return false
 }
 
+function endsColour(bytes: Buffer, at: number): boolean {
+  let byte = bytes[at] ?? 0
+  while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON) byte = bytes[++at] ?? 0
+  return byte === M || byte === K
+}
+
 const longestFirst = (texts: string[]): string[] => [...new Set(texts)].sort((a, b) => b.length - a.length)
 const anyOf = (texts: string[]): RegExp => new RegExp(texts.map(escapePattern).join('|') || '(?!)', 'g')
-const asLatin1 = (text: string): string => Buffer.from(text).toString('latin1')
 
 /** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
 function masked(text: string, secrets: RegExp, hide: (form: string) => string): string {
@@ -92,8 +102,8 @@ export class Secrets {
   isEmpty = true
   private readonly values = new Set<string>()
   private forms: string[] = []
-  /** As they stand in a raw log, a character for each byte. */
-  private logged: string[] = []
+  /** As they stand in a raw log. */
+  private logged: Buffer[] = []
   private inText = anyOf([])
   private inBytes = anyOf([])
   /** The forms that have been masked so far. */
@@ -113,8 +123,8 @@ export class Secrets {
     this.isEmpty = this.forms.length === 0
     this.inText = anyOf(this.forms)
     const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)])
-    this.logged = longestFirst(logged).map(asLatin1)
-    this.inBytes = anyOf(this.logged)
+    this.logged = longestFirst(logged).map((form) => Buffer.from(form))
+    this.inBytes = anyOf(this.logged.map((form) => form.toString('latin1')))
   }
 
   readonly mask = (text: string): string => masked(text, this.inText, this.hide)
@@ -144,15 +154,13 @@ export class Secrets {
   }
 
   occursIn(bytes: Buffer): boolean {
-    const view = latin1Of(bytes)
-    return this.isIn(view) || (hasColour(view) && this.isIn(view.replace(COLOUR, '')))
-  }
-
-  private isIn(view: string): boolean {
+    const isIn = (text: string): boolean => text.search(this.inBytes) >= 0
     // A plain search is the faster for a few, and a job most often has one or two.
-    return this.logged.length <= FEW_FORMS
-      ? this.logged.some((form) => view.includes(form))
-      : view.search(this.inBytes) >= 0
+    const isPlain =
+      this.logged.length <= FEW_FORMS
+        ? this.logged.some((form) => bytes.includes(form))
+        : isIn(bytes.toString('latin1'))
+    return isPlain || (hasColour(bytes) && isIn(bytes.toString('latin1').replace(COLOUR, '')))
   }
 
   /** Whether the text ends in the first part of a secret. */

@@ -1,5 +1,4 @@
 import { type EventSink, isResult, type TestEvent } from '../events/event.js'
-import { detached } from '../support/text.js'
 import { GoMessages } from './go-messages.js'
 import { InnerTests } from './inner-tests.js'
 import { PackageRun, type Watchers } from './package-run.js'
@@ -27,7 +26,7 @@ export class Collector implements EventSink {
         action === 'build-output' ? (event.Output ?? '') : undefined,
       )
     }
-    if (!ACTIONS.has(action)) return
+    if (!isKnown(action)) return
     this.messages.endBlock()
     // With no name, a start in the midst of one package's events is that of the next.
     if (action === 'start' && !event.Package && this.unnamedStarts++ > 0 && this.latest) return
@@ -80,7 +79,7 @@ export class Collector implements EventSink {
     if (this.latest && (!name || this.latest.name === name)) return this.latest
     let run = this.open.get(name ?? '')
     if (!run) {
-      run = new PackageRun(detached(name ?? ''), this.watchers)
+      run = new PackageRun(name ?? '', this.watchers)
       this.open.set(run.name, run)
     }
     return (this.latest = run)
@@ -98,4 +97,7 @@ export class Collector implements EventSink {
 
 export const UNNAMED = '(unnamed package)'
 
-const ACTIONS = new Set(['start', 'run', 'pause', 'cont', 'pass', 'fail', 'skip', 'output', 'attr', 'artifacts'])
+const RARER_ACTIONS = new Set(['start', 'pause', 'cont', 'attr', 'artifacts'])
+
+const isKnown = (action: string): boolean =>
+  action === 'run' || action === 'output' || isResult(action) || RARER_ACTIONS.has(action)

@@ -42,12 +42,10 @@ export class TestTable {
 
   named(name: string, isStart = false): TestRun {
     if (this.latest?.name === name) return this.latest
-    // Copied before the look-up, so that a new name is hashed once.
-    const own = detached(name)
-    let test = this.byName.get(own)
+    let test = this.byName.get(name)
     if (!test) {
-      this.tree.add((test = new TestRun(own)), isStart)
-      this.byName.set(own, test)
+      this.tree.add((test = new TestRun(name)), isStart)
+      this.byName.set(name, test)
     }
     return (this.latest = test)
   }

@@ -9,9 +9,11 @@ const EMBEDDED_COMMAND = /##(?=(?:vso)?\[)/g
 const COLOURS = String.raw`(?:\x1b\[[\d;]{0,20}m){0,8}`
 /** setup-go's problem matcher makes an error of any line with these, and needs the plain space. */
 const MATCHER_BAIT = new RegExp(String.raw`(\.go${COLOURS}:${COLOURS}(?:(?:\d+${COLOURS}:${COLOURS}){2})?) `, 'g')
+const MAY_NEED_GUARD = /::|##|\.go[:\x1b]/
 
 /** The changes are visible ones: the runner's comparisons may skip characters of no width. */
 function guardAgainstCommands(text: string): string {
+  if (!MAY_NEED_GUARD.test(text)) return text
   return text.replace(COMMAND_START, '$1\\::').replace(EMBEDDED_COMMAND, '##\\').replace(MATCHER_BAIT, '$1\u00a0')
 }
 
