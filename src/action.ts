@@ -1,4 +1,5 @@
-import { INPUTS, loadPublisher, runnerHost } from './github/runner.js'
+import { publish, publishRefusal } from './github/publish.js'
+import { INPUTS, runnerHost } from './github/runner.js'
 import { ServiceCaller } from './github/service-call.js'
 import { readOptions } from './options/read.js'
 import { run } from './run.js'
@@ -16,12 +17,9 @@ try {
   const configuration = await readOptions(INPUTS)
   const caller = new ServiceCaller(cancel)
   const host = runnerHost(configuration.options, log, cancel, caller)
-  const fails = await run(configuration, host, async (writer) =>
-    (await loadPublisher()).publish(writer, configuration.options, host, caller),
-  )
+  const fails = await run(configuration, host, (writer) => publish(writer, configuration.options, host, caller))
   process.exitCode = fails ? 1 : 0
 } catch (error) {
-  const { publishRefusal } = await loadPublisher()
   publishRefusal(log, explain(error))
 }
 await log.drained()

@@ -1,10 +1,9 @@
-import * as core from '@actions/core'
 import type { Options, OUTPUTS } from '../options/table.js'
 import type { ReportWriter } from '../publish/report-writer.js'
 import { artifactLink } from '../render/summary/summary.js'
 import type { Host, LogOutput } from '../setup/host.js'
 import { FILE_NAMES } from '../setup/run-files.js'
-import { annotate } from './commands.js'
+import { annotate, setOutput } from './commands.js'
 import type { ServiceCaller } from './service-call.js'
 import { upload } from './upload.js'
 
@@ -23,7 +22,7 @@ export async function publish(
   const hasSummary = writer.attempt('the summary', () => host.showSummary?.(summary))
   writer.closingLog()
   writer.writeFolder(false)
-  setOutputs(writer, {
+  setOutputs(writer, host.log, {
     result: report.result,
     total: report.totals.total,
     passed: report.totals.passed,
@@ -53,7 +52,7 @@ export async function publish(
   if (uploaded) {
     const link = artifactLink(uploaded.name, uploaded.url)
     if (hasSummary) writer.attempt("the summary's link", () => host.showSummary?.(summary + link))
-    setOutputs(writer, { artifactUrl: uploaded.url })
+    setOutputs(writer, host.log, { artifactUrl: uploaded.url })
   }
   for (const level of ['error', 'warning'] as const) {
     const messages = faults.filter((fault) => fault.wasRequested === (level === 'error')).map((fault) => fault.message)
@@ -66,7 +65,7 @@ export async function publish(
 export function publishRefusal(log: LogOutput, message: string): void {
   annotate(log, { level: 'error', message })
   try {
-    core.setOutput('result', 'failed')
+    setOutput(log, 'result', 'failed')
   } catch {
     // The step has failed and said why.
   }
@@ -87,9 +86,13 @@ function failsStep(options: Options, isFromBareLogs: boolean): boolean {
   )
 }
 
-function setOutputs(writer: ReportWriter, values: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {
+function setOutputs(
+  writer: ReportWriter,
+  log: LogOutput,
+  values: Partial<Record<keyof typeof OUTPUTS, string | number>>,
+): void {
   if (writer.faults.some(({ message }) => message.includes("step's outputs"))) return
   writer.attempt("the step's outputs", () =>
-    Object.entries(values).forEach(([name, value]) => core.setOutput(name, value)),
+    Object.entries(values).forEach(([name, value]) => setOutput(log, name, value)),
   )
 }

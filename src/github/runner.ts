@@ -23,9 +23,6 @@ export const INPUTS: OptionSource = {
   spell: (name) => name,
 }
 
-/** @actions/core brings an HTTP client that is slow to load, so the tests start before it. */
-export const loadPublisher = (): Promise<typeof import('./publish.js')> => import('./publish.js')
-
 export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal, caller: ServiceCaller): Host {
   const { env } = process
   const tempFolder = env.RUNNER_TEMP || os.tmpdir()
@@ -44,7 +41,7 @@ export function runnerHost(options: Options, log: LogOutput, cancel: AbortSignal
     history: options.history ? historyCache(caller, options, tempFolder) : undefined,
     cacheStore: options.cache ? goCacheStore(caller, options) : undefined,
     showSummary: (markdown) => summary.replace(markdown),
-    // Whoever needs these loads them again, and reports a failure.
-    prepare: () => void Promise.allSettled([loadPublisher(), options.artifact && import('@actions/artifact')]),
+    // The upload loads it again, and reports a failure.
+    prepare: options.artifact ? () => void import('@actions/artifact').catch(() => undefined) : undefined,
   }
 }
