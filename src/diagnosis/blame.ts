@@ -34,6 +34,7 @@ export function assignBlame(tests: TestRun[], context: PackageContext): Blames {
   const ending = run.ending?.Action === 'fail' || !run.ending || isCutOff ? howItEnded(context, hasFailedTests) : []
   const byTest = new Map<string, Failure>()
   for (const { test, failure } of ending) if (test) byTest.set(test, failure)
+  if (!hasFailedTests && !isCutOff && run.ending?.Action === 'pass') return { byTest, crashed: false }
 
   const parents = ancestorsOf(tests, (test) => test.failures > 0 || byTest.has(test.name))
   const racing = new Set(

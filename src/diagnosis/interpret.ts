@@ -79,7 +79,8 @@ function resultsOf(runs: TestRun[], blames: Blames, context: PackageContext, com
     } else results.push(resultOf(test, statusOf(test, isBlamed, run), failure, context, command))
     const result = results[results.length - 1] as TestResult
     if (result.status === 'unfinished' && running.has(test)) result.wasRunning = true
-    if (result.status === 'passed') Object.assign(result, readSuite(test))
+    const ofSuite = result.status === 'passed' && readSuite(test)
+    if (ofSuite) Object.assign(result, ofSuite)
   }
   return results
 }

@@ -17,7 +17,7 @@ export function updateHistory(earlier: History, packages: PackageResult[]): { hi
   const list = <T>(items: T[], item: T): unknown => items.length < MOST_LISTED && items.push(item)
 
   for (const pkg of packages) {
-    for (const test of pkg.contents.tests()) {
+    for (const test of pkg.contents.outline()) {
       const key = keyOf(pkg.name, pkg.label ?? '', test.name)
       const before = earlier.tests.get(key) ?? ''
       const record = extended(before, outcomeOf(test, pkg))

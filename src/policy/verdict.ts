@@ -175,7 +175,7 @@ function ranSomething(pkg: PackageResult): boolean {
   if (pkg.passesUnlisted || pkg.benchmarks) return true
   if (pkg.foundNoTests && pkg.totals.total === pkg.totals.passed) return false
   let previous: TestResult | undefined
-  for (const test of pkg.contents.tests()) {
+  for (const test of pkg.contents.outline()) {
     if (previous && previous.status !== 'skipped' && !isInside(test.name, previous.name)) return true
     previous = test
   }

@@ -175,6 +175,8 @@ export interface PackageFacts {
 export interface PackageContents {
   /** Each parent comes just before its subtests. */
   tests(): Iterable<TestResult>
+  /** The same tests, for a reader that has no use for their output: it may be left out. */
+  outline(): Iterable<TestResult>
   /** The tests whose last word is a failure, in the same order. */
   failingTests(): Iterable<TestResult>
   /** The tests that did something other than pass or fail quickly, in the same order. */

@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import { sum } from '../support/collections.js'
 import { writeFully } from '../support/files.js'
 import type { PackageContents, TestResult } from './model.js'
 import { isFailing, isNotable } from './tests.js'
@@ -10,12 +9,24 @@ const BATCH_OUTPUT = 2 ** 16
 const IN_MEMORY = 4 * 2 ** 20
 const SELECTED_IN_MEMORY = 4 * 2 ** 20
 const SELECTED_SIZE = 300
+/** Past this much output for each test, a second copy with none is worth its room. */
+const MUCH_OUTPUT = 2000
 
 /** Bytes in the file, or the bytes themselves. */
 type Span = { offset: number; length: number } | Buffer
 
 /** Some of a package's tests: as they are, or else stored, perhaps among others. */
 type Selection = { tests: TestResult[] } | { spans: Span[] }
+
+interface Kept {
+  all: Span[]
+  outline: Span[]
+  failing: Selection
+  notable: Selection
+  output: Span | undefined
+}
+
+const sizeOf = (tests: TestResult[]): number => tests.reduce((size, test) => size + (test.output?.length ?? 0), 0)
 
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 export class Spool {
@@ -33,14 +44,21 @@ export class Spool {
     // Every renderer goes through these, and most runs have few.
     const select = (matches: (test: TestResult) => boolean): Selection => {
       const selected = tests.filter(matches)
-      const size = sum(selected, ({ output = '' }) => SELECTED_SIZE + output.length)
+      const size = SELECTED_SIZE * selected.length + sizeOf(selected)
       if (this.selectedSize + size > SELECTED_IN_MEMORY) {
         return { spans: 2 * selected.length > tests.length ? all : this.writeBatches(selected) }
       }
       this.selectedSize += size
       return { tests: selected }
     }
-    return this.contents(all, select(isFailing), select(isNotable), output ? this.write(output) : undefined)
+    const hasMuchOutput = sizeOf(tests) > MUCH_OUTPUT * tests.length
+    return this.contents({
+      all,
+      outline: hasMuchOutput ? this.writeBatches(tests.map((test) => ({ ...test, output: undefined }))) : all,
+      failing: select(isFailing),
+      notable: select(isNotable),
+      output: output ? this.write(output) : undefined,
+    })
   }
 
   close(): void {
@@ -50,9 +68,10 @@ export class Spool {
   }
 
   // Apart from `keep`, so that these closures cannot hold on to its arguments.
-  private contents(all: Span[], failing: Selection, notable: Selection, output: Span | undefined): PackageContents {
+  private contents({ all, outline, failing, notable, output }: Kept): PackageContents {
     return {
       tests: () => this.readTests(all),
+      outline: () => this.readTests(outline),
       failingTests: () => ('tests' in failing ? failing.tests : this.readTests(failing.spans, isFailing)),
       notableTests: () => ('tests' in notable ? notable.tests : this.readTests(notable.spans, isNotable)),
       testsJson: () => this.readJson(all),

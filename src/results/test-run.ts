@@ -31,6 +31,7 @@ interface TestExtras {
 /** One name within one process. It starts several times under `-count` or `-cpu`, and if two tests share it. */
 export class TestRun {
   readonly isTopLevel: boolean
+  readonly isBenchmark: boolean
   isParallel = false
   starts = 0
   passes = 0
@@ -49,6 +50,7 @@ export class TestRun {
 
   constructor(readonly name: string) {
     this.isTopLevel = isTopLevel(name)
+    this.isBenchmark = isBenchmark(name)
   }
 
   get state(): 'running' | 'paused' | 'ended' {
@@ -71,10 +73,6 @@ export class TestRun {
 
   get output(): string {
     return this.transcript?.toString() ?? ''
-  }
-
-  get isBenchmark(): boolean {
-    return isBenchmark(this.name)
   }
 
   start(): void {

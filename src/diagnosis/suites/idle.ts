@@ -17,6 +17,8 @@ const GOCHECK_TOTALS = /^OK: (\d+) passed(?:, (\d+) skipped)?(, \d+ expected fai
 const GOCHECK_SKIP = /^SKIP: (\S.{0,1000}?\.go:\d+): \S+ \((.*)\)$/gm
 const GODOG_TOTALS = /^(?:No scenarios|\d+ scenarios \((.*)\))\n(?:No steps|\d+ steps \(.*\))$/m
 const TESTIFY_IDLE = /^ {4}suite\.go:\d+: warning: no tests to run$/m
+/** A part of each of those, to pass over other output in one search. */
+const ANY_TOTALS = /\nSUCCESS!| passed| scenarios|no tests to run/
 const LONGEST_REASON = 2000
 
 interface Skip {
@@ -40,15 +42,14 @@ interface Tally {
 }
 
 /** Whether a suite's wrapper needs the source to tell why specs were skipped. */
-export function hasSilentSkips({ output }: TestRun): boolean {
-  const tally = output === '' ? undefined : tallyOf(output)
+export function hasSilentSkips(test: TestRun): boolean {
+  const tally = mayWrapSuite(test) ? tallyOf(test.output) : undefined
   return tally !== undefined && tally.skipped > 0
 }
 
 /** Corrects a test that passed and has no subtests: skipped if its suite ran nothing, and with its specs' reasons. */
 export function readSuite(test: TestRun, source: PackageSource, isFiltered: boolean): Partial<TestResult> | undefined {
-  const { output } = test
-  const tally = output === '' ? undefined : tallyOf(output, source)
+  const tally = mayWrapSuite(test) ? tallyOf(test.output, source) : undefined
   if (!tally) {
     // From 1.11, testify says nothing when its filter matches no method.
     const isIdle = isFiltered && runsTestifySuite(test.name, source)
@@ -64,13 +65,15 @@ export function readSuite(test: TestRun, source: PackageSource, isFiltered: bool
   }
 }
 
+const mayWrapSuite = ({ output }: TestRun): boolean => output !== '' && ANY_TOTALS.test(output)
+
 function tallyOf(output: string, source?: PackageSource): Tally | undefined {
   const printed = (pattern: RegExp, reasonAt: number, placeAt: number): Skip[] =>
     Array.from(output.matchAll(pattern), (match) => ({
       reason: match[reasonAt] ?? '',
       place: source && placeOf(match[placeAt] ?? '', source),
     }))
-  const ginkgo = output.includes('\nSUCCESS!') && GINKGO_TOTALS.exec(output)
+  const ginkgo = GINKGO_TOTALS.exec(output)
   if (ginkgo) {
     const ran = Number(ginkgo[1])
     const skipped = Math.max(0, Number(GINKGO_PLAN.exec(output)?.[1] ?? 0) - ran)
@@ -78,18 +81,18 @@ function tallyOf(output: string, source?: PackageSource): Tally | undefined {
     const idle = 'The suite ran no spec.'
     return { ranSome: ran > 0, skipped, printed: printed(GINKGO_SKIP, 1, 2), verbose: '-ginkgo.v', within, idle }
   }
-  const gocheck = output.includes('OK: ') && GOCHECK_TOTALS.exec(output)
+  const gocheck = GOCHECK_TOTALS.exec(output)
   if (gocheck) {
     const [ranSome, skipped] = [gocheck[1] !== '0' || !!gocheck[3], Number(gocheck[2] ?? 0)]
     const idle = 'The suite ran no method.'
     return { ranSome, skipped, printed: printed(GOCHECK_SKIP, 2, 1), verbose: '-check.v', idle }
   }
-  const godog = output.includes(' scenarios') && GODOG_TOTALS.exec(output)
+  const godog = GODOG_TOTALS.exec(output)
   if (godog) {
     const idle = `The suite ran no scenario${godog[1] ? ` to its end: ${godog[1]}` : ''}.`
     return { ranSome: /passed|failed/.test(godog[1] ?? ''), skipped: 0, printed: [], idle }
   }
-  const isIdle = output.includes('no tests to run') && TESTIFY_IDLE.test(output)
+  const isIdle = TESTIFY_IDLE.test(output)
   return isIdle ? { ranSome: false, skipped: 0, printed: [], idle: 'The suite ran no method.' } : undefined
 }
 

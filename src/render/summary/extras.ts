@@ -19,6 +19,7 @@ const LONGEST_TEXT = 32_000
 
 /** Where a run stopped with no test to blame, as when it is cancelled, these are the news. */
 export function unfinishedSection(view: View, room: Room): string {
+  if (view.report.totals.unfinished === 0) return ''
   const lastWords = ({ wasRunning, output = '' }: TestResult): string | undefined => {
     if (!wasRunning) return undefined
     const line = output.split('\n').findLast((each) => each.trim() && !each.startsWith('signal: '))

@@ -79,7 +79,7 @@ function treeOf(view: View, pkg: PackageResult, room: Room): string {
   const most = Math.min(LONGEST_TREE, room.bytes / 4)
   let tree = ''
   let listed = 0
-  for (const { test, depth, name } of rowsOf(view, pkg.contents.tests())) {
+  for (const { test, depth, name } of rowsOf(view, pkg.contents.outline())) {
     if (tree.length > most) return `${tree}… ${count(pkg.totals.total - listed)} more left out: see report.html`
     const remarks = truncate(remarksOn(test), 300)
     tree += `${'  '.repeat(depth)}${STATUS_MARKS[test.status]} ${truncate(name, 300)}${remarks && ` (${remarks})`}\n`

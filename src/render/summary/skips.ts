@@ -104,7 +104,13 @@ export function expectedFailuresSection(view: View, room: Room): string {
   return testList(view, room, 'expected failures', describe, frame)
 }
 
+function hasUnskipped({ contents }: PackageResult): boolean {
+  for (const test of contents.notableTests()) if (test.unskipped !== undefined) return true
+  return false
+}
+
 export function unskippedSection(view: View, room: Room): string {
+  if (!view.report.packages.some(hasUnskipped)) return ''
   const section = (statuses: string[], words: string): string =>
     testList(
       view,
