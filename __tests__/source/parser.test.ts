@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import { isParserLoaded } from '../../src/source/parser.js'
 import { recorded, reportOn } from '../helpers/engine.js'
 
-test('the parser is loaded by the first failure, and not by a run in which all passes', async () => {
+test('a saved log loads the parser at its first failure, and not if all passes', async () => {
   const passing = recorded('green.jsonl')
     .split('\n')
     .filter((line) => !line.includes('/skips"'))

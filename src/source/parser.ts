@@ -1,8 +1,9 @@
-// tree-sitter's Go grammar, as WebAssembly. It is loaded on demand, since most runs read no source.
+// tree-sitter's Go grammar, as WebAssembly. It is loaded while go runs, or when a saved log first needs it.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import v8 from 'node:v8'
 import type * as TreeSitter from 'web-tree-sitter'
 
 /** By their names beside the bundle. The library is copied there too, as ncc breaks its way of loading WebAssembly. */
@@ -38,6 +39,8 @@ export function withTree<T>(text: string, read: (cursor: TreeSitter.TreeCursor) 
 }
 
 async function load(): Promise<void> {
+  // V8 would optimise the lexer after one small file, and the process's exit waits for that.
+  v8.setFlagsFromString('--wasm-tiering-budget=500000000')
   const { Language, Parser } = createRequire(import.meta.url)(locate('web-tree-sitter.cjs')) as typeof TreeSitter
   await Parser.init({ locateFile: () => locate('web-tree-sitter.wasm') })
   parser = new Parser().setLanguage(await Language.load(fs.readFileSync(locate('tree-sitter-go.wasm'))))

@@ -6,6 +6,7 @@ import type { PackageRun } from '../../results/package-run.js'
 import type { PackageOutcome } from '../../results/result-store.js'
 import { addCommand, type CommandRecord, type RunRecord } from '../../results/run-record.js'
 import type { Setup } from '../../setup/setup.js'
+import { loadParser } from '../../source/parser.js'
 import { statOf } from '../../support/files.js'
 import { CommandRecorder } from '../command-recorder.js'
 import type { Execution } from '../execution.js'
@@ -69,6 +70,8 @@ export async function runRecorded(run: LiveRun, command: Command): Promise<void>
   })
   const watcher = run.follow?.(attempt === 1 && !command.purpose)
   const exited = runInto(recorder, target.launch, record.arguments, secrets, host.cancel, watcher)
+  // While go builds, there is time to load what will be needed. Whoever needs the parser reports a failure.
+  loadParser().catch(() => undefined)
   host.prepare?.()
   Object.assign(record, await exited)
   if (host.cancel.aborted) run.record.cancelled = true
