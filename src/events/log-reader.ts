@@ -1,7 +1,6 @@
 import stripAnsi from 'strip-ansi'
 import { BareEvents } from './bare-events.js'
 import { CiPrefix } from './ci-prefix.js'
-import { tuneCompilerFor } from './compiler-tuning.js'
 import { type EventSink, parseEvent } from './event.js'
 import { FastEvents } from './fast-events.js'
 import { splitAfterTrailer } from './go-lines.js'
@@ -36,7 +35,6 @@ export class LogReader {
   }
 
   read(block: Buffer): void {
-    tuneCompilerFor(block.length)
     this.fast?.load(block)
     for (let at = 0; at < block.length;) {
       if (this.fast && this.text.isIdle && this.bare.isIdle) at = this.fast.read(at)
