@@ -25,7 +25,8 @@ export async function measure(command: string[], { cwd, env, readRate }: Setup):
   const start = performance.now()
   const child = spawn('/usr/bin/time', ['-q', '-f', '%M', '-o', peak, ...command], {
     cwd,
-    env: { ...process.env, ...env },
+    // Node reads such certificates at its start, which a runner's does not have to.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', readRate ? 'pipe' : 'ignore', 'inherit'],
   })
   const closed = once(child, 'close')

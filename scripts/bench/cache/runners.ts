@@ -118,6 +118,7 @@ export class Runners {
     const env = {
       ...process.env,
       ...this.github.environment,
+      NODE_EXTRA_CA_CERTS: undefined,
       GOCACHE: path.join(this.machine, 'go-build'),
       GOMODCACHE: path.join(this.machine, 'mod'),
       GITHUB_WORKSPACE: this.workspace,
