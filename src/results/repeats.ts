@@ -12,7 +12,7 @@ interface Repeat {
 }
 
 /** `tests` are in tree order, and so is the result. */
-export function withRepeats(tests: TestResult[], repeats: Repeat[]): TestResult[] {
+export function withRepeats(tests: TestResult[], repeats: readonly Repeat[]): TestResult[] {
   if (repeats.length === 0) return tests
   const merged = new Map(tests.map((test) => [idOf(test), test]))
   const known = merged.size

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy, sum } from '../support/collections.js'
+import { getOrAdd, sum } from '../support/collections.js'
 import { addOwnFailures, type Attempt, mergeAttempts } from './attempts.js'
 import type { PackageContents, PackageFacts, PackageResult, TestResult } from './model.js'
 import { withRepeats } from './repeats.js'
@@ -45,14 +45,14 @@ interface Entry {
   origin: Origin
   /** Counts the separate runs of this package within one saved log. */
   ordinal: number
-  runs: StoredRun[]
+  runs: readonly StoredRun[]
   /** Runs without the expected failures. A test may need one of those, so their tests' results do not count. */
-  checks: StoredRun[]
+  checks: readonly StoredRun[]
   /** Runs of one changed test each, which count only for that test. */
-  repeats: StoredRun[]
-  failedTopLevel: Set<string>
+  repeats: readonly StoredRun[]
+  failedTopLevel: Set<string> | undefined
   /** Holds nothing from a command's record, which is only complete after its packages have ended. */
-  merged?: Merged
+  merged: Merged | undefined
 }
 
 interface Merged {
@@ -68,6 +68,9 @@ export interface StoredPackage {
   runs: readonly StoredRun[]
 }
 
+/** There may be tens of thousands of entries, so their lists are shared while empty, and have no room to grow. */
+const NONE: readonly StoredRun[] = []
+
 /** Keeps every package's runs, and adds up the attempts and shards of each. */
 export class ResultStore {
   private readonly entries: Entry[] = []
@@ -81,9 +84,11 @@ export class ResultStore {
   /** Returns the run as it stands alone. */
   add({ facts, tests, output }: PackageOutcome, origin: Origin): PackageFacts {
     const entry = this.entryFor(facts.name, origin, tests)
-    for (const test of tests) if (isFailing(test) && isTopLevel(test.name)) entry.failedTopLevel.add(test.name)
+    for (const test of tests)
+      if (isFailing(test) && isTopLevel(test.name)) (entry.failedTopLevel ??= new Set()).add(test.name)
     const stored = { ...origin, facts, tests: this.store(facts.name, tests, output) }
-    ;(origin.command.repeat ? entry.repeats : origin.command.isCheck ? entry.checks : entry.runs).push(stored)
+    const kind = origin.command.repeat ? 'repeats' : origin.command.isCheck ? 'checks' : 'runs'
+    entry[kind] = entry[kind].concat(stored)
     entry.merged = undefined
     const status = stored.tests.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status
     return { ...facts, status, totals: stored.tests.totals }
@@ -95,11 +100,13 @@ export class ResultStore {
   }
 
   packages(): StoredPackage[] {
-    const namesakes = groupBy(this.entries, (entry) => entry.name)
+    const firsts = new Map<string, Entry>()
+    const lasts = new Map<string, Entry>()
+    for (const entry of this.entries) (firsts.has(entry.name) ? lasts : firsts).set(entry.name, entry)
     return this.entries.map((entry) => {
       const pkg = this.settle(entry)
-      const others = namesakes.get(entry.name) ?? []
-      if (others.length > 1) pkg.label = labelOf(entry, others[0] as Entry, others.at(-1) as Entry)
+      const last = lasts.get(entry.name)
+      if (last) pkg.label = labelOf(entry, firsts.get(entry.name) as Entry, last)
       return { pkg, origin: entry.origin, runs: entry.runs }
     })
   }
@@ -113,7 +120,16 @@ export class ResultStore {
   private entryFor(name: string, origin: Origin, tests: TestResult[]): Entry {
     const key = keyOf(name, origin)
     const create = (ordinal: number): Entry => {
-      const entry: Entry = { name, origin, ordinal, runs: [], checks: [], repeats: [], failedTopLevel: new Set() }
+      const entry: Entry = {
+        name,
+        origin,
+        ordinal,
+        runs: NONE,
+        checks: NONE,
+        repeats: NONE,
+        failedTopLevel: undefined,
+        merged: undefined,
+      }
       this.entries.push(entry)
       this.latest.set(key, entry)
       return entry
@@ -122,7 +138,7 @@ export class ResultStore {
     if (entry.runs.length === 0 || origin.run.savedLog === undefined) return entry
     // Nothing says what a saved log's later run was for. It is a retry if it runs only tests that had failed.
     const topLevel = tests.filter((test) => isTopLevel(test.name))
-    const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel.has(test.name))
+    const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel?.has(test.name))
     return isRetry ? entry : create(entry.ordinal + 1)
   }
 
@@ -203,7 +219,7 @@ function attemptOf({ tests, facts, run, command }: StoredRun, index: number): At
 }
 
 /** What a crash or -failfast kept from running, and no later run has made up for. */
-function stillUnrun(name: string, runs: StoredRun[]): Set<string> {
+function stillUnrun(name: string, runs: readonly StoredRun[]): Set<string> {
   const unrun = new Set<string>()
   for (const { tests, command } of runs) {
     if (unrun.size > 0 && command.attempt > 1) unrun.delete(AFTER_TESTS)

@@ -18,13 +18,7 @@ type Span = { offset: number; length: number } | Buffer
 /** Some of a package's tests: as they are, or else stored, perhaps among others. */
 type Selection = { tests: TestResult[] } | { spans: Span[] }
 
-interface Kept {
-  all: Span[]
-  outline: Span[]
-  failing: Selection
-  notable: Selection
-  output: Span | undefined
-}
+const NO_TESTS: Selection = { tests: [] }
 
 const sizeOf = (tests: TestResult[]): number => tests.reduce((size, test) => size + (test.output?.length ?? 0), 0)
 
@@ -44,39 +38,32 @@ export class Spool {
     // Every renderer goes through these, and most runs have few.
     const select = (matches: (test: TestResult) => boolean): Selection => {
       const selected = tests.filter(matches)
+      if (selected.length === 0) return NO_TESTS
       const size = SELECTED_SIZE * selected.length + sizeOf(selected)
       if (this.selectedSize + size > SELECTED_IN_MEMORY) {
         return { spans: 2 * selected.length > tests.length ? all : this.writeBatches(selected) }
       }
       this.selectedSize += size
-      return { tests: selected }
+      return { tests: selected.slice() }
     }
     const hasMuchOutput = sizeOf(tests) > MUCH_OUTPUT * tests.length
-    return this.contents({
-      all,
-      outline: hasMuchOutput ? this.writeBatches(tests.map((test) => ({ ...test, output: undefined }))) : all,
-      failing: select(isFailing),
-      notable: select(isNotable),
-      output: output ? this.write(output) : undefined,
-    })
+    const outline = hasMuchOutput ? this.writeBatches(tests.map((test) => ({ ...test, output: undefined }))) : all
+    const printed = output ? this.write(output) : undefined
+    return new SpooledContents(this, all, outline, select(isFailing), select(isNotable), printed)
+  }
+
+  /** The bytes are valid until the next call. */
+  read(span: Span): Buffer {
+    if (Buffer.isBuffer(span)) return span
+    const bytes = this.transit(span.length)
+    fs.readSync(this.descriptor ?? -1, bytes, 0, span.length, span.offset)
+    return bytes
   }
 
   close(): void {
     if (this.descriptor !== undefined) fs.closeSync(this.descriptor)
     this.descriptor = undefined
     fs.rmSync(this.file, { force: true })
-  }
-
-  // Apart from `keep`, so that these closures cannot hold on to its arguments.
-  private contents({ all, outline, failing, notable, output }: Kept): PackageContents {
-    return {
-      tests: () => this.readTests(all),
-      outline: () => this.readTests(outline),
-      failingTests: () => ('tests' in failing ? failing.tests : this.readTests(failing.spans, isFailing)),
-      notableTests: () => ('tests' in notable ? notable.tests : this.readTests(notable.spans, isNotable)),
-      testsJson: () => this.readJson(all),
-      output: () => (output ? this.read(output).toString() : ''),
-    }
   }
 
   private writeBatches(tests: TestResult[]): Span[] {
@@ -89,21 +76,8 @@ export class Spool {
       spans.push(this.write(JSON.stringify(tests.slice(start, end))))
       start = end
     }
-    return spans
-  }
-
-  private *readTests(spans: Span[], matches?: (test: TestResult) => boolean): Iterable<TestResult> {
-    for (const span of spans) {
-      const tests = JSON.parse(this.read(span).toString()) as TestResult[]
-      yield* matches ? tests.filter(matches) : tests
-    }
-  }
-
-  private *readJson(spans: Span[]): Iterable<string | Buffer> {
-    for (const [index, span] of spans.entries()) {
-      if (index > 0) yield ','
-      yield this.read(span).subarray(1, -1)
-    }
+    // An array that has grown keeps room for 16 more, and there is one for each package.
+    return spans.slice()
   }
 
   private write(text: string): Span {
@@ -123,17 +97,55 @@ export class Spool {
     return { offset: this.size - length, length }
   }
 
-  /** The bytes are valid until the next call. */
-  private read(span: Span): Buffer {
-    if (Buffer.isBuffer(span)) return span
-    const bytes = this.transit(span.length)
-    fs.readSync(this.descriptor ?? -1, bytes, 0, span.length, span.offset)
-    return bytes
-  }
-
   /** One buffer serves all reads and writes: spent ones would pile up outside the heap until a full collection. */
   private transit(length: number): Buffer {
     if (this.buffer.length < length) this.buffer = Buffer.allocUnsafe(2 * length)
     return this.buffer.subarray(0, length)
+  }
+}
+
+/** One package's. A class, as closures would take more memory than all else that is kept of a package. */
+class SpooledContents implements PackageContents {
+  constructor(
+    private readonly spool: Spool,
+    private readonly all: Span[],
+    private readonly outlined: Span[],
+    private readonly failing: Selection,
+    private readonly notable: Selection,
+    private readonly printed: Span | undefined,
+  ) {}
+
+  tests(): Iterable<TestResult> {
+    return this.parsed(this.all)
+  }
+
+  outline(): Iterable<TestResult> {
+    return this.parsed(this.outlined)
+  }
+
+  failingTests(): Iterable<TestResult> {
+    return 'tests' in this.failing ? this.failing.tests : this.parsed(this.failing.spans, isFailing)
+  }
+
+  notableTests(): Iterable<TestResult> {
+    return 'tests' in this.notable ? this.notable.tests : this.parsed(this.notable.spans, isNotable)
+  }
+
+  *testsJson(): Iterable<string | Buffer> {
+    for (const [index, span] of this.all.entries()) {
+      if (index > 0) yield ','
+      yield this.spool.read(span).subarray(1, -1)
+    }
+  }
+
+  output(): string {
+    return this.printed ? this.spool.read(this.printed).toString() : ''
+  }
+
+  private *parsed(spans: Span[], matches?: (test: TestResult) => boolean): Iterable<TestResult> {
+    for (const span of spans) {
+      const tests = JSON.parse(this.spool.read(span).toString()) as TestResult[]
+      yield* matches ? tests.filter(matches) : tests
+    }
   }
 }
