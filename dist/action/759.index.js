@@ -5,8 +5,8 @@ export const modules = {
 /***/ 98759:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-// tsconfig.json has the bundler put this in undici's place. @actions/core imports undici, which takes 50 ms to load and
-// which only a proxy needs. This loads it at first use.
+// tsconfig.json has the bundler put this in undici's place. The clients of artifacts and caches import undici, which
+// takes 50 ms to load and which only a proxy needs. This loads it at first use.
 module.exports = new Proxy({}, { get: (_, name) => __webpack_require__(46752)[name] })
 
 

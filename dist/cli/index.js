@@ -249,7 +249,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5985);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3065);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7700);
-/* harmony import */ var _terminal_heap_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3414);
+/* harmony import */ var _terminal_heap_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5424);
 /* harmony import */ var _terminal_history_file_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(955);
 /* harmony import */ var _terminal_output_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(1563);
 /* harmony import */ var _terminal_source_links_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5575);
@@ -3488,6 +3488,8 @@ function assignBlame(tests, context) {
     for (const { test, failure } of ending)
         if (test)
             byTest.set(test, failure);
+    if (!hasFailedTests && !isCutOff && run.ending?.Action === 'pass')
+        return { byTest, crashed: false };
     const parents = (0,results_tests/* ancestorsOf */.Gw)(tests, (test) => test.failures > 0 || byTest.has(test.name));
     const racing = new Set(run.traces.races.length > 0 ? tests.filter((test) => test.failures > 0 && metRace(test.output)) : []);
     const parentsOfRacing = (0,results_tests/* ancestorsOf */.Gw)(tests, (test) => racing.has(test));
@@ -4194,8 +4196,9 @@ function resultsOf(runs, blames, context, command) {
         const result = results[results.length - 1];
         if (result.status === 'unfinished' && running.has(test))
             result.wasRunning = true;
-        if (result.status === 'passed')
-            Object.assign(result, readSuite(test));
+        const ofSuite = result.status === 'passed' && readSuite(test);
+        if (ofSuite)
+            Object.assign(result, ofSuite);
     }
     return results;
 }
@@ -4285,16 +4288,17 @@ const GOCHECK_TOTALS = /^OK: (\d+) passed(?:, (\d+) skipped)?(, \d+ expected fai
 const GOCHECK_SKIP = /^SKIP: (\S.{0,1000}?\.go:\d+): \S+ \((.*)\)$/gm;
 const GODOG_TOTALS = /^(?:No scenarios|\d+ scenarios \((.*)\))\n(?:No steps|\d+ steps \(.*\))$/m;
 const TESTIFY_IDLE = /^ {4}suite\.go:\d+: warning: no tests to run$/m;
+/** A part of each of those, to pass over other output in one search. */
+const ANY_TOTALS = /\nSUCCESS!| passed| scenarios|no tests to run/;
 const LONGEST_REASON = 2000;
 /** Whether a suite's wrapper needs the source to tell why specs were skipped. */
-function hasSilentSkips({ output }) {
-    const tally = output === '' ? undefined : tallyOf(output);
+function hasSilentSkips(test) {
+    const tally = mayWrapSuite(test) ? tallyOf(test.output) : undefined;
     return tally !== undefined && tally.skipped > 0;
 }
 /** Corrects a test that passed and has no subtests: skipped if its suite ran nothing, and with its specs' reasons. */
 function readSuite(test, source, isFiltered) {
-    const { output } = test;
-    const tally = output === '' ? undefined : tallyOf(output, source);
+    const tally = mayWrapSuite(test) ? tallyOf(test.output, source) : undefined;
     if (!tally) {
         // From 1.11, testify says nothing when its filter matches no method.
         const isIdle = isFiltered && runsTestifySuite(test.name, source);
@@ -4310,12 +4314,13 @@ function readSuite(test, source, isFiltered) {
         skipPlace: reasons.length === 1 && skips[0]?.place?.file ? skips[0].place : undefined,
     };
 }
+const mayWrapSuite = ({ output }) => output !== '' && ANY_TOTALS.test(output);
 function tallyOf(output, source) {
     const printed = (pattern, reasonAt, placeAt) => Array.from(output.matchAll(pattern), (match) => ({
         reason: match[reasonAt] ?? '',
         place: source && (0,spec/* placeOf */.$)(match[placeAt] ?? '', source),
     }));
-    const ginkgo = output.includes('\nSUCCESS!') && GINKGO_TOTALS.exec(output);
+    const ginkgo = GINKGO_TOTALS.exec(output);
     if (ginkgo) {
         const ran = Number(ginkgo[1]);
         const skipped = Math.max(0, Number(GINKGO_PLAN.exec(output)?.[1] ?? 0) - ran);
@@ -4323,18 +4328,18 @@ function tallyOf(output, source) {
         const idle = 'The suite ran no spec.';
         return { ranSome: ran > 0, skipped, printed: printed(GINKGO_SKIP, 1, 2), verbose: '-ginkgo.v', within, idle };
     }
-    const gocheck = output.includes('OK: ') && GOCHECK_TOTALS.exec(output);
+    const gocheck = GOCHECK_TOTALS.exec(output);
     if (gocheck) {
         const [ranSome, skipped] = [gocheck[1] !== '0' || !!gocheck[3], Number(gocheck[2] ?? 0)];
         const idle = 'The suite ran no method.';
         return { ranSome, skipped, printed: printed(GOCHECK_SKIP, 2, 1), verbose: '-check.v', idle };
     }
-    const godog = output.includes(' scenarios') && GODOG_TOTALS.exec(output);
+    const godog = GODOG_TOTALS.exec(output);
     if (godog) {
         const idle = `The suite ran no scenario${godog[1] ? ` to its end: ${godog[1]}` : ''}.`;
         return { ranSome: /passed|failed/.test(godog[1] ?? ''), skipped: 0, printed: [], idle };
     }
-    const isIdle = output.includes('no tests to run') && TESTIFY_IDLE.test(output);
+    const isIdle = TESTIFY_IDLE.test(output);
     return isIdle ? { ranSome: false, skipped: 0, printed: [], idle: 'The suite ran no method.' } : undefined;
 }
 /** Ginkgo and gocheck print a skip's reason only when asked. Otherwise it is that of one of the package's skips. */
@@ -5209,7 +5214,9 @@ function parseEvent(json) {
 /* harmony export */   yU: () => (/* binding */ loggedWords)
 /* harmony export */ });
 /* harmony import */ var _support_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7791);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5240);
 // The lines that Go itself prints around tests. Logs copied from a page have spaces in place of tabs.
+
 
 /** `ok  pkg 0.1s`, `FAIL pkg [build failed]`, `? pkg [no test files]` */
 const PACKAGE_TRAILER = /^(ok|FAIL|\?)[ \t]{1,8}(\S+)[ \t]{1,8}(?:(-?\d+(?:\.\d+)?(?:s| seconds)|-?(?:\d+h)?\d+m[\d.]+s|[\d.]+[mµn]s)|(\(cached\))|\[(build failed|setup failed|no test files)\])/;
@@ -5241,12 +5248,12 @@ function splitAfterTrailer(line) {
 function parseFrame(line) {
     const start = TEST_START.exec(line);
     if (start)
-        return { action: (start[1] ?? '').toLowerCase(), test: start[2] ?? '', rest: start[3] };
+        return { action: (start[1] ?? '').toLowerCase(), test: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .detached */ .ht)(start[2] ?? ''), rest: start[3] };
     const result = TEST_RESULT.exec(line);
     if (!result)
         return undefined;
     const [, indent = '', word = '', test = '', elapsed] = result;
-    return { action: word.toLowerCase(), test, indent: indent.length, elapsed: secondsOf(elapsed) };
+    return { action: word.toLowerCase(), test: (0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .detached */ .ht)(test), indent: indent.length, elapsed: secondsOf(elapsed) };
 }
 /** Where a frame starts that follows output with no final newline, or -1. */
 function gluedFrameAt(line) {
@@ -5268,23 +5275,15 @@ const loggedWords = (line) => line.replace(LOGGED_AT, '').trimStart();
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DX: () => (/* binding */ latin1Of),
 /* harmony export */   Xy: () => (/* binding */ NEWLINE),
 /* harmony export */   n5: () => (/* binding */ LineBlocks)
 /* harmony export */ });
 /* unused harmony export LONGEST_LINE */
 const NEWLINE = 0x0a;
 const LONGEST_LINE = 16 * 2 ** 20;
-/** A string of this size is still made in the young generation, where it costs least. */
+/** Small enough to stay in the processor's cache while each stage has its turn. */
 const BLOCK = 96 * 1024;
 const CUT_NOTICE = Buffer.from('… the rest of this line is left out …');
-let latest;
-/** A block with a character for each byte. Two stages search each block in turn, and this makes the string once. */
-function latin1Of(block) {
-    if (latest?.block !== block)
-        latest = { block, view: block.toString('latin1') };
-    return latest.view;
-}
 /** Regroups a stream's chunks into blocks of whole lines, each ending in a newline. It keeps no chunk past the call. */
 class LineBlocks {
     emit;
@@ -5682,6 +5681,26 @@ function wordEnd(at) {
             return at + firstMarked(marked);
     }
 }
+function digitsEnd(at) {
+    while (isDigit(bytes[at]))
+        at++;
+    return at;
+}
+/** Of digits with at most one point. A division of two exact numbers rounds as parsing does. */
+function decimalAt(start, end) {
+    let digits = 0;
+    let divisor = 0;
+    for (let at = start; at < end; at++) {
+        const byte = bytes[at];
+        divisor = isDigit(byte) ? 10 * divisor : 1;
+        if (isDigit(byte))
+            digits = 10 * digits + byte - 0x30;
+    }
+    return divisor > 0 ? digits / divisor : digits;
+}
+const isDigit = (byte) => byte >= 0x30 && byte <= 0x39;
+/** A string of its own, which V8 compares and hashes far faster than a slice of a larger one. */
+const asciiAt = (start, end) => bytes.toString('latin1', start, end);
 /** Gathers the text of JSON strings. */
 class Unescaper {
     /** In bytes. Set it back to forget the text after that. */
@@ -5745,7 +5764,7 @@ function asciiEscape(at) {
 }
 function hexDigit(at) {
     const byte = bytes[at];
-    return byte >= 0x30 && byte <= 0x39 ? byte - 0x30 : byte >= 0x61 && byte <= 0x66 ? byte - 0x57 : -1;
+    return isDigit(byte) ? byte - 0x30 : byte >= 0x61 && byte <= 0x66 ? byte - 0x57 : -1;
 }
 
 // EXTERNAL MODULE: ./src/events/lines.ts
@@ -5754,43 +5773,49 @@ var lines = __nccwpck_require__(5674);
 
 
 const TIME = literal('{"Time":"');
-const OUTPUT_ACTION = literal('","Action":"output","Package":"');
-const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail'].map((action) => ({
+const header = (action) => literal(`","Action":"${action}","Package":"`);
+const OUTPUT_ACTION = header('output');
+const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail', 'start'].map((action) => ({
     action,
-    text: literal(`","Action":"${action}","Package":"`),
+    text: header(action),
 }));
+/** Where a header has its action's first letter. */
+const INITIAL = '","Action":"'.length;
 const TEST = literal('","Test":"');
 const OUTPUT = literal('","Output":"');
 const ELAPSED = literal('","Elapsed":');
 const FRAME_TYPE = literal('","OutputType":"frame');
-const STARTS = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(literal);
-const RESULTS = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(literal);
+const [RUN, PAUSE, CONT] = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(literal);
+const [PASS, SKIP, FAIL] = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(literal);
 /** Each of those has this length. */
 const FRAME_START = 10;
 const NO_TIME = literal(' (0.00s)');
-const ESCAPED_NEWLINE = literal('\\n');
-const [SPACE, DASH, EQUALS, ZERO, CLOSE, RETURN] = Buffer.from(' -=0}\r');
-const DURATION = / \(\d{1,9}\.\d\ds\)/y;
-const SECONDS = /(?:0|[1-9]\d{0,11})(?:\.\d{1,20})?/y;
+const BENCHMARK = literal('Benchmark');
+const [SPACE, DASH, EQUALS, ZERO, DOT, OPEN, SHUT, CLOSE, RETURN, fast_events_BACKSLASH, N, O, S] = Buffer.from(' -=0.()}\r\\nos');
+const LONGEST_NAME = LONGEST_COMPARED / 4;
+/** A number of up to this many digits is read exactly. */
+const MOST_DIGITS = 15;
 /** Stands for an offset where a line is not in the form that was looked for. */
 const NONE = -1;
 /**
- * Reads the events of tests. Unless the sink needs each line, it leaves out the framing that repeats an event as text,
- * such as `=== RUN`, and gives a test's lines of output as one event.
+ * Reads the events of packages and their tests. Unless the sink needs each line, it leaves out the framing that repeats
+ * an event as text, such as `=== RUN`, and gives a test's lines of output as one event.
  */
 class FastEvents {
     sink;
     /** How many lines it has read. */
     lines = 0;
-    view = '';
+    length = 0;
     text = new Unescaper();
-    /** The names in the latest line, and where it spells them. */
+    /** The latest names, and where the block spells them. A name that repeats is the very same string again. */
     package = '';
     packageAt = 0;
     packageLength = NONE;
     test = '';
     testAt = 0;
     testLength = NONE;
+    /** Whether the latest line named that test. */
+    isOfTest = false;
     /** Whether the test's framing tells nothing that its events do not. */
     isFramingRedundant = false;
     constructor(sink) {
@@ -5798,43 +5823,35 @@ class FastEvents {
     }
     load(block) {
         load(block);
-        this.view = (0,lines/* latin1Of */.DX)(block);
+        this.length = block.length;
         this.packageLength = this.testLength = NONE;
     }
     /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
     read(start) {
-        for (let at = start; at < this.view.length;) {
-            const next = this.line(at, at === start);
+        for (let at = start; at < this.length;) {
+            const header = afterTime(at);
+            if (header === NONE)
+                return at;
+            const next = bytes[header + INITIAL] === O ? this.output(header, at === start) : this.change(at, header);
             if (next === NONE)
                 return at;
             at = next;
         }
-        return this.view.length;
+        return this.length;
     }
     /** Like the other steps, it returns the offset after what it has read. */
-    line(start, isFirst) {
-        const at = afterTime(start);
-        if (at === NONE)
-            return NONE;
-        if (has(at, OUTPUT_ACTION))
-            return this.output(at, isFirst);
-        for (const { action, text } of OTHER_ACTIONS)
-            if (has(at, text))
-                return this.change(action, at + text.length);
-        return NONE;
-    }
-    change(action, start) {
-        let at = this.names(start);
-        if (at === NONE)
+    change(line, header) {
+        const kind = actionAt(header);
+        let at = kind ? this.names(header + kind.text.length) : NONE;
+        if (!kind || at === NONE)
             return NONE;
         let elapsed;
-        if (has(at, ELAPSED)) {
+        if (bytes[at + 1] !== CLOSE && has(at, ELAPSED)) {
             const number = at + ELAPSED.length;
-            const isZero = bytes[number] === ZERO && bytes[number + 1] === CLOSE;
-            at = isZero ? number + 1 : this.after(SECONDS, number);
+            at = numberEnd(number);
             if (at === NONE)
                 return NONE;
-            elapsed = isZero ? 0 : Number(this.view.slice(number, at));
+            elapsed = decimalAt(number, at);
         }
         else
             at++;
@@ -5842,15 +5859,20 @@ class FastEvents {
         if (at === NONE)
             return NONE;
         this.lines++;
-        this.sink.event(this.event(action, elapsed, undefined));
+        const event = this.event(kind.action, elapsed, undefined);
+        // A result that follows the package's last line is the package's, even under a test's name.
+        const mayBeOfPackage = !this.isOfTest || (elapsed !== undefined && this.sink.needsEachLine(this.package, false));
+        if (mayBeOfPackage)
+            event.Time = asciiAt(line + TIME.length, header);
+        this.sink.event(event);
         return at;
     }
     output(header, isFirst) {
-        const at = this.names(header + OUTPUT_ACTION.length);
+        const at = has(header, OUTPUT_ACTION) ? this.names(header + OUTPUT_ACTION.length) : NONE;
         if (at === NONE || !has(at, OUTPUT))
             return NONE;
         const start = at + OUTPUT.length;
-        const frameEnd = this.isFramingRedundant && !isFirst ? this.frame(start) : NONE;
+        const frameEnd = this.isOfTest && this.isFramingRedundant && !isFirst ? this.frame(start) : NONE;
         if (frameEnd === NONE)
             return this.printed(header, start);
         const isTyped = bytes[frameEnd + 1] !== CLOSE && has(frameEnd, FRAME_TYPE);
@@ -5866,20 +5888,21 @@ class FastEvents {
         const isStart = bytes[at] === EQUALS;
         while (bytes[at] === SPACE && at < start + 400)
             at++;
-        if (!isStart && bytes[at] !== DASH)
-            return NONE;
-        if (!hasAny(at, isStart ? STARTS : RESULTS) || !same(at + FRAME_START, this.testAt, this.testLength))
+        const isFrame = isStart
+            ? has(at, RUN) || has(at, PAUSE) || has(at, CONT)
+            : bytes[at] === DASH && (has(at, PASS) || has(at, SKIP) || has(at, FAIL));
+        if (!isFrame || !same(at + FRAME_START, this.testAt, this.testLength))
             return NONE;
         at += FRAME_START + this.testLength;
         if (!isStart)
-            at = has(at, NO_TIME) ? at + NO_TIME.length : this.after(DURATION, at);
-        return at !== NONE && has(at, ESCAPED_NEWLINE) ? at + ESCAPED_NEWLINE.length : NONE;
+            at = has(at, NO_TIME) ? at + NO_TIME.length : afterDuration(at);
+        return at !== NONE && bytes[at] === fast_events_BACKSLASH && bytes[at + 1] === N ? at + 2 : NONE;
     }
     /** The line's output, with that of the lines after it that have the same action and names. */
     printed(header, first) {
         const { text } = this;
         const headerLength = first - header;
-        const mayJoin = !this.sink.needsEachLine(this.package, false);
+        const mayJoin = this.isOfTest && !this.sink.needsEachLine(this.package, false);
         let end = NONE;
         text.clear();
         for (let start = first;;) {
@@ -5905,20 +5928,28 @@ class FastEvents {
         this.sink.event(event);
         return end;
     }
-    /** From the package's name up to the quote that ends the test's. A name that repeats is the same string again. */
+    /** From the package's name up to the quote that ends the test's, if there is one. */
     names(start) {
-        if (this.packageLength === NONE || !same(start, this.packageAt, this.packageLength + TEST.length)) {
-            const end = wordEnd(start);
-            if (end === start || end - start > LONGEST_NAME || !has(end, TEST))
-                return NONE;
-            this.package = this.view.slice(start, end);
-            this.packageAt = start;
-            this.packageLength = end - start;
-        }
-        const at = start + this.packageLength + TEST.length;
+        const isKnown = this.packageLength !== NONE && same(start, this.packageAt, this.packageLength + 1);
+        const end = isKnown ? start + this.packageLength : this.newPackage(start);
+        this.isOfTest = end !== NONE && has(end, TEST);
+        if (!this.isOfTest)
+            return end;
+        const at = end + TEST.length;
         if (this.testLength !== NONE && same(at, this.testAt, this.testLength + 1))
             return at + this.testLength;
         return this.newTest(at);
+    }
+    newPackage(start) {
+        const end = wordEnd(start);
+        if (end === start || end - start > LONGEST_NAME || bytes[end] !== QUOTE)
+            return NONE;
+        const name = asciiAt(start, end);
+        if (name !== this.package)
+            this.package = name;
+        this.packageAt = start;
+        this.packageLength = end - start;
+        return end;
     }
     newTest(start) {
         let end = wordEnd(start);
@@ -5929,37 +5960,46 @@ class FastEvents {
         }
         if (end <= start || end - start > LONGEST_NAME)
             return NONE;
-        this.test = isPlain ? this.view.slice(start, end) : this.text.toString();
+        this.test = isPlain ? asciiAt(start, end) : this.text.toString();
         this.testAt = start;
         this.testLength = end - start;
         // A benchmark's last line is all that says it has ended.
         this.isFramingRedundant = !has(start, BENCHMARK) && (isPlain || !/\s|^Benchmark/.test(this.test));
         return end;
     }
-    after(pattern, at) {
-        pattern.lastIndex = at;
-        return pattern.test(this.view) ? pattern.lastIndex : NONE;
-    }
     /** All have the same fields, as V8 is faster on objects of one shape. */
     event(Action, Elapsed, Output) {
-        return { Action, Package: this.package, Test: this.test, Elapsed, Output, isPrintable: false };
+        const Test = this.isOfTest ? this.test : undefined;
+        return { Action, Time: undefined, Package: this.package, Test, Elapsed, Output, isPrintable: false };
     }
 }
-const BENCHMARK = literal('Benchmark');
-const LONGEST_NAME = LONGEST_COMPARED / 4;
 const afterTime = (start) => (has(start, TIME) ? wordEnd(start + TIME.length) : NONE);
+function actionAt(header) {
+    for (let index = 0; index < OTHER_ACTIONS.length; index++) {
+        const kind = OTHER_ACTIONS[index];
+        if (has(header, kind.text))
+            return kind;
+    }
+    return undefined;
+}
+/** Of a number with no sign and no exponent. */
+function numberEnd(start) {
+    const whole = bytes[start] === ZERO ? start + 1 : digitsEnd(start);
+    const end = bytes[whole] === DOT ? digitsEnd(whole + 1) : whole;
+    return whole === start || end === whole + 1 || end - start > MOST_DIGITS ? NONE : end;
+}
+/** ` (1.23s)` */
+function afterDuration(start) {
+    const dot = bytes[start] === SPACE && bytes[start + 1] === OPEN ? digitsEnd(start + 2) : start;
+    const end = dot > start + 2 && dot <= start + 11 && bytes[dot] === DOT ? digitsEnd(dot + 1) : NONE;
+    return end === dot + 3 && bytes[end] === S && bytes[end + 1] === SHUT ? end + 2 : NONE;
+}
 const afterString = (at) => (at !== NONE && bytes[at] === QUOTE ? afterClose(at + 1) : NONE);
 function afterClose(at) {
     if (bytes[at] !== CLOSE)
         return NONE;
     const end = bytes[at + 1] === RETURN ? at + 2 : at + 1;
     return bytes[end] === lines/* NEWLINE */.Xy ? end + 1 : NONE;
-}
-function hasAny(at, literals) {
-    for (const each of literals)
-        if (has(at, each))
-            return true;
-    return false;
 }
 
 ;// CONCATENATED MODULE: ./src/events/text-reader.ts
@@ -6190,14 +6230,13 @@ class LogReader {
         return this.otherLines + (this.fast?.lines ?? 0);
     }
     read(block) {
-        const view = (0,lines/* latin1Of */.DX)(block);
         this.fast?.load(block);
-        for (let at = 0; at < view.length;) {
+        for (let at = 0; at < block.length;) {
             if (this.fast && this.text.isIdle && this.bare.isIdle)
                 at = this.fast.read(at);
-            if (at === view.length)
+            if (at === block.length)
                 return;
-            const end = view.indexOf('\n', at);
+            const end = block.indexOf(lines/* NEWLINE */.Xy, at);
             this.otherLines++;
             this.line(block.toString('utf8', at, end));
             at = end + 1;
@@ -6341,7 +6380,9 @@ class Redactor {
     mayEndInSecret(block) {
         // Each step jumps to the last newline within reach.
         for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
-            const next = block.lastIndexOf(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .NEWLINE */ .Xy, start + SHORTEST_CUT_LINE - 2) + 1;
+            let next = start + SHORTEST_CUT_LINE - 1;
+            while (next > start && block[next - 1] !== _lines_js__WEBPACK_IMPORTED_MODULE_0__/* .NEWLINE */ .Xy)
+                next--;
             const end = next > start ? next : block.indexOf(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .NEWLINE */ .Xy, start) + 1;
             const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output;
             if (output && this.secrets.mayContinue(output))
@@ -6411,10 +6452,8 @@ const joinedOutput = (pieces) => pieces.map(({ event }) => event.Output ?? '').j
 /* harmony export */   WN: () => (/* binding */ secretsInEnvironment),
 /* harmony export */   v5: () => (/* binding */ MASK)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5240);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5674);
-
 
 
 const MASK = '***';
@@ -6423,7 +6462,9 @@ const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRI
 const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i;
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
 const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g;
-const COLOUR_HERE = new RegExp(COLOUR.source, 'y');
+const BRACKET = 0x5b;
+const [SEMICOLON, M, K] = Buffer.from(';mK');
+const NEARBY = 48;
 const ORDINARY = /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu;
 const FEW_FORMS = 3;
 const SHORTEST_GIVEN = 4;
@@ -6471,17 +6512,27 @@ function printedForms(value) {
     ];
 }
 /** Brackets are rare in a log, and finding them is several times faster than a pattern's scan. */
-function hasColour(text) {
-    for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) {
-        COLOUR_HERE.lastIndex = at;
-        if (COLOUR_HERE.test(text))
-            return true;
+function hasColour(bytes) {
+    for (let at = bytes.indexOf(BRACKET); at >= 0; at = bytes.indexOf(BRACKET, at)) {
+        // They come in crowds, and a search costs as much as a look at many bytes.
+        for (let end = at + 1; at < end && at < bytes.length; at++) {
+            if (bytes[at] !== BRACKET)
+                continue;
+            if (endsColour(bytes, at + 1))
+                return true;
+            end = at + NEARBY;
+        }
     }
     return false;
 }
+function endsColour(bytes, at) {
+    let byte = bytes[at] ?? 0;
+    while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON)
+        byte = bytes[++at] ?? 0;
+    return byte === M || byte === K;
+}
 const longestFirst = (texts) => [...new Set(texts)].sort((a, b) => b.length - a.length);
 const anyOf = (texts) => new RegExp(texts.map(_support_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapePattern */ .MP).join('|') || '(?!)', 'g');
-const asLatin1 = (text) => Buffer.from(text).toString('latin1');
 /** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
 function masked(text, secrets, hide) {
     const coloured = text.replace(secrets, hide);
@@ -6493,7 +6544,7 @@ class Secrets {
     isEmpty = true;
     values = new Set();
     forms = [];
-    /** As they stand in a raw log, a character for each byte. */
+    /** As they stand in a raw log. */
     logged = [];
     inText = anyOf([]);
     inBytes = anyOf([]);
@@ -6515,15 +6566,15 @@ class Secrets {
         this.isEmpty = this.forms.length === 0;
         this.inText = anyOf(this.forms);
         const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)]);
-        this.logged = longestFirst(logged).map(asLatin1);
-        this.inBytes = anyOf(this.logged);
+        this.logged = longestFirst(logged).map((form) => Buffer.from(form));
+        this.inBytes = anyOf(this.logged.map((form) => form.toString('latin1')));
     }
     mask = (text) => masked(text, this.inText, this.hide);
     /** Masks the name of a package or a top-level test, and keeps the real one for the go command. */
     maskName = (name) => {
         const shown = this.mask(name);
         if (shown !== name)
-            (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrAdd */ .PD)(this.namesByMasked, shown, () => new Set()).add(name);
+            (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrAdd */ .PD)(this.namesByMasked, shown, () => new Set()).add(name);
         return shown;
     };
     realNames = (shown) => [...(this.namesByMasked.get(shown) ?? [shown])];
@@ -6541,14 +6592,12 @@ class Secrets {
         return Buffer.from(masked(bytes.toString('latin1'), this.inBytes, this.hide), 'latin1');
     }
     occursIn(bytes) {
-        const view = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .latin1Of */ .DX)(bytes);
-        return this.isIn(view) || (hasColour(view) && this.isIn(view.replace(COLOUR, '')));
-    }
-    isIn(view) {
+        const isIn = (text) => text.search(this.inBytes) >= 0;
         // A plain search is the faster for a few, and a job most often has one or two.
-        return this.logged.length <= FEW_FORMS
-            ? this.logged.some((form) => view.includes(form))
-            : view.search(this.inBytes) >= 0;
+        const isPlain = this.logged.length <= FEW_FORMS
+            ? this.logged.some((form) => bytes.includes(form))
+            : isIn(bytes.toString('latin1'));
+        return isPlain || (hasColour(bytes) && isIn(bytes.toString('latin1').replace(COLOUR, '')));
     }
     /** Whether the text ends in the first part of a secret. */
     mayContinue(text) {
@@ -7122,6 +7171,8 @@ var go_arguments = __nccwpck_require__(4254);
 var toolchain = __nccwpck_require__(9029);
 // EXTERNAL MODULE: ./src/results/run-record.ts
 var run_record = __nccwpck_require__(669);
+// EXTERNAL MODULE: ./src/source/parser.ts + 2 modules
+var parser = __nccwpck_require__(3346);
 // EXTERNAL MODULE: ./src/support/files.ts
 var files = __nccwpck_require__(8020);
 // EXTERNAL MODULE: ./src/gather/command-recorder.ts
@@ -7212,6 +7263,7 @@ var run_once = __nccwpck_require__(6525);
 
 
 
+
 async function runRecorded(run, command) {
     const { setup, execution } = run;
     const { options, host, secrets } = setup;
@@ -7238,6 +7290,8 @@ async function runRecorded(run, command) {
     });
     const watcher = run.follow?.(attempt === 1 && !command.purpose);
     const exited = (0,run_once/* runInto */.E1)(recorder, target.launch, record.arguments, secrets, host.cancel, watcher);
+    // While go builds, there is time to load what will be needed. Whoever needs the parser reports a failure.
+    (0,parser/* loadParser */.qd)().catch(() => undefined);
     host.prepare?.();
     Object.assign(record, await exited);
     if (host.cancel.aborted)
@@ -10798,7 +10852,7 @@ function ranSomething(pkg) {
     if (pkg.foundNoTests && pkg.totals.total === pkg.totals.passed)
         return false;
     let previous;
-    for (const test of pkg.contents.tests()) {
+    for (const test of pkg.contents.outline()) {
         if (previous && previous.status !== 'skipped' && !(0,_results_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(test.name, previous.name))
             return true;
         previous = test;
@@ -12574,7 +12628,7 @@ function treeOf(view, pkg, room) {
     const most = Math.min(LONGEST_TREE, room.bytes / 4);
     let tree = '';
     let listed = 0;
-    for (const { test, depth, name } of (0,render_view/* rowsOf */.RO)(view, pkg.contents.tests())) {
+    for (const { test, depth, name } of (0,render_view/* rowsOf */.RO)(view, pkg.contents.outline())) {
         if (tree.length > most)
             return `${tree}… ${(0,support_text/* count */.U9)(pkg.totals.total - listed)} more left out: see report.html`;
         const remarks = (0,support_text/* truncate */.xv)((0,render_view/* remarksOn */.rc)(test), 300);
@@ -12665,7 +12719,15 @@ function expectedFailuresSection(view, room) {
     const frame = (items, amount) => (0,markup/* fold */.AU)(`🚧 ${(0,support_text/* plural */.LS)(amount, 'expected failure')}`, items);
     return testList(view, room, 'expected failures', describe, frame);
 }
+function hasUnskipped({ contents }) {
+    for (const test of contents.notableTests())
+        if (test.unskipped !== undefined)
+            return true;
+    return false;
+}
 function unskippedSection(view, room) {
+    if (!view.report.packages.some(hasUnskipped))
+        return '';
     const section = (statuses, words) => testList(view, room, 'unskipped tests', ({ unskipped, status }) => unskipped !== undefined && statuses.includes(status) && (0,markup/* prose */.CS)(unskipped, 400), (items) => (0,markup/* paragraph */.FY)(words) + items);
     return (section(['passed'], '🔓 These pass with their skip ignored, so the skip can go:') +
         section(['failed', 'flaky', 'expected-failure', 'unfinished'], '🔒 These still fail with their skip ignored:') +
@@ -12690,6 +12752,8 @@ const MOST_UNITS = 20;
 const LONGEST_TEXT = 32_000;
 /** Where a run stopped with no test to blame, as when it is cancelled, these are the news. */
 function unfinishedSection(view, room) {
+    if (view.report.totals.unfinished === 0)
+        return '';
     const lastWords = ({ wasRunning, output = '' }) => {
         if (!wasRunning)
             return undefined;
@@ -13227,8 +13291,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/events/event.ts
 var events_event = __nccwpck_require__(7137);
-// EXTERNAL MODULE: ./src/support/text.ts
-var support_text = __nccwpck_require__(5240);
 // EXTERNAL MODULE: ./src/results/go-messages.ts
 var go_messages = __nccwpck_require__(6199);
 // EXTERNAL MODULE: ./src/events/go-lines.ts
@@ -13312,6 +13374,8 @@ class InnerTests {
     }
 }
 
+// EXTERNAL MODULE: ./src/support/text.ts
+var support_text = __nccwpck_require__(5240);
 ;// CONCATENATED MODULE: ./src/results/benchmark-watch.ts
 
 const MOST_BENCHMARKS = 10_000;
@@ -13591,12 +13655,10 @@ class TestTable {
     named(name, isStart = false) {
         if (this.latest?.name === name)
             return this.latest;
-        // Copied before the look-up, so that a new name is hashed once.
-        const own = (0,support_text/* detached */.ht)(name);
-        let test = this.byName.get(own);
+        let test = this.byName.get(name);
         if (!test) {
-            this.tree.add((test = new test_run/* TestRun */.mJ(own)), isStart);
-            this.byName.set(own, test);
+            this.tree.add((test = new test_run/* TestRun */.mJ(name)), isStart);
+            this.byName.set(name, test);
         }
         return (this.latest = test);
     }
@@ -14003,7 +14065,6 @@ function isFrameOf(test, line) {
 
 
 
-
 /** Sorts one go command's events by package, and hands each package on as it ends. */
 class Collector {
     watchers;
@@ -14024,7 +14085,7 @@ class Collector {
         if (action === 'build-output' || action === 'build-fail') {
             return this.messages.buildEvent(event.ImportPath ?? '', action === 'build-output' ? (event.Output ?? '') : undefined);
         }
-        if (!ACTIONS.has(action))
+        if (!isKnown(action))
             return;
         this.messages.endBlock();
         // With no name, a start in the midst of one package's events is that of the next.
@@ -14083,7 +14144,7 @@ class Collector {
             return this.latest;
         let run = this.open.get(name ?? '');
         if (!run) {
-            run = new PackageRun((0,support_text/* detached */.ht)(name ?? ''), this.watchers);
+            run = new PackageRun(name ?? '', this.watchers);
             this.open.set(run.name, run);
         }
         return (this.latest = run);
@@ -14099,7 +14160,8 @@ class Collector {
     }
 }
 const UNNAMED = '(unnamed package)';
-const ACTIONS = new Set(['start', 'run', 'pause', 'cont', 'pass', 'fail', 'skip', 'output', 'attr', 'artifacts']);
+const RARER_ACTIONS = new Set(['start', 'pause', 'cont', 'attr', 'artifacts']);
+const isKnown = (action) => action === 'run' || action === 'output' || (0,events_event/* isResult */.a)(action) || RARER_ACTIONS.has(action);
 
 
 /***/ }),
@@ -14531,6 +14593,8 @@ function afterRepeat(earlier, repeat) {
 
 /** Stands in `neverRan` for benchmarks and fuzzing. Its slash keeps it from being taken for a top-level test. */
 const AFTER_TESTS = '-bench/-fuzz';
+/** There may be tens of thousands of entries, so their lists are shared while empty, and have no room to grow. */
+const NONE = [];
 /** Keeps every package's runs, and adds up the attempts and shards of each. */
 class ResultStore {
     spool;
@@ -14546,9 +14610,10 @@ class ResultStore {
         const entry = this.entryFor(facts.name, origin, tests);
         for (const test of tests)
             if ((0,results_tests/* isFailing */.DI)(test) && (0,results_tests/* isTopLevel */["in"])(test.name))
-                entry.failedTopLevel.add(test.name);
+                (entry.failedTopLevel ??= new Set()).add(test.name);
         const stored = { ...origin, facts, tests: this.store(facts.name, tests, output) };
-        (origin.command.repeat ? entry.repeats : origin.command.isCheck ? entry.checks : entry.runs).push(stored);
+        const kind = origin.command.repeat ? 'repeats' : origin.command.isCheck ? 'checks' : 'runs';
+        entry[kind] = entry[kind].concat(stored);
         entry.merged = undefined;
         const status = stored.tests.hasFailingTests && facts.status === 'passed' ? 'failed' : facts.status;
         return { ...facts, status, totals: stored.tests.totals };
@@ -14558,12 +14623,15 @@ class ResultStore {
         this.entryFor(name, origin, []);
     }
     packages() {
-        const namesakes = (0,collections/* groupBy */.$z)(this.entries, (entry) => entry.name);
+        const firsts = new Map();
+        const lasts = new Map();
+        for (const entry of this.entries)
+            (firsts.has(entry.name) ? lasts : firsts).set(entry.name, entry);
         return this.entries.map((entry) => {
             const pkg = this.settle(entry);
-            const others = namesakes.get(entry.name) ?? [];
-            if (others.length > 1)
-                pkg.label = labelOf(entry, others[0], others.at(-1));
+            const last = lasts.get(entry.name);
+            if (last)
+                pkg.label = labelOf(entry, firsts.get(entry.name), last);
             return { pkg, origin: entry.origin, runs: entry.runs };
         });
     }
@@ -14575,7 +14643,16 @@ class ResultStore {
     entryFor(name, origin, tests) {
         const key = keyOf(name, origin);
         const create = (ordinal) => {
-            const entry = { name, origin, ordinal, runs: [], checks: [], repeats: [], failedTopLevel: new Set() };
+            const entry = {
+                name,
+                origin,
+                ordinal,
+                runs: NONE,
+                checks: NONE,
+                repeats: NONE,
+                failedTopLevel: undefined,
+                merged: undefined,
+            };
             this.entries.push(entry);
             this.latest.set(key, entry);
             return entry;
@@ -14585,7 +14662,7 @@ class ResultStore {
             return entry;
         // Nothing says what a saved log's later run was for. It is a retry if it runs only tests that had failed.
         const topLevel = tests.filter((test) => (0,results_tests/* isTopLevel */["in"])(test.name));
-        const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel.has(test.name));
+        const isRetry = topLevel.length > 0 && topLevel.every((test) => entry.failedTopLevel?.has(test.name));
         return isRetry ? entry : create(entry.ordinal + 1);
     }
     store(name, tests, output) {
@@ -14762,10 +14839,8 @@ function isCommandRecord(command) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
 /* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8020);
 /* harmony import */ var _tests_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8283);
-
 
 
 
@@ -14775,6 +14850,10 @@ const BATCH_OUTPUT = 2 ** 16;
 const IN_MEMORY = 4 * 2 ** 20;
 const SELECTED_IN_MEMORY = 4 * 2 ** 20;
 const SELECTED_SIZE = 300;
+/** Past this much output for each test, a second copy with none is worth its room. */
+const MUCH_OUTPUT = 2000;
+const NO_TESTS = { tests: [] };
+const sizeOf = (tests) => tests.reduce((size, test) => size + (test.output?.length ?? 0), 0);
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 class Spool {
     file;
@@ -14792,30 +14871,33 @@ class Spool {
         // Every renderer goes through these, and most runs have few.
         const select = (matches) => {
             const selected = tests.filter(matches);
-            const size = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(selected, ({ output = '' }) => SELECTED_SIZE + output.length);
+            if (selected.length === 0)
+                return NO_TESTS;
+            const size = SELECTED_SIZE * selected.length + sizeOf(selected);
             if (this.selectedSize + size > SELECTED_IN_MEMORY) {
                 return { spans: 2 * selected.length > tests.length ? all : this.writeBatches(selected) };
             }
             this.selectedSize += size;
-            return { tests: selected };
+            return { tests: selected.slice() };
         };
-        return this.contents(all, select(_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailing */ .DI), select(_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotable */ ._r), output ? this.write(output) : undefined);
+        const hasMuchOutput = sizeOf(tests) > MUCH_OUTPUT * tests.length;
+        const outline = hasMuchOutput ? this.writeBatches(tests.map((test) => ({ ...test, output: undefined }))) : all;
+        const printed = output ? this.write(output) : undefined;
+        return new SpooledContents(this, all, outline, select(_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailing */ .DI), select(_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotable */ ._r), printed);
+    }
+    /** The bytes are valid until the next call. */
+    read(span) {
+        if (Buffer.isBuffer(span))
+            return span;
+        const bytes = this.transit(span.length);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(this.descriptor ?? -1, bytes, 0, span.length, span.offset);
+        return bytes;
     }
     close() {
         if (this.descriptor !== undefined)
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(this.descriptor);
         this.descriptor = undefined;
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(this.file, { force: true });
-    }
-    // Apart from `keep`, so that these closures cannot hold on to its arguments.
-    contents(all, failing, notable, output) {
-        return {
-            tests: () => this.readTests(all),
-            failingTests: () => ('tests' in failing ? failing.tests : this.readTests(failing.spans, _tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailing */ .DI)),
-            notableTests: () => ('tests' in notable ? notable.tests : this.readTests(notable.spans, _tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotable */ ._r)),
-            testsJson: () => this.readJson(all),
-            output: () => (output ? this.read(output).toString() : ''),
-        };
     }
     writeBatches(tests) {
         const spans = [];
@@ -14827,20 +14909,8 @@ class Spool {
             spans.push(this.write(JSON.stringify(tests.slice(start, end))));
             start = end;
         }
-        return spans;
-    }
-    *readTests(spans, matches) {
-        for (const span of spans) {
-            const tests = JSON.parse(this.read(span).toString());
-            yield* matches ? tests.filter(matches) : tests;
-        }
-    }
-    *readJson(spans) {
-        for (const [index, span] of spans.entries()) {
-            if (index > 0)
-                yield ',';
-            yield this.read(span).subarray(1, -1);
-        }
+        // An array that has grown keeps room for 16 more, and there is one for each package.
+        return spans.slice();
     }
     write(text) {
         const room = this.transit(3 * text.length);
@@ -14860,19 +14930,56 @@ class Spool {
         this.size += length;
         return { offset: this.size - length, length };
     }
-    /** The bytes are valid until the next call. */
-    read(span) {
-        if (Buffer.isBuffer(span))
-            return span;
-        const bytes = this.transit(span.length);
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(this.descriptor ?? -1, bytes, 0, span.length, span.offset);
-        return bytes;
-    }
     /** One buffer serves all reads and writes: spent ones would pile up outside the heap until a full collection. */
     transit(length) {
         if (this.buffer.length < length)
             this.buffer = Buffer.allocUnsafe(2 * length);
         return this.buffer.subarray(0, length);
+    }
+}
+/** One package's. A class, as closures would take more memory than all else that is kept of a package. */
+class SpooledContents {
+    spool;
+    all;
+    outlined;
+    failing;
+    notable;
+    printed;
+    constructor(spool, all, outlined, failing, notable, printed) {
+        this.spool = spool;
+        this.all = all;
+        this.outlined = outlined;
+        this.failing = failing;
+        this.notable = notable;
+        this.printed = printed;
+    }
+    tests() {
+        return this.parsed(this.all);
+    }
+    outline() {
+        return this.parsed(this.outlined);
+    }
+    failingTests() {
+        return 'tests' in this.failing ? this.failing.tests : this.parsed(this.failing.spans, _tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailing */ .DI);
+    }
+    notableTests() {
+        return 'tests' in this.notable ? this.notable.tests : this.parsed(this.notable.spans, _tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotable */ ._r);
+    }
+    *testsJson() {
+        for (const [index, span] of this.all.entries()) {
+            if (index > 0)
+                yield ',';
+            yield this.spool.read(span).subarray(1, -1);
+        }
+    }
+    output() {
+        return this.printed ? this.spool.read(this.printed).toString() : '';
+    }
+    *parsed(spans, matches) {
+        for (const span of spans) {
+            const tests = JSON.parse(this.spool.read(span).toString());
+            yield* matches ? tests.filter(matches) : tests;
+        }
     }
 }
 
@@ -14903,6 +15010,7 @@ const MORE_SHOWN = '… more matching lines are in the raw log …';
 class TestRun {
     name;
     isTopLevel;
+    isBenchmark;
     isParallel = false;
     starts = 0;
     passes = 0;
@@ -14921,6 +15029,7 @@ class TestRun {
     constructor(name) {
         this.name = name;
         this.isTopLevel = (0,_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .isTopLevel */ ["in"])(name);
+        this.isBenchmark = (0,_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .isBenchmark */ .mu)(name);
     }
     get state() {
         return this.open === 0 ? 'ended' : this.open === this.paused ? 'paused' : 'running';
@@ -14938,9 +15047,6 @@ class TestRun {
     }
     get output() {
         return this.transcript?.toString() ?? '';
-    }
-    get isBenchmark() {
-        return (0,_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .isBenchmark */ .mu)(this.name);
     }
     start() {
         this.starts++;
@@ -16501,7 +16607,7 @@ function updateHistory(earlier, packages) {
     const extended = (record, outcome) => (record + outcome).slice(-MOST_RUNS).replace(/^-+/, '');
     const list = (items, item) => items.length < MOST_LISTED && items.push(item);
     for (const pkg of packages) {
-        for (const test of pkg.contents.tests()) {
+        for (const test of pkg.contents.outline()) {
             const key = format_keyOf(pkg.name, pkg.label ?? '', test.name);
             const before = earlier.tests.get(key) ?? '';
             const record = extended(before, outcomeOf(test, pkg));
@@ -21525,8 +21631,12 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __nccwpck_require__(8877);
+var external_node_v8_default = /*#__PURE__*/__nccwpck_require__.n(external_node_v8_);
 ;// CONCATENATED MODULE: ./src/source/parser.ts
-// tree-sitter's Go grammar, as WebAssembly. It is loaded on demand, since most runs read no source.
+// tree-sitter's Go grammar, as WebAssembly. It is loaded while go runs, or when a saved log first needs it.
+
 
 
 
@@ -21561,6 +21671,8 @@ function withTree(text, read) {
     }
 }
 async function load() {
+    // V8 would optimise the lexer after one small file, and the process's exit waits for that.
+    external_node_v8_default().setFlagsFromString('--wasm-tiering-budget=500000000');
     const { Language, Parser } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)(locate('web-tree-sitter.cjs'));
     await Parser.init({ locateFile: () => locate('web-tree-sitter.wasm') });
     parser = new Parser().setLanguage(await Language.load(external_node_fs_default().readFileSync(locate('tree-sitter-go.wasm'))));
@@ -22442,37 +22554,34 @@ function compareText(a, b) {
 
 /***/ }),
 
-/***/ 3414:
+/***/ 5424:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  p: () => (/* binding */ keepHeapSmall)
-});
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-var external_node_v8_default = /*#__PURE__*/__nccwpck_require__.n(external_node_v8_namespaceObject);
-;// CONCATENATED MODULE: ./src/terminal/heap.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ keepHeapSmall)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 
 const LOOK_MS = 50;
 const MOST_YOUNG = 16 * 2 ** 20;
 const ROOMY_HEAP = 48 * 2 ** 20;
+const flagsFor = (factor, percent) => `--semi-space-growth-factor=${factor} --heap-growing-percent=${percent}`;
 /**
  * Left alone, V8 answers a long log with a young generation of up to 128 MB, and lets garbage pile up to four times the
  * live heap. An action cannot pass flags to node, but V8 reads these two each time that it thinks of growing.
  */
 function keepHeapSmall() {
-    let flags = '';
+    // V8's own choice. Setting any flag makes Node compile its own modules anew, which a small run should be spared.
+    let flags = flagsFor(2, 0);
     const look = () => {
-        const young = external_node_v8_default().getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0;
+        const young = node_v8__WEBPACK_IMPORTED_MODULE_0___default().getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0;
         const factor = young >= MOST_YOUNG ? 1 : 2;
         // Zero leaves the choice to V8.
-        const percent = external_node_v8_default().getHeapStatistics().total_heap_size >= ROOMY_HEAP ? 30 : 0;
-        const wanted = `--semi-space-growth-factor=${factor} --heap-growing-percent=${percent}`;
+        const percent = node_v8__WEBPACK_IMPORTED_MODULE_0___default().getHeapStatistics().total_heap_size >= ROOMY_HEAP ? 30 : 0;
+        const wanted = flagsFor(factor, percent);
         if (wanted !== flags)
-            external_node_v8_default().setFlagsFromString((flags = wanted));
+            node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString((flags = wanted));
     };
     setInterval(look, LOOK_MS).unref();
 }
@@ -22683,8 +22792,11 @@ const EMBEDDED_COMMAND = /##(?=(?:vso)?\[)/g;
 const COLOURS = String.raw `(?:\x1b\[[\d;]{0,20}m){0,8}`;
 /** setup-go's problem matcher makes an error of any line with these, and needs the plain space. */
 const MATCHER_BAIT = new RegExp(String.raw `(\.go${COLOURS}:${COLOURS}(?:(?:\d+${COLOURS}:${COLOURS}){2})?) `, 'g');
+const MAY_NEED_GUARD = /::|##|\.go[:\x1b]/;
 /** The changes are visible ones: the runner's comparisons may skip characters of no width. */
 function guardAgainstCommands(text) {
+    if (!MAY_NEED_GUARD.test(text))
+        return text;
     return text.replace(COMMAND_START, '$1\\::').replace(EMBEDDED_COMMAND, '##\\').replace(MATCHER_BAIT, '$1\u00a0');
 }
 function colorsFor({ NO_COLOR, FORCE_COLOR }, byDefault) {
@@ -22848,6 +22960,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
