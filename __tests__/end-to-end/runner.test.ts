@@ -135,3 +135,10 @@ test.each([
   expect(log.split('\n').filter((line) => line.includes(words))).toEqual([expect.stringContaining(folder)])
   expect(fs.readdirSync(folder)).toEqual(expect.arrayContaining(['run.json', 'report.html']))
 })
+
+test('a runner with no file for outputs gets them as commands, also after an upload has taken the stream', async () => {
+  const { status, log } = await runAction(checkout('green'), onLog('green.jsonl'), { env: { GITHUB_OUTPUT: '' } })
+  expect(status).toBe(0)
+  expect(log).toMatch(/^::set-output name=result::passed\r?$/m)
+  expect(log).toMatch(/^::set-output name=artifactUrl::https:/m)
+})
