@@ -29,7 +29,12 @@ async function runUsing(store, outputs) {
   const folder = tempFolder()
   const cache = new BuildCache(store, folder, 'linux')
   const key = await cache.find()
-  if (key) await cache.restore(key)
+  const isRestored =
+    key &&
+    (await cache.restore(key).then(
+      () => true,
+      () => false,
+    ))
   const given = [...actionsIn(folder)].map(({ action }) => action)
   markUnused(folder)
   for (const text of outputs) {
@@ -38,7 +43,7 @@ async function runUsing(store, outputs) {
     saved(text, path.relative(folder, outputFile(folder, id)), folder)
   }
   const hasSaved = !!(await cache.save({ start: Date.now() - 60_000, end: Infinity }, new Secrets([])))
-  return { has: (text) => given.includes(digestOf(text)), hasSaved }
+  return { has: (text) => given.includes(digestOf(text)), hasSaved, isRestored }
 }
 
 test('what three saves in a row did not use is dropped, and a run with nothing new saves nothing', async () => {
@@ -66,6 +71,46 @@ test('a build whose bytes were changed is not restored', async () => {
   fs.writeFileSync(outputFile([...entries.values()][0], digestOf(build('one'))), build('eno'))
   const { has } = await runUsing(store, [])
   expect([has(build('one')), has(build('two'))]).toEqual([false, true])
+})
+
+const STD = build('std'.repeat(1000))
+const newestHolds = (entries, text) => fs.existsSync(outputFile([...entries.values()].at(-1), digestOf(text)))
+
+test('a small change saves only what is new, and the next run gets all that is still in use', async () => {
+  const { store, entries } = service()
+  await runUsing(store, [STD, build('old')])
+  for (const name of ['a', 'b', 'c']) {
+    await runUsing(store, [STD, build(name)])
+    expect([newestHolds(entries, STD), newestHolds(entries, build(name))]).toEqual([false, true])
+  }
+  const { has } = await runUsing({ ...store, step: 'another job' }, [])
+  expect([STD, ...['old', 'a', 'b', 'c'].map(build)].map(has)).toEqual([true, false, true, true, true])
+})
+
+test('a large change is saved whole, and so is a cache whose base has gone out of use', async () => {
+  const { store, entries } = service()
+  const large = build('large'.repeat(1000))
+  await runUsing(store, [STD])
+  await runUsing(store, [STD, large])
+  const areWhole = [newestHolds(entries, STD)]
+  for (const name of ['a', 'b', 'c']) {
+    await runUsing(store, [STD, build(name)])
+    areWhole.push(newestHolds(entries, STD))
+  }
+  expect(areWhole).toEqual([true, false, false, true])
+})
+
+test.each([
+  ['evicted', false, (entries, [key]) => entries.delete(key)],
+  ['damaged', true, (_, [, folder]) => fs.writeFileSync(outputFile(folder, digestOf(STD)), STD.toUpperCase())],
+])('a base that is %s costs one run its builds', async (_, isRestored, harm) => {
+  const { store, entries } = service()
+  await runUsing(store, [STD])
+  await runUsing(store, [STD, build('a')])
+  harm(entries, [...entries][0])
+  const first = await runUsing(store, [STD, build('a')])
+  expect([first.isRestored, first.has(STD), first.has(build('a'))]).toEqual([isRestored, false, true])
+  expect((await runUsing(store, [])).has(STD)).toBe(true)
 })
 
 test("go.sum's modules travel, but for private ones, and are saved only after a download", async () => {

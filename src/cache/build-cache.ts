@@ -1,8 +1,9 @@
-// Carries Go's build and test cache from one run to the next.
+// Carries Go's build and test cache from one run to the next. Most commits change little of it, so an entry is either
+// whole, or a layer with what a whole one lacks.
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import type { Secrets } from '../events/secrets.js'
-import { getOrAdd } from '../support/collections.js'
+import { getOrAdd, sum } from '../support/collections.js'
 import {
   actionFile,
   actionsIn,
@@ -25,6 +26,8 @@ import {
 /** A run that fails to build, or a revert, should not cost the builds before it. */
 const MOST_IDLE_SAVES = 2
 export const MOST_BYTES = 2 * 2 ** 30
+/** Of the cache's size: the most that a layer may hold, and that its base may hold to no use. */
+const LAYER_SHARE = 0.25
 
 interface Manifest {
   leg: string
@@ -32,6 +35,24 @@ interface Manifest {
   idle: Record<string, number>
   /** What each package's tests took when they last ran. */
   seconds: Record<string, number>
+  /** Of the outputs in this entry itself. */
+  bytes?: number
+  /** In a layer, the key of the whole entry that has the rest of its actions. */
+  base?: string
+}
+
+/** This step's whole entry, with each action's output as far as it was restored. */
+interface Base {
+  key: string
+  bytes: number
+  outputs: Map<string, string>
+}
+
+export interface Saved {
+  bytes: number
+  /** Fewer, if it was a layer. */
+  sent: number
+  leftOut: number
 }
 
 export interface Period {
@@ -44,6 +65,7 @@ export class BuildCache {
   private readonly sharedPrefix: string
   private readonly ownPrefix: string
   private readonly restored = new Map<string, { output: string; idle: number }>()
+  private base: Base | undefined
   private wasDamaged = false
 
   /** `toolchain` names the system and the Go, as builds of others are of no use. */
@@ -63,32 +85,14 @@ export class BuildCache {
 
   async restore(key: string): Promise<void> {
     this.wasDamaged = true
-    await withTransferFolder(this.folder, async (transfer) => {
-      await this.store.restore(key, transfer)
-      const { leg, idle, seconds } = readManifest<Manifest>(transfer)
-      // Go does not see servers, and those may be all that tells one leg of a matrix from another.
-      const takesResults = leg === digestOf(this.store.leg)
-      const sound = new Map<string, boolean>()
-      for (const [action, saves] of Object.entries(idle)) {
-        const { output } = readEntry(transfer, action) ?? {}
-        // Go checks only the size of a compiled package.
-        if (!output || !getOrAdd(sound, output, () => hasDigest(outputFile(transfer, output), output))) continue
-        if (!takesResults && isTestResult(unlessCompiled(transfer, output))) continue
-        linkInto(outputFile(transfer, output), outputFile(this.folder, output))
-        linkInto(actionFile(transfer, action), actionFile(this.folder, action))
-        // Go drops what is five days old, and the archive keeps the old times.
-        const now = new Date()
-        for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
-          fs.utimesSync(file, now, now)
-        this.restored.set(action, { output, idle: key.startsWith(this.ownPrefix) ? saves : MOST_IDLE_SAVES })
-      }
-      this.seconds = new Map(Object.entries(seconds))
-    })
+    const manifest = await this.unpack(key)
+    this.seconds = new Map(Object.entries(manifest.seconds))
+    if (manifest.base) await this.unpack(manifest.base, manifest)
     this.wasDamaged = false
   }
 
-  /** Saves what Go used in that period and in recent runs, if any of it is new. Returns the bytes kept and left out. */
-  async save(used: Period, secrets: Secrets): Promise<{ bytes: number; leftOut: number } | undefined> {
+  /** Saves what Go used in that period and in recent runs, if any of it is new. */
+  async save(used: Period, secrets: Secrets): Promise<Saved | undefined> {
     const candidates = this.recentEntries(used).filter((entry) => !this.dropIfSecret(entry, secrets))
     // Test results are small and save the most, so the largest builds go first.
     candidates.sort((a, b) => a.idle - b.idle || a.size - b.size)
@@ -103,8 +107,10 @@ export class BuildCache {
     const hasNews = kept.some(({ action, output }) => this.restored.get(action)?.output !== output)
     if (!hasNews && !this.wasDamaged) return undefined
 
+    const layer = this.layerOf(kept, bytes)
+    const sent = layer ? bytesOf(layer) : bytes
     await withTransferFolder(this.folder, async (transfer) => {
-      for (const { action, output } of kept) {
+      for (const { action, output } of layer ?? kept) {
         linkInto(outputFile(this.folder, output), outputFile(transfer, output))
         linkInto(actionFile(this.folder, action), actionFile(transfer, action))
       }
@@ -112,10 +118,50 @@ export class BuildCache {
         leg: digestOf(this.store.leg),
         idle: Object.fromEntries(kept.map(({ action, idle }) => [action, idle])),
         seconds: Object.fromEntries(this.seconds),
+        bytes: sent,
+        base: layer && this.base?.key,
       } satisfies Manifest)
       await this.store.save(this.ownPrefix + randomUUID(), transfer)
     })
-    return { bytes, leftOut }
+    return { bytes, sent, leftOut }
+  }
+
+  /** Takes from one entry the actions that it lists, or those that its `layer` lists and lacks. */
+  private unpack(key: string, layer?: Manifest): Promise<Manifest> {
+    return withTransferFolder(this.folder, async (transfer) => {
+      await this.store.restore(key, transfer)
+      const manifest = readManifest<Manifest>(transfer)
+      const isOwn = key.startsWith(this.ownPrefix)
+      // Go does not see servers, and those may be all that tells one leg of a matrix from another.
+      const takesResults = manifest.leg === digestOf(this.store.leg)
+      const sound = new Map<string, boolean>()
+      const outputs = new Map<string, string>()
+      for (const [action, saves] of Object.entries((layer ?? manifest).idle)) {
+        const output = !this.restored.has(action) && readEntry(transfer, action)?.output
+        // Go checks only the size of a compiled package.
+        if (!output || !getOrAdd(sound, output, () => hasDigest(outputFile(transfer, output), output))) continue
+        if (!takesResults && isTestResult(unlessCompiled(transfer, output))) continue
+        linkInto(outputFile(transfer, output), outputFile(this.folder, output))
+        linkInto(actionFile(transfer, action), actionFile(this.folder, action))
+        // Go drops what is five days old, and the archive keeps the old times.
+        const now = new Date()
+        for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
+          fs.utimesSync(file, now, now)
+        this.restored.set(action, { output, idle: isOwn ? saves : MOST_IDLE_SAVES })
+        outputs.set(action, output)
+      }
+      if (isOwn && !manifest.base) this.base = { key, bytes: manifest.bytes ?? Infinity, outputs }
+      return manifest
+    })
+  }
+
+  /** What the base lacks of the entries to keep, unless it is time for a new base. */
+  private layerOf(kept: BuildEntry[], bytes: number): BuildEntry[] | undefined {
+    const { base } = this
+    if (!base) return undefined
+    const layer = kept.filter(({ action, output }) => base.outputs.get(action) !== output)
+    const unused = base.bytes - (bytes - bytesOf(layer))
+    return Math.max(bytesOf(layer), unused) <= LAYER_SHARE * bytes ? layer : undefined
   }
 
   private recentEntries({ start, end }: Period): (BuildEntry & { idle: number })[] {
@@ -135,4 +181,8 @@ export class BuildCache {
     fs.rmSync(outputFile(this.folder, output))
     return true
   }
+}
+
+function bytesOf(entries: BuildEntry[]): number {
+  return sum(new Map(entries.map(({ output, size }) => [output, size])).values(), Number)
 }

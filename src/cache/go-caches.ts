@@ -7,7 +7,7 @@ import type { RunRecord } from '../results/run-record.js'
 import { sum } from '../support/collections.js'
 import { messageOf } from '../support/errors.js'
 import { realPath } from '../support/files.js'
-import { BuildCache, MOST_BYTES, type Period } from './build-cache.js'
+import { BuildCache, MOST_BYTES, type Period, type Saved } from './build-cache.js'
 import { markUnused } from './build-entries.js'
 import { ContentTimes } from './content-times.js'
 import { ModuleCache } from './module-cache.js'
@@ -27,6 +27,11 @@ export interface CacheSurroundings {
 }
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`
+
+function savedInWords({ bytes, sent, leftOut }: Saved): string {
+  const size = sent < bytes ? `${megabytes(sent)} more, for ${megabytes(bytes)} in all` : megabytes(bytes)
+  return `Saved Go's cache: ${size}.${leftOut ? ` ${megabytes(leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : ''}`
+}
 
 export class GoCaches {
   readonly times: ContentTimes
@@ -77,8 +82,7 @@ export class GoCaches {
     if (this.isDown) return
     try {
       const saved = await this.builds.save(this.used, secrets)
-      const rest = saved?.leftOut ? ` ${megabytes(saved.leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : ''
-      say(saved ? `Saved Go's cache: ${megabytes(saved.bytes)}.${rest}` : "Go's cache has nothing new to save.")
+      say(saved ? savedInWords(saved) : "Go's cache has nothing new to save.")
       await this.modules?.save()
     } catch (error) {
       say(`Go's cache was not saved: ${messageOf(error)}`)
