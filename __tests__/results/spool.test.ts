@@ -10,7 +10,7 @@ const withoutOutput = (tests) => Array.from(tests, (each) => ({ ...each, output:
 test('each view of a package is the same from memory and from disk, and an outline spares much output', async () => {
   const { report } = await reportOn(recorded('demo.jsonl'))
   const tests = report.packages.flatMap((pkg) => pkg.tests)
-  const noisy = tests.map((each) => ({ ...each, output: 'a line of a noisy test\n'.repeat(10_000) }))
+  const noisy = tests.map((each) => ({ ...each, output: 'a line of a noisy test\n'.repeat(30_000) }))
   const file = path.join(tempFolder(), 'spool')
   const spool = new Spool(file)
   const kept = [tests, noisy, noisy, tests].map((own) => [own, spool.keep(own, 'from TestMain')])

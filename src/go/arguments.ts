@@ -1,4 +1,5 @@
 // go test's command line, read the way the go command reads it.
+import { parseDuration } from '../support/duration.js'
 
 const names = (list: string): Set<string> => new Set(list.split(' '))
 
@@ -136,6 +137,11 @@ export function isOn({ flags }: GoArguments, name: string): boolean {
 export function roundsOf(args: GoArguments): number {
   const cpus = (valueOf(args, 'cpu') ?? '').split(',').filter((each) => each.trim())
   return (Number(valueOf(args, 'count')) || 1) * Math.max(1, cpus.length)
+}
+
+/** The seconds after which a test binary gives up. */
+export function timeoutOf(args: GoArguments): number {
+  return parseDuration(valueOf(args, 'timeout') ?? '10m') || Infinity
 }
 
 /** Whether they ask for benchmarks or fuzzing, which Go starts only once every test has passed. */

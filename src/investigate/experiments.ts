@@ -2,13 +2,12 @@
 import { sameExperiment } from '../gather/live/rerun.js'
 import { runOnce } from '../gather/live/run-once.js'
 import { patternsForLogged, type Target } from '../gather/live/target.js'
-import { type Flag, type GoArguments, parseArguments, valueOf, withFlag, without } from '../go/arguments.js'
+import { type Flag, type GoArguments, parseArguments, timeoutOf, valueOf, withFlag, without } from '../go/arguments.js'
 import { exactPattern, TestFilter } from '../go/test-filter.js'
 import { isTopLevel } from '../results/tests.js'
 import type { Setup } from '../setup/setup.js'
 import { Repository } from '../source/repository.js'
 import { groupBy } from '../support/collections.js'
-import { parseDuration } from '../support/duration.js'
 import { escapePattern } from '../support/text.js'
 import { type Budget, OutOfTime } from './budget.js'
 import { Observation } from './observation.js'
@@ -17,7 +16,6 @@ import { type FailedPackage, isHang, knownSeconds, type Subject, testsFor } from
 
 /** They cost time or write files, and decide no test. Each has the value that turns it off. */
 const LEFT_OUT = { cover: 'false', artifacts: 'false', covermode: '', coverpkg: '', outputdir: '', bench: '', fuzz: '' }
-const GO_TIMEOUT = 600
 /** A run is taken to hang after this share of the whole time, within these bounds, and so many times its known time. */
 const HANG = { share: 1 / 30, least: 2, most: 30, factor: 4 }
 /** Windows allows a command 32,767 characters. */
@@ -51,7 +49,7 @@ export class Experiments {
     const { within } = subjects[0] as Subject
     const known = Math.max(knownSeconds(within, tests), ...subjects.map(({ passedIn }) => passedIn))
     const wait = Math.min(Math.max(budget.total * HANG.share, HANG.least), HANG.most) + HANG.factor * known
-    const usersLimit = parseDuration(valueOf(within.target.effective, 'timeout') ?? `${GO_TIMEOUT}s`) || Infinity
+    const usersLimit = timeoutOf(within.target.effective)
     const limit = Math.min(usersLimit, Math.ceil(Math.max(wait, isPatient ? budget.left / 3 : 0)))
     const stop = budget.start(subjects.some(({ failure }) => isHang(failure)) && !isPatient ? limit : known, runsAfter)
 

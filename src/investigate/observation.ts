@@ -2,7 +2,7 @@
 import type { GoTestResult } from '../gather/live/run-once.js'
 import type { Failure, Finding, TestResult } from '../results/model.js'
 import { findingsOf, isBuildFailure, isFailing, isInside, topLevelOf } from '../results/tests.js'
-import { firstLine } from '../support/text.js'
+import { steadyWords } from '../support/text.js'
 import { isHang, type Subject } from './subjects.js'
 
 /** `unclear` is all that proves nothing: no build, a skip, another test's crash, or a time limit of our own. */
@@ -71,9 +71,7 @@ export class Observation {
   }
 }
 
-/** Ports, times and addresses change with each run. */
-const gistOf = ({ message }: Finding): string =>
-  firstLine(message).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word))
+const gistOf = ({ message }: Finding): string => steadyWords(message)
 
 export function saysTheSame(a: Failure, b: Failure): boolean {
   const gists = new Set(findingsOf(a).map(gistOf))

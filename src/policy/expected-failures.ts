@@ -1,15 +1,13 @@
 import type { TestResult } from '../results/model.js'
 import { Ancestry, ancestorsOf, isFailing } from '../results/tests.js'
+import { fits, type TextPattern } from '../source/text-pattern.js'
 import { UsageError } from '../support/errors.js'
-
-/** A name's fixed parts. Any text may stand between them. */
-type Wildcard = string[]
 
 export interface ExpectedFailure {
   /** The line as written, less its reason. */
   entry: string
-  package: Wildcard
-  test: Wildcard
+  package: TextPattern
+  test: TextPattern
   reason: string
   /** An entry of `quarantine`: its tests may pass too. */
   isQuarantined?: boolean
@@ -50,26 +48,12 @@ export function parseEntry({ line, words, reason }: EntryLine, form: string): Ex
   return { entry: words.join(' '), package: pkg.split('*'), test: test.split('*'), reason }
 }
 
-/** Taking each part at its first place keeps this linear. */
-function matches([first = '', ...middle]: Wildcard, text: string): boolean {
-  if (middle.length === 0) return first === text
-  const last = middle.pop() ?? ''
-  let at = first.length
-  if (!text.startsWith(first)) return false
-  for (const part of middle) {
-    at = text.indexOf(part, at)
-    if (at < 0) return false
-    at += part.length
-  }
-  return text.endsWith(last) && text.length - last.length >= at
-}
-
 /** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
 export function isInPackage({ package: [first = '', ...rest] }: ExpectedFailure, name: string): boolean {
-  return matches([first, ...rest], `${name}/`) || matches(['', `/${first}`, ...rest], `${name}/`)
+  return fits([first, ...rest], `${name}/`) || fits(['', `/${first}`, ...rest], `${name}/`)
 }
 
-export const namesTest = (entry: ExpectedFailure, name: string): boolean => matches(entry.test, name)
+export const namesTest = (entry: ExpectedFailure, name: string): boolean => fits(entry.test, name)
 
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
 export function applyExpectedFailures(

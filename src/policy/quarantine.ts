@@ -39,7 +39,7 @@ export function accountFor(
   const counts = { passed: 0, failed: 0, skipped: 0 }
   let steadyFor = Infinity
   for (const pkg of packages.filter(({ name }) => isInPackage(listed, name))) {
-    for (const test of pkg.contents.tests()) {
+    for (const test of pkg.contents.outline()) {
       if (!namesTest(listed, test.name)) continue
       counts[test.status === 'passed' || test.status === 'skipped' ? test.status : 'failed']++
       if (test.status !== 'skipped') steadyFor = Math.min(steadyFor, steadyRuns(pkg, test) ?? 0)

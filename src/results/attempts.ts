@@ -5,7 +5,7 @@ import type { Failure, PackageFacts, TestResult } from './model.js'
 import { followRenamedSubtests } from './renamed-subtests.js'
 import { ancestorsOf, idOf, inTreeOrder, isFailing, topLevelOf } from './tests.js'
 
-const MOST_LATER_FAILURES = 20
+export const MOST_LATER_FAILURES = 20
 const LONGEST_REMARK = 200
 
 export interface Attempt {

@@ -1,8 +1,7 @@
 // How the repeats of a changed test add to its result. Unlike a retry, a repeat can only make it worse.
+import { MOST_LATER_FAILURES } from './attempts.js'
 import type { Failure, PackageContents, TestResult } from './model.js'
 import { idOf, inTreeOrder, isBuildFailure } from './tests.js'
-
-const MOST_LATER_FAILURES = 20
 
 /** One process that ran one top-level test. */
 interface Repeat {

@@ -3,9 +3,9 @@ import type { ChangedStatement, Lines } from '../results/change.js'
 import { uniqueBy } from '../support/collections.js'
 import { lastAtMost } from '../support/search.js'
 import type { GoFile } from './go-file.js'
+import { isBlock } from './scope.js'
 import type { Syntax } from './syntax.js'
 
-const HOLDS_STATEMENTS = new Set(['block', 'expression_case', 'default_case', 'type_case', 'communication_case'])
 const HOLDS_NO_CODE = new Set(['block', 'labeled_statement', 'empty_statement', 'ERROR'])
 
 export interface Edits {
@@ -65,7 +65,7 @@ function statementsBelow(top: Syntax): Map<Syntax, OwnCode> {
   const owners = new Map<Syntax | undefined, OwnCode | undefined>()
   for (const node of top.descendants()) {
     let owner = owners.get(node.parent)
-    if (HOLDS_STATEMENTS.has(node.type)) {
+    if (isBlock(node)) {
       if (owner) owner.isFlat = false
       continue
     }
@@ -82,7 +82,7 @@ function isStatement({ type, role, parent }: Syntax): boolean {
   if (!parent || HOLDS_NO_CODE.has(type)) return false
   // Go makes a block of `else if`, with the `if` as its one statement.
   if (role) return role === 'alternative'
-  return HOLDS_STATEMENTS.has(parent.type) || parent.type === 'labeled_statement'
+  return isBlock(parent) || parent.type === 'labeled_statement'
 }
 
 function columnOf({ file: { text }, start }: Syntax): number {

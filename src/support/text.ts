@@ -20,6 +20,11 @@ export function firstLine(text: string): string {
   return text.split('\n', 1)[0] ?? ''
 }
 
+/** What stays the same from run to run: a first line, without its ports, times and addresses. */
+export function steadyWords(text: string): string {
+  return firstLine(text).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word))
+}
+
 export function count(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')
 }

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
 import type { Change } from '../../git/change.js'
-import { type GoArguments, valueOf, withFlag } from '../../go/arguments.js'
+import { type GoArguments, timeoutOf, valueOf, withFlag } from '../../go/arguments.js'
 import { TestFilter } from '../../go/test-filter.js'
 import { REPEAT_LIMITS } from '../../policy/change-gates.js'
 import type { RepeatsRecord } from '../../results/change.js'
@@ -10,7 +10,6 @@ import type { TestResult } from '../../results/model.js'
 import { addCommand } from '../../results/run-record.js'
 import { isTopLevel, topLevelOf } from '../../results/tests.js'
 import { groupBy, uniqueBy } from '../../support/collections.js'
-import { parseDuration } from '../../support/duration.js'
 import { plural } from '../../support/text.js'
 import { CommandRecorder } from '../command-recorder.js'
 import { type LivePackage, livePackages } from '../execution.js'
@@ -20,9 +19,6 @@ import { goTestWords, runInto } from '../live/run-once.js'
 import type { LiveRun } from '../live/run-recorded.js'
 import { patternsForLogged } from '../live/target.js'
 import { changedTests, describeTest } from './changed-tests.js'
-
-/** Go's own, when no flag gives one. */
-const DEFAULT_TIMEOUT = 600
 
 interface Candidate extends LivePackage {
   test: TestResult
@@ -124,8 +120,7 @@ async function argumentsFor(
   set('run', pattern)
   // A hang must not outlast the limit by much, and a sound test that starts just before it must not time out.
   const timeout = Math.ceil(Math.max(secondsLeft, 60 + 3 * pkg.elapsed))
-  if (timeout < (parseDuration(valueOf(target.effective, 'timeout') ?? `${DEFAULT_TIMEOUT}s`) || Infinity))
-    set('timeout', `${timeout}s`)
+  if (timeout < timeoutOf(target.effective)) set('timeout', `${timeout}s`)
   return args
 }
 

@@ -1,7 +1,7 @@
 import type { Failure, Finding } from '../../results/model.js'
 import { findingsOf, isBuildFailure } from '../../results/tests.js'
 import { groupBy } from '../../support/collections.js'
-import { firstLine } from '../../support/text.js'
+import { steadyWords } from '../../support/text.js'
 
 const LAST_ATTEMPT = 'In its last attempt: '
 
@@ -43,9 +43,7 @@ function partOf(whole: Failure, findings: Finding[]): Omit<Failure, 'cause'> {
 /** A test that failed in another way in its last attempt is red for that, so its card has both. */
 function withLastAttempt(failure: Failure, last: Failure): Failure {
   if (failure.cause === 'race') return failure
-  // Ports, times and addresses change with each run.
-  const gistOf = ({ file, line, message }: Finding): string =>
-    `${file}:${line}:${firstLine(message).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word))}`
+  const gistOf = ({ file, line, message }: Finding): string => `${file}:${line}:${steadyWords(message)}`
   const known = new Set(findingsOf(failure).map(gistOf))
   const news = findingsOf(last)
     .filter((finding) => !known.has(gistOf(finding)))
