@@ -8,6 +8,7 @@ import { isFile } from '../support/files.js'
 import {
   type CacheStore,
   digestOf,
+  digestOfFile,
   hasDigest,
   linkInto,
   readManifest,
@@ -81,7 +82,7 @@ export class ModuleCache {
       const digests: Manifest = {}
       for (const file of files) {
         linkInto(path.join(this.folder, file), path.join(transfer, file))
-        digests[file] = digestOf(fs.readFileSync(path.join(transfer, file)))
+        digests[file] = digestOfFile(path.join(transfer, file))
       }
       writeManifest(transfer, digests)
       await this.store.save(this.ownPrefix + randomUUID(), transfer)

@@ -48,9 +48,23 @@ export function linkInto(from: string, to: string): void {
   }
 }
 
+/** One buffer serves every file: fresh ones would take longer to get and to collect than the hashing does. */
+const piece = Buffer.allocUnsafeSlow(256 * 1024)
+
+export function digestOfFile(file: string): string {
+  const hash = createHash('sha256')
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    for (let size; (size = fs.readSync(descriptor, piece)) > 0;) hash.update(piece.subarray(0, size))
+  } finally {
+    fs.closeSync(descriptor)
+  }
+  return hash.digest('hex')
+}
+
 export function hasDigest(file: string, digest: string): boolean {
   try {
-    return digestOf(fs.readFileSync(file)) === digest
+    return digestOfFile(file) === digest
   } catch {
     return false
   }
