@@ -88,7 +88,8 @@ function isTestResult(bytes) {
 // EXTERNAL MODULE: ./src/cache/transfer.ts
 var cache_transfer = __webpack_require__(66423);
 ;// CONCATENATED MODULE: ./src/cache/build-cache.ts
-// Carries Go's build and test cache from one run to the next.
+// Carries Go's build and test cache from one run to the next. Most commits change little of it, so an entry is either
+// whole, or a layer with what a whole one lacks.
 
 
 
@@ -97,6 +98,8 @@ var cache_transfer = __webpack_require__(66423);
 /** A run that fails to build, or a revert, should not cost the builds before it. */
 const MOST_IDLE_SAVES = 2;
 const MOST_BYTES = 2 * 2 ** 30;
+/** Of the cache's size: the most that a layer may hold, and that its base may hold to no use. */
+const LAYER_SHARE = 0.25;
 class BuildCache {
     store;
     folder;
@@ -104,6 +107,7 @@ class BuildCache {
     sharedPrefix;
     ownPrefix;
     restored = new Map();
+    base;
     wasDamaged = false;
     /** `toolchain` names the system and the Go, as builds of others are of no use. */
     constructor(store, folder, toolchain) {
@@ -118,32 +122,13 @@ class BuildCache {
     }
     async restore(key) {
         this.wasDamaged = true;
-        await (0,cache_transfer/* withTransferFolder */.QA)(this.folder, async (transfer) => {
-            await this.store.restore(key, transfer);
-            const { leg, idle, seconds } = (0,cache_transfer/* readManifest */.WI)(transfer);
-            // Go does not see servers, and those may be all that tells one leg of a matrix from another.
-            const takesResults = leg === (0,cache_transfer/* digestOf */.ol)(this.store.leg);
-            const sound = new Map();
-            for (const [action, saves] of Object.entries(idle)) {
-                const { output } = readEntry(transfer, action) ?? {};
-                // Go checks only the size of a compiled package.
-                if (!output || !(0,collections/* getOrAdd */.PD)(sound, output, () => (0,cache_transfer/* hasDigest */.tH)(outputFile(transfer, output), output)))
-                    continue;
-                if (!takesResults && isTestResult(unlessCompiled(transfer, output)))
-                    continue;
-                (0,cache_transfer/* linkInto */.$e)(outputFile(transfer, output), outputFile(this.folder, output));
-                (0,cache_transfer/* linkInto */.$e)(actionFile(transfer, action), actionFile(this.folder, action));
-                // Go drops what is five days old, and the archive keeps the old times.
-                const now = new Date();
-                for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
-                    external_node_fs_default().utimesSync(file, now, now);
-                this.restored.set(action, { output, idle: key.startsWith(this.ownPrefix) ? saves : MOST_IDLE_SAVES });
-            }
-            this.seconds = new Map(Object.entries(seconds));
-        });
+        const manifest = await this.unpack(key);
+        this.seconds = new Map(Object.entries(manifest.seconds));
+        if (manifest.base)
+            await this.unpack(manifest.base, manifest);
         this.wasDamaged = false;
     }
-    /** Saves what Go used in that period and in recent runs, if any of it is new. Returns the bytes kept and left out. */
+    /** Saves what Go used in that period and in recent runs, if any of it is new. */
     async save(used, secrets) {
         const candidates = this.recentEntries(used).filter((entry) => !this.dropIfSecret(entry, secrets));
         // Test results are small and save the most, so the largest builds go first.
@@ -162,8 +147,10 @@ class BuildCache {
         const hasNews = kept.some(({ action, output }) => this.restored.get(action)?.output !== output);
         if (!hasNews && !this.wasDamaged)
             return undefined;
+        const layer = this.layerOf(kept, bytes);
+        const sent = layer ? bytesOf(layer) : bytes;
         await (0,cache_transfer/* withTransferFolder */.QA)(this.folder, async (transfer) => {
-            for (const { action, output } of kept) {
+            for (const { action, output } of layer ?? kept) {
                 (0,cache_transfer/* linkInto */.$e)(outputFile(this.folder, output), outputFile(transfer, output));
                 (0,cache_transfer/* linkInto */.$e)(actionFile(this.folder, action), actionFile(transfer, action));
             }
@@ -171,10 +158,52 @@ class BuildCache {
                 leg: (0,cache_transfer/* digestOf */.ol)(this.store.leg),
                 idle: Object.fromEntries(kept.map(({ action, idle }) => [action, idle])),
                 seconds: Object.fromEntries(this.seconds),
+                bytes: sent,
+                base: layer && this.base?.key,
             });
             await this.store.save(this.ownPrefix + (0,external_node_crypto_.randomUUID)(), transfer);
         });
-        return { bytes, leftOut };
+        return { bytes, sent, leftOut };
+    }
+    /** Takes from one entry the actions that it lists, or those that its `layer` lists and lacks. */
+    unpack(key, layer) {
+        return (0,cache_transfer/* withTransferFolder */.QA)(this.folder, async (transfer) => {
+            await this.store.restore(key, transfer);
+            const manifest = (0,cache_transfer/* readManifest */.WI)(transfer);
+            const isOwn = key.startsWith(this.ownPrefix);
+            // Go does not see servers, and those may be all that tells one leg of a matrix from another.
+            const takesResults = manifest.leg === (0,cache_transfer/* digestOf */.ol)(this.store.leg);
+            const sound = new Map();
+            const outputs = new Map();
+            for (const [action, saves] of Object.entries((layer ?? manifest).idle)) {
+                const output = !this.restored.has(action) && readEntry(transfer, action)?.output;
+                // Go checks only the size of a compiled package.
+                if (!output || !(0,collections/* getOrAdd */.PD)(sound, output, () => (0,cache_transfer/* hasDigest */.tH)(outputFile(transfer, output), output)))
+                    continue;
+                if (!takesResults && isTestResult(unlessCompiled(transfer, output)))
+                    continue;
+                (0,cache_transfer/* linkInto */.$e)(outputFile(transfer, output), outputFile(this.folder, output));
+                (0,cache_transfer/* linkInto */.$e)(actionFile(transfer, action), actionFile(this.folder, action));
+                // Go drops what is five days old, and the archive keeps the old times.
+                const now = new Date();
+                for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
+                    external_node_fs_default().utimesSync(file, now, now);
+                this.restored.set(action, { output, idle: isOwn ? saves : MOST_IDLE_SAVES });
+                outputs.set(action, output);
+            }
+            if (isOwn && !manifest.base)
+                this.base = { key, bytes: manifest.bytes ?? Infinity, outputs };
+            return manifest;
+        });
+    }
+    /** What the base lacks of the entries to keep, unless it is time for a new base. */
+    layerOf(kept, bytes) {
+        const { base } = this;
+        if (!base)
+            return undefined;
+        const layer = kept.filter(({ action, output }) => base.outputs.get(action) !== output);
+        const unused = base.bytes - (bytes - bytesOf(layer));
+        return Math.max(bytesOf(layer), unused) <= LAYER_SHARE * bytes ? layer : undefined;
     }
     recentEntries({ start, end }) {
         return [...actionsIn(this.folder)].flatMap(({ action, usedAt }) => {
@@ -195,6 +224,9 @@ class BuildCache {
         external_node_fs_default().rmSync(outputFile(this.folder, output));
         return true;
     }
+}
+function bytesOf(entries) {
+    return (0,collections/* sum */.cz)(new Map(entries.map(({ output, size }) => [output, size])).values(), Number);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/content-times.ts
@@ -378,7 +410,7 @@ class ModuleCache {
             const digests = {};
             for (const file of files) {
                 (0,cache_transfer/* linkInto */.$e)(external_node_path_default().join(this.folder, file), external_node_path_default().join(transfer, file));
-                digests[file] = (0,cache_transfer/* digestOf */.ol)(external_node_fs_default().readFileSync(external_node_path_default().join(transfer, file)));
+                digests[file] = (0,cache_transfer/* digestOfFile */.Mk)(external_node_path_default().join(transfer, file));
             }
             (0,cache_transfer/* writeManifest */.HN)(transfer, digests);
             await this.store.save(this.ownPrefix + (0,external_node_crypto_.randomUUID)(), transfer);
@@ -419,6 +451,10 @@ function whyUncacheable(args, goVersion = '') {
 /** A file's time comes from a coarser clock than ours. */
 const CLOCK_MS = 2000;
 const megabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20)} MiB`;
+function savedInWords({ bytes, sent, leftOut }) {
+    const size = sent < bytes ? `${megabytes(sent)} more, for ${megabytes(bytes)} in all` : megabytes(bytes);
+    return `Saved Go's cache: ${size}.${leftOut ? ` ${megabytes(leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : ''}`;
+}
 class GoCaches {
     around;
     folder;
@@ -467,8 +503,7 @@ class GoCaches {
             return;
         try {
             const saved = await this.builds.save(this.used, secrets);
-            const rest = saved?.leftOut ? ` ${megabytes(saved.leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : '';
-            say(saved ? `Saved Go's cache: ${megabytes(saved.bytes)}.${rest}` : "Go's cache has nothing new to save.");
+            say(saved ? savedInWords(saved) : "Go's cache has nothing new to save.");
             await this.modules?.save();
         }
         catch (error) {

@@ -119,9 +119,23 @@ function linkInto(from, to) {
         external_node_fs_default().renameSync(`${to}.partial`, to);
     }
 }
+/** One buffer serves every file: fresh ones would take longer to get and to collect than the hashing does. */
+const piece = Buffer.allocUnsafeSlow(256 * 1024);
+function digestOfFile(file) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const descriptor = external_node_fs_default().openSync(file, 'r');
+    try {
+        for (let size; (size = external_node_fs_default().readSync(descriptor, piece)) > 0;)
+            hash.update(piece.subarray(0, size));
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+    return hash.digest('hex');
+}
 function hasDigest(file, digest) {
     try {
-        return digestOf(external_node_fs_default().readFileSync(file)) === digest;
+        return digestOfFile(file) === digest;
     }
     catch {
         return false;
@@ -136,7 +150,8 @@ function writeManifest(folder, manifest) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/build-cache.ts
-// Carries Go's build and test cache from one run to the next.
+// Carries Go's build and test cache from one run to the next. Most commits change little of it, so an entry is either
+// whole, or a layer with what a whole one lacks.
 
 
 
@@ -145,6 +160,8 @@ function writeManifest(folder, manifest) {
 /** A run that fails to build, or a revert, should not cost the builds before it. */
 const MOST_IDLE_SAVES = 2;
 const MOST_BYTES = 2 * 2 ** 30;
+/** Of the cache's size: the most that a layer may hold, and that its base may hold to no use. */
+const LAYER_SHARE = 0.25;
 class BuildCache {
     store;
     folder;
@@ -152,6 +169,7 @@ class BuildCache {
     sharedPrefix;
     ownPrefix;
     restored = new Map();
+    base;
     wasDamaged = false;
     /** `toolchain` names the system and the Go, as builds of others are of no use. */
     constructor(store, folder, toolchain) {
@@ -166,32 +184,13 @@ class BuildCache {
     }
     async restore(key) {
         this.wasDamaged = true;
-        await withTransferFolder(this.folder, async (transfer) => {
-            await this.store.restore(key, transfer);
-            const { leg, idle, seconds } = readManifest(transfer);
-            // Go does not see servers, and those may be all that tells one leg of a matrix from another.
-            const takesResults = leg === digestOf(this.store.leg);
-            const sound = new Map();
-            for (const [action, saves] of Object.entries(idle)) {
-                const { output } = readEntry(transfer, action) ?? {};
-                // Go checks only the size of a compiled package.
-                if (!output || !(0,collections/* getOrAdd */.PD)(sound, output, () => hasDigest(outputFile(transfer, output), output)))
-                    continue;
-                if (!takesResults && isTestResult(unlessCompiled(transfer, output)))
-                    continue;
-                linkInto(outputFile(transfer, output), outputFile(this.folder, output));
-                linkInto(actionFile(transfer, action), actionFile(this.folder, action));
-                // Go drops what is five days old, and the archive keeps the old times.
-                const now = new Date();
-                for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
-                    external_node_fs_default().utimesSync(file, now, now);
-                this.restored.set(action, { output, idle: key.startsWith(this.ownPrefix) ? saves : MOST_IDLE_SAVES });
-            }
-            this.seconds = new Map(Object.entries(seconds));
-        });
+        const manifest = await this.unpack(key);
+        this.seconds = new Map(Object.entries(manifest.seconds));
+        if (manifest.base)
+            await this.unpack(manifest.base, manifest);
         this.wasDamaged = false;
     }
-    /** Saves what Go used in that period and in recent runs, if any of it is new. Returns the bytes kept and left out. */
+    /** Saves what Go used in that period and in recent runs, if any of it is new. */
     async save(used, secrets) {
         const candidates = this.recentEntries(used).filter((entry) => !this.dropIfSecret(entry, secrets));
         // Test results are small and save the most, so the largest builds go first.
@@ -210,8 +209,10 @@ class BuildCache {
         const hasNews = kept.some(({ action, output }) => this.restored.get(action)?.output !== output);
         if (!hasNews && !this.wasDamaged)
             return undefined;
+        const layer = this.layerOf(kept, bytes);
+        const sent = layer ? bytesOf(layer) : bytes;
         await withTransferFolder(this.folder, async (transfer) => {
-            for (const { action, output } of kept) {
+            for (const { action, output } of layer ?? kept) {
                 linkInto(outputFile(this.folder, output), outputFile(transfer, output));
                 linkInto(actionFile(this.folder, action), actionFile(transfer, action));
             }
@@ -219,10 +220,52 @@ class BuildCache {
                 leg: digestOf(this.store.leg),
                 idle: Object.fromEntries(kept.map(({ action, idle }) => [action, idle])),
                 seconds: Object.fromEntries(this.seconds),
+                bytes: sent,
+                base: layer && this.base?.key,
             });
             await this.store.save(this.ownPrefix + (0,external_node_crypto_.randomUUID)(), transfer);
         });
-        return { bytes, leftOut };
+        return { bytes, sent, leftOut };
+    }
+    /** Takes from one entry the actions that it lists, or those that its `layer` lists and lacks. */
+    unpack(key, layer) {
+        return withTransferFolder(this.folder, async (transfer) => {
+            await this.store.restore(key, transfer);
+            const manifest = readManifest(transfer);
+            const isOwn = key.startsWith(this.ownPrefix);
+            // Go does not see servers, and those may be all that tells one leg of a matrix from another.
+            const takesResults = manifest.leg === digestOf(this.store.leg);
+            const sound = new Map();
+            const outputs = new Map();
+            for (const [action, saves] of Object.entries((layer ?? manifest).idle)) {
+                const output = !this.restored.has(action) && readEntry(transfer, action)?.output;
+                // Go checks only the size of a compiled package.
+                if (!output || !(0,collections/* getOrAdd */.PD)(sound, output, () => hasDigest(outputFile(transfer, output), output)))
+                    continue;
+                if (!takesResults && isTestResult(unlessCompiled(transfer, output)))
+                    continue;
+                linkInto(outputFile(transfer, output), outputFile(this.folder, output));
+                linkInto(actionFile(transfer, action), actionFile(this.folder, action));
+                // Go drops what is five days old, and the archive keeps the old times.
+                const now = new Date();
+                for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
+                    external_node_fs_default().utimesSync(file, now, now);
+                this.restored.set(action, { output, idle: isOwn ? saves : MOST_IDLE_SAVES });
+                outputs.set(action, output);
+            }
+            if (isOwn && !manifest.base)
+                this.base = { key, bytes: manifest.bytes ?? Infinity, outputs };
+            return manifest;
+        });
+    }
+    /** What the base lacks of the entries to keep, unless it is time for a new base. */
+    layerOf(kept, bytes) {
+        const { base } = this;
+        if (!base)
+            return undefined;
+        const layer = kept.filter(({ action, output }) => base.outputs.get(action) !== output);
+        const unused = base.bytes - (bytes - bytesOf(layer));
+        return Math.max(bytesOf(layer), unused) <= LAYER_SHARE * bytes ? layer : undefined;
     }
     recentEntries({ start, end }) {
         return [...actionsIn(this.folder)].flatMap(({ action, usedAt }) => {
@@ -243,6 +286,9 @@ class BuildCache {
         external_node_fs_default().rmSync(outputFile(this.folder, output));
         return true;
     }
+}
+function bytesOf(entries) {
+    return (0,collections/* sum */.cz)(new Map(entries.map(({ output, size }) => [output, size])).values(), Number);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/content-times.ts
@@ -426,7 +472,7 @@ class ModuleCache {
             const digests = {};
             for (const file of files) {
                 linkInto(external_node_path_default().join(this.folder, file), external_node_path_default().join(transfer, file));
-                digests[file] = digestOf(external_node_fs_default().readFileSync(external_node_path_default().join(transfer, file)));
+                digests[file] = digestOfFile(external_node_path_default().join(transfer, file));
             }
             writeManifest(transfer, digests);
             await this.store.save(this.ownPrefix + (0,external_node_crypto_.randomUUID)(), transfer);
@@ -467,6 +513,10 @@ function whyUncacheable(args, goVersion = '') {
 /** A file's time comes from a coarser clock than ours. */
 const CLOCK_MS = 2000;
 const megabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20)} MiB`;
+function savedInWords({ bytes, sent, leftOut }) {
+    const size = sent < bytes ? `${megabytes(sent)} more, for ${megabytes(bytes)} in all` : megabytes(bytes);
+    return `Saved Go's cache: ${size}.${leftOut ? ` ${megabytes(leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : ''}`;
+}
 class GoCaches {
     around;
     folder;
@@ -515,8 +565,7 @@ class GoCaches {
             return;
         try {
             const saved = await this.builds.save(this.used, secrets);
-            const rest = saved?.leftOut ? ` ${megabytes(saved.leftOut)} did not fit in ${megabytes(MOST_BYTES)}.` : '';
-            say(saved ? `Saved Go's cache: ${megabytes(saved.bytes)}.${rest}` : "Go's cache has nothing new to save.");
+            say(saved ? savedInWords(saved) : "Go's cache has nothing new to save.");
             await this.modules?.save();
         }
         catch (error) {

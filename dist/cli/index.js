@@ -358,8 +358,8 @@ var tests = __nccwpck_require__(8283);
 var test_functions = __nccwpck_require__(7001);
 // EXTERNAL MODULE: ./src/support/text.ts
 var support_text = __nccwpck_require__(5240);
-// EXTERNAL MODULE: ./src/diagnosis/cases.ts + 10 modules
-var diagnosis_cases = __nccwpck_require__(4362);
+// EXTERNAL MODULE: ./src/diagnosis/cases.ts + 9 modules
+var diagnosis_cases = __nccwpck_require__(7582);
 // EXTERNAL MODULE: ./src/diagnosis/failure.ts
 var failure = __nccwpck_require__(6523);
 // EXTERNAL MODULE: ./src/source/flow.ts
@@ -690,7 +690,7 @@ function inTestFile(failure, test, { source }) {
 
 /***/ }),
 
-/***/ 4362:
+/***/ 7582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -958,89 +958,8 @@ function underlying(written, source) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/source/text-pattern.ts
-// Strings that the source gives only in part, and what fmt makes of them.
-const UNKNOWN = ['', ''];
-function joined(patterns) {
-    const whole = [''];
-    for (const [first = '', ...rest] of patterns)
-        whole.push(whole.pop() + first, ...rest);
-    return whole;
-}
-/** Taking each part at its first place keeps this linear. */
-function fits(pattern, text) {
-    const [first = '', last = ''] = [pattern[0], pattern.at(-1)];
-    if (pattern.length === 1)
-        return first === text;
-    if (!text.startsWith(first))
-        return false;
-    let at = first.length;
-    for (const part of pattern.slice(1, -1)) {
-        at = text.indexOf(part, at);
-        if (at < 0)
-            return false;
-        at += part.length;
-    }
-    return text.endsWith(last) && text.length - last.length >= at;
-}
-function sprintf(format, values) {
-    let next = 0;
-    const pieces = format.split(/(%[-+# \d.*[\]]{0,20}[a-zA-Z%])/).map((piece, index) => {
-        if (index % 2 === 0)
-            return [piece];
-        if (piece === '%%')
-            return ['%'];
-        // These take their arguments in another order.
-        if (piece.includes('*') || piece.includes('['))
-            next = values.length;
-        return formatted(values[next++], piece.slice(1, -1), piece.slice(-1));
-    });
-    return joined(pieces);
-}
-/** `fmt.Sprint` puts a space only between two values that are no strings, and `t.Log` between all. */
-function sprint(values, isSpaced) {
-    const isNoString = (value) => !!value && value.kind !== 'string';
-    return joined(values.flatMap((value, index) => {
-        const hasSpace = index > 0 && (isSpaced || (isNoString(value) && isNoString(values[index - 1])));
-        return [[hasSpace ? ' ' : ''], formatted(value, '', 'v')];
-    }));
-}
-function formatted(value, flags, verb) {
-    if (!value || (value.verbs !== undefined && !value.verbs.includes(verb)))
-        return UNKNOWN;
-    const { kind, text } = value;
-    if (kind === 'string' && (flags + verb === 'q' || flags + verb === '#v')) {
-        return joined([['"'], text.map((part) => escaped(part.replace(/["\\]/g, '\\$&'))), ['"']]);
-    }
-    if (verb !== 'v' && verb !== { string: 's', integer: 'd', boolean: 't' }[kind])
-        return UNKNOWN;
-    if (flags === '' || flags + verb === '+v' || flags + verb === '#v')
-        return text;
-    const [, style, width] = /^([-0]?)([1-9]\d?)$/.exec(flags) ?? [];
-    const [whole = ''] = text;
-    if (!width || text.length > 1 || whole.startsWith('-'))
-        return UNKNOWN;
-    return [style === '-' ? whole.padEnd(Number(width)) : whole.padStart(Number(width), style || ' ')];
-}
-const NAMED_CONTROLS = '\x07\b\f\n\r\t\v';
-/** As `strconv.Quote` writes what is not printable. */
-function escaped(text) {
-    return text.replace(/[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu, (character) => {
-        const named = 'abfnrtv'[NAMED_CONTROLS.indexOf(character)];
-        const code = character.codePointAt(0) ?? 0;
-        const [letter, digits] = code < 0x80 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 8];
-        return `\\${named ?? letter + code.toString(16).padStart(digits, '0')}`;
-    });
-}
-/** What the testing package makes of the name that `t.Run` is given. */
-function asSubtestName(pattern) {
-    return withoutBadBytes(pattern).map((part) => escaped(part.replace(/[^\S\ufeff]|\x85/g, '_')));
-}
-/** Bytes that are no UTF-8 have been replaced, and Go may print them in another way. */
-function withoutBadBytes(pattern) {
-    return pattern.flatMap((part) => part.split('\ufffd'));
-}
-
+// EXTERNAL MODULE: ./src/source/text-pattern.ts
+var text_pattern = __nccwpck_require__(6957);
 ;// CONCATENATED MODULE: ./src/source/variables.ts
 // What a local variable holds where it is used, given what has been done to it since it was declared.
 
@@ -1168,11 +1087,11 @@ function resultOf(evaluator, call, bindings) {
         case 'fmt.Sprintf':
             return evaluator.formatted(args, bindings);
         case 'fmt.Sprint':
-            return { kind: 'string', text: sprint(evaluator.scalars(args, bindings), false) };
+            return { kind: 'string', text: (0,text_pattern/* sprint */.vV)(evaluator.scalars(args, bindings), false) };
         case 'strconv.Itoa':
-            return { kind: 'string', text: sprintf('%d', evaluator.scalars(args, bindings)) };
+            return { kind: 'string', text: (0,text_pattern/* sprintf */.nv)('%d', evaluator.scalars(args, bindings)) };
         case 'strconv.Quote':
-            return { kind: 'string', text: sprintf('%q', evaluator.scalars(args, bindings)) };
+            return { kind: 'string', text: (0,text_pattern/* sprintf */.nv)('%q', evaluator.scalars(args, bindings)) };
         case 'string': {
             const value = first();
             return value?.kind === 'string' ? { kind: 'string', text: value.text } : undefined;
@@ -1266,7 +1185,7 @@ class Evaluator {
     /** What `fmt.Sprintf` makes of arguments, the first of which is the format. */
     formatted([format, ...args], bindings) {
         const text = format && exactText(this.valueOf(format, bindings));
-        return text === undefined ? undefined : { kind: 'string', text: sprintf(text, this.scalars(args, bindings)) };
+        return text === undefined ? undefined : { kind: 'string', text: (0,text_pattern/* sprintf */.nv)(text, this.scalars(args, bindings)) };
     }
     scalars(args, bindings) {
         return args.map((node) => asScalar(this.valueOf(node, bindings)));
@@ -1384,7 +1303,7 @@ function sum(left, right) {
     }
     if (left?.kind !== 'string' && right?.kind !== 'string')
         return undefined;
-    return { kind: 'string', text: joined([left?.text ?? UNKNOWN, right?.text ?? UNKNOWN]), verbs };
+    return { kind: 'string', text: (0,text_pattern/* joined */.oR)([left?.text ?? text_pattern/* UNKNOWN */.HV, right?.text ?? text_pattern/* UNKNOWN */.HV]), verbs };
 }
 function declaredTypeOf(operand) {
     const name = operand.type === 'identifier' ? (0,scope/* localDeclaration */.Go)(operand) : undefined;
@@ -1462,7 +1381,7 @@ class Subtests {
             return exact;
         if (!this.evaluator.spend(all.length >> 3))
             return [];
-        const loose = (byName.get(undefined) ?? []).filter((each) => fits(each.name, name) || fits(each.name, base));
+        const loose = (byName.get(undefined) ?? []).filter((each) => (0,text_pattern/* fits */.lA)(each.name, name) || (0,text_pattern/* fits */.lA)(each.name, base));
         const last = `${parent}/${base}#${String(exact.length - 1).padStart(2, '0')}`;
         const ranAll = exact.slice(0, turn + 1).every(({ path }) => path.isCertain) || this.names.has(last);
         const next = `${parent}/${base}#${String(exact.length).padStart(2, '0')}`;
@@ -1475,7 +1394,7 @@ class Subtests {
         const children = this.names.childrenOf(parent);
         const agrees = ({ name, path }, index) => {
             const own = children[index]?.slice(parent.length + 1) ?? '';
-            return path.isOrdered && (fits(name, own) || fits(name, own.replace(/#\d{2,9}$/, '')));
+            return path.isOrdered && ((0,text_pattern/* fits */.lA)(name, own) || (0,text_pattern/* fits */.lA)(name, own.replace(/#\d{2,9}$/, '')));
         };
         const pairs = children.length === all.length && all.every(agrees) ? all : [];
         return new Map(pairs.map((candidate, index) => [children[index] ?? '', candidate]));
@@ -1486,7 +1405,7 @@ class Subtests {
             const all = starts.flatMap((parent) => (parent.body ? this.runs.from(parent.body) : []).map((path) => {
                 const [name] = this.evaluator.scalars(path.call.arguments.slice(0, 1), path.bindings);
                 const isOrdered = path.isOrdered && starts.length === 1;
-                return { name: asSubtestName(asScalar(name)?.text ?? UNKNOWN), path: { ...path, isOrdered }, parent };
+                return { name: (0,text_pattern/* asSubtestName */.ky)(asScalar(name)?.text ?? text_pattern/* UNKNOWN */.HV), path: { ...path, isOrdered }, parent };
             }));
             return { all, byName: (0,collections/* groupBy */.$z)(all, ({ name }) => (name.length === 1 ? name[0] : undefined)) };
         });
@@ -1534,13 +1453,13 @@ function wordingOf(path, evaluator) {
     if (!getsTest && /^(Error|Fatal|Log)f$/.test(name))
         return { whole: asLogged(evaluator.formatted(args, bindings)?.text) };
     if (!getsTest && /^(Error|Fatal|Log)$/.test(name))
-        return { whole: asLogged(sprint(evaluator.scalars(args, bindings), true)) };
+        return { whole: asLogged((0,text_pattern/* sprint */.vV)(evaluator.scalars(args, bindings), true)) };
     const [compared, remark] = [comparedValues(path, evaluator), remarkOf(path, evaluator)];
     // testify gives a remark a field of its own, which is the last.
     const ending = remark ? [['\t'], remark] : [];
     return {
-        whole: (compared ?? remark) && asLogged(joined([UNKNOWN, compared ?? UNKNOWN, UNKNOWN, ...ending])),
-        remark: remark && asLogged(joined([UNKNOWN, ...ending])),
+        whole: (compared ?? remark) && asLogged((0,text_pattern/* joined */.oR)([text_pattern/* UNKNOWN */.HV, compared ?? text_pattern/* UNKNOWN */.HV, text_pattern/* UNKNOWN */.HV, ...ending])),
+        remark: remark && asLogged((0,text_pattern/* joined */.oR)([text_pattern/* UNKNOWN */.HV, ...ending])),
     };
 }
 /** The lines on which testify's comparisons print their two values. */
@@ -1548,10 +1467,10 @@ function comparedValues({ call, bindings }, evaluator) {
     const args = call.arguments.filter((node) => !(0,scope/* isTestingValue */.OW)(node));
     const [first, second] = evaluator.scalars(args.slice(0, 2), bindings);
     if (/^EqualErrorf?$/.test(call.name))
-        return sprintf('expected: %q\n', [second]);
+        return (0,text_pattern/* sprintf */.nv)('expected: %q\n', [second]);
     if (!/^(Equal|EqualValues|Exactly)f?$/.test(call.name))
         return undefined;
-    return joined([sprintf('expected: %#v\n', [first]), UNKNOWN, sprintf('actual  : %#v\n', [second])]);
+    return (0,text_pattern/* joined */.oR)([(0,text_pattern/* sprintf */.nv)('expected: %#v\n', [first]), text_pattern/* UNKNOWN */.HV, (0,text_pattern/* sprintf */.nv)('actual  : %#v\n', [second])]);
 }
 /** The words that a test adds to an assertion, after its values. */
 function remarkOf({ call, bindings }, evaluator) {
@@ -1565,7 +1484,7 @@ function remarkOf({ call, bindings }, evaluator) {
 }
 /** A log keeps neither control characters nor the space at a message's end. */
 function asLogged(pattern) {
-    const parts = pattern && withoutBadBytes(pattern).flatMap((part) => part.split(/[\x00-\x08\x0b-\x1f\x7f]/));
+    const parts = pattern && (0,text_pattern/* withoutBadBytes */.ZM)(pattern).flatMap((part) => part.split(/[\x00-\x08\x0b-\x1f\x7f]/));
     return parts?.with(-1, parts.at(-1)?.trimEnd() ?? '');
 }
 
@@ -1657,10 +1576,10 @@ class Cases {
     }
 }
 function waysThatFit(ways, text, part) {
-    const fitting = ways.filter(({ words: { [part]: words } }) => !words || fits(words, text));
+    const fitting = ways.filter(({ words: { [part]: words } }) => !words || (0,text_pattern/* fits */.lA)(words, text));
     // Words that are so little known that they cover another way's too may fit only because that one was misread.
     const own = fitting[0]?.words[part];
-    const coversOther = ({ words: { [part]: words } }) => !!words && !fits(words, text) && fits(own ?? [], words.join('\0'));
+    const coversOther = ({ words: { [part]: words } }) => !!words && !(0,text_pattern/* fits */.lA)(words, text) && (0,text_pattern/* fits */.lA)(own ?? [], words.join('\0'));
     return fitting.length === 0 || (own && !ways.some(coversOther)) ? fitting : ways;
 }
 const keyOf = ({ file, start, end }) => `${file.path}:${start}:${end}`;
@@ -3661,8 +3580,8 @@ function findFile(name, { directory, repository }) {
     return candidates.find((file) => file !== undefined && repository.has(file));
 }
 
-// EXTERNAL MODULE: ./src/diagnosis/cases.ts + 10 modules
-var cases = __nccwpck_require__(4362);
+// EXTERNAL MODULE: ./src/diagnosis/cases.ts + 9 modules
+var cases = __nccwpck_require__(7582);
 // EXTERNAL MODULE: ./src/source/test-functions.ts
 var test_functions = __nccwpck_require__(7001);
 ;// CONCATENATED MODULE: ./src/diagnosis/checkout-match.ts
@@ -7353,8 +7272,6 @@ var run_record = __nccwpck_require__(669);
 var results_tests = __nccwpck_require__(8283);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: ./src/support/duration.ts
-var duration = __nccwpck_require__(7791);
 // EXTERNAL MODULE: ./src/support/text.ts
 var support_text = __nccwpck_require__(5240);
 // EXTERNAL MODULE: ./src/gather/command-recorder.ts
@@ -7389,9 +7306,6 @@ var changed_tests = __nccwpck_require__(1048);
 
 
 
-
-/** Go's own, when no flag gives one. */
-const DEFAULT_TIMEOUT = 600;
 const budgets = new WeakMap();
 const keyOf = ({ pkg, test }) => `${pkg.name} ${test.name}`;
 async function repeatChangedTests(run, limits = change_gates/* REPEAT_LIMITS */.H) {
@@ -7479,7 +7393,7 @@ async function argumentsFor({ setup }, { pkg, target, test }, folder, secondsLef
     set('run', pattern);
     // A hang must not outlast the limit by much, and a sound test that starts just before it must not time out.
     const timeout = Math.ceil(Math.max(secondsLeft, 60 + 3 * pkg.elapsed));
-    if (timeout < ((0,duration/* parseDuration */.E)((0,go_arguments/* valueOf */.RP)(target.effective, 'timeout') ?? `${DEFAULT_TIMEOUT}s`) || Infinity))
+    if (timeout < (0,go_arguments/* timeoutOf */.Rq)(target.effective))
         set('timeout', `${timeout}s`);
     return args;
 }
@@ -8852,6 +8766,7 @@ function undone(text, hunks) {
 /* harmony export */   FF: () => (/* binding */ without),
 /* harmony export */   Mp: () => (/* binding */ isOn),
 /* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Rq: () => (/* binding */ timeoutOf),
 /* harmony export */   T1: () => (/* binding */ roundsOf),
 /* harmony export */   We: () => (/* binding */ parseArguments),
 /* harmony export */   ZT: () => (/* binding */ ONCE_ONLY),
@@ -8860,7 +8775,9 @@ function undone(text, hunks) {
 /* harmony export */   wv: () => (/* binding */ runsAfterTests),
 /* harmony export */   zW: () => (/* binding */ withFlag)
 /* harmony export */ });
+/* harmony import */ var _support_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7791);
 // go test's command line, read the way the go command reads it.
+
 const names = (list) => new Set(list.split(' '));
 const BUILD_VALUES = names('C p asmflags buildmode compiler gccgoflags gcflags installsuffix ldflags mod modfile overlay pgo pkgdir tags ' +
     'toolexec covermode coverpkg debug-actiongraph debug-runtime-trace debug-trace o exec vet');
@@ -8973,6 +8890,10 @@ function isOn({ flags }, name) {
 function roundsOf(args) {
     const cpus = (valueOf(args, 'cpu') ?? '').split(',').filter((each) => each.trim());
     return (Number(valueOf(args, 'count')) || 1) * Math.max(1, cpus.length);
+}
+/** The seconds after which a test binary gives up. */
+function timeoutOf(args) {
+    return (0,_support_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E)(valueOf(args, 'timeout') ?? '10m') || Infinity;
 }
 /** Whether they ask for benchmarks or fuzzing, which Go starts only once every test has passed. */
 function runsAfterTests(args) {
@@ -10451,7 +10372,9 @@ function changeWords({ packages, shard }, { change, minChangeCoverage }) {
 /* harmony export */   l8: () => (/* binding */ splitEntries)
 /* harmony export */ });
 /* harmony import */ var _results_tests_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8283);
+/* harmony import */ var _source_text_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6957);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+
 
 
 const EXCUSED = { status: 'expected-failure', passedOnRetry: undefined, passedAlone: undefined };
@@ -10480,27 +10403,11 @@ function parseEntry({ line, words, reason }, form) {
     const pkg = `${(words.at(-2) ?? '*').replace(/^\.\//, '')}/`.replace(/\.\.\.\/$/, '*');
     return { entry: words.join(' '), package: pkg.split('*'), test: test.split('*'), reason };
 }
-/** Taking each part at its first place keeps this linear. */
-function matches([first = '', ...middle], text) {
-    if (middle.length === 0)
-        return first === text;
-    const last = middle.pop() ?? '';
-    let at = first.length;
-    if (!text.startsWith(first))
-        return false;
-    for (const part of middle) {
-        at = text.indexOf(part, at);
-        if (at < 0)
-            return false;
-        at += part.length;
-    }
-    return text.endsWith(last) && text.length - last.length >= at;
-}
 /** An import path, or its last elements: `cart`, `./cart` and `./cart/...` all name `example.com/shop/cart`. */
 function isInPackage({ package: [first = '', ...rest] }, name) {
-    return matches([first, ...rest], `${name}/`) || matches(['', `/${first}`, ...rest], `${name}/`);
+    return (0,_source_text_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .fits */ .lA)([first, ...rest], `${name}/`) || (0,_source_text_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .fits */ .lA)(['', `/${first}`, ...rest], `${name}/`);
 }
-const namesTest = (entry, name) => matches(entry.test, name);
+const namesTest = (entry, name) => (0,_source_text_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .fits */ .lA)(entry.test, name);
 /** Marks the listed tests of one package, and excuses their failures. Returns the entries that matched. */
 function applyExpectedFailures(list, packageName, tests) {
     const used = new Set();
@@ -10628,7 +10535,7 @@ function accountFor(listed, packages, steadyRuns) {
     const counts = { passed: 0, failed: 0, skipped: 0 };
     let steadyFor = Infinity;
     for (const pkg of packages.filter(({ name }) => (0,_expected_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isInPackage */ .Ek)(listed, name))) {
-        for (const test of pkg.contents.tests()) {
+        for (const test of pkg.contents.outline()) {
             if (!(0,_expected_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .df)(listed, test.name))
                 continue;
             counts[test.status === 'passed' || test.status === 'skipped' ? test.status : 'failed']++;
@@ -12063,8 +11970,7 @@ function partOf(whole, findings) {
 function withLastAttempt(failure, last) {
     if (failure.cause === 'race')
         return failure;
-    // Ports, times and addresses change with each run.
-    const gistOf = ({ file, line, message }) => `${file}:${line}:${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .firstLine */ .TM)(message).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word))}`;
+    const gistOf = ({ file, line, message }) => `${file}:${line}:${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_1__/* .steadyWords */ .m)(message)}`;
     const known = new Set((0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .findingsOf */ .WX)(failure).map(gistOf));
     const news = (0,_results_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .findingsOf */ .WX)(last)
         .filter((finding) => !known.has(gistOf(finding)))
@@ -14535,8 +14441,9 @@ function failedAgain(earlier, retry) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/repeats.ts
+// How the repeats of a changed test add to its result. Unlike a retry, a repeat can only make it worse.
 
-const repeats_MOST_LATER_FAILURES = 20;
+
 /** `tests` are in tree order, and so is the result. */
 function withRepeats(tests, repeats) {
     if (repeats.length === 0)
@@ -14582,7 +14489,7 @@ function afterRepeat(earlier, repeat) {
         passedOnRetry: undefined,
         passedAlone: undefined,
         failure,
-        laterFailures: later.length > 0 ? later.slice(0, repeats_MOST_LATER_FAILURES) : undefined,
+        laterFailures: later.length > 0 ? later.slice(0, MOST_LATER_FAILURES) : undefined,
     };
 }
 
@@ -15431,10 +15338,12 @@ var parser = __nccwpck_require__(3346);
 var collections = __nccwpck_require__(8658);
 // EXTERNAL MODULE: ./src/support/search.ts
 var search = __nccwpck_require__(4683);
+// EXTERNAL MODULE: ./src/source/scope.ts
+var scope = __nccwpck_require__(7093);
 ;// CONCATENATED MODULE: ./src/source/statements.ts
 
 
-const HOLDS_STATEMENTS = new Set(['block', 'expression_case', 'default_case', 'type_case', 'communication_case']);
+
 const HOLDS_NO_CODE = new Set(['block', 'labeled_statement', 'empty_statement', 'ERROR']);
 /** In groups: the statements of one function that have no unchanged line between them. */
 function changedStatements(file, { ranges, cuts }) {
@@ -15477,7 +15386,7 @@ function statementsBelow(top) {
     const owners = new Map();
     for (const node of top.descendants()) {
         let owner = owners.get(node.parent);
-        if (HOLDS_STATEMENTS.has(node.type)) {
+        if ((0,scope/* isBlock */.WH)(node)) {
             if (owner)
                 owner.isFlat = false;
             continue;
@@ -15498,7 +15407,7 @@ function isStatement({ type, role, parent }) {
     // Go makes a block of `else if`, with the `if` as its one statement.
     if (role)
         return role === 'alternative';
-    return HOLDS_STATEMENTS.has(parent.type) || parent.type === 'labeled_statement';
+    return (0,scope/* isBlock */.WH)(parent) || parent.type === 'labeled_statement';
 }
 function columnOf({ file: { text }, start }) {
     return Buffer.byteLength(text.slice(text.lastIndexOf('\n', start) + 1, start)) + 1;
@@ -16790,8 +16699,6 @@ var rerun = __nccwpck_require__(9508);
 var run_once = __nccwpck_require__(6525);
 // EXTERNAL MODULE: ./src/source/repository.ts
 var source_repository = __nccwpck_require__(6997);
-// EXTERNAL MODULE: ./src/support/duration.ts
-var duration = __nccwpck_require__(7791);
 ;// CONCATENATED MODULE: ./src/investigate/subjects.ts
 // Which failures to investigate, and in what order.
 
@@ -16930,8 +16837,7 @@ class Observation {
         return orderIn(this.tests.keys()) === orderIn(within.times.keys());
     }
 }
-/** Ports, times and addresses change with each run. */
-const gistOf = ({ message }) => (0,support_text/* firstLine */.TM)(message).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word));
+const gistOf = ({ message }) => (0,support_text/* steadyWords */.m)(message);
 function saysTheSame(a, b) {
     const gists = new Set((0,results_tests/* findingsOf */.WX)(a).map(gistOf));
     // Where a race is noticed and where a timeout strikes are chance.
@@ -16956,10 +16862,8 @@ function isSameFailure(a, b) {
 
 
 
-
 /** They cost time or write files, and decide no test. Each has the value that turns it off. */
 const LEFT_OUT = { cover: 'false', artifacts: 'false', covermode: '', coverpkg: '', outputdir: '', bench: '', fuzz: '' };
-const GO_TIMEOUT = 600;
 /** A run is taken to hang after this share of the whole time, within these bounds, and so many times its known time. */
 const HANG = { share: 1 / 30, least: 2, most: 30, factor: 4 };
 /** Windows allows a command 32,767 characters. */
@@ -16981,7 +16885,7 @@ class Experiments {
         const { within } = subjects[0];
         const known = Math.max(knownSeconds(within, tests), ...subjects.map(({ passedIn }) => passedIn));
         const wait = Math.min(Math.max(budget.total * HANG.share, HANG.least), HANG.most) + HANG.factor * known;
-        const usersLimit = (0,duration/* parseDuration */.E)((0,go_arguments/* valueOf */.RP)(within.target.effective, 'timeout') ?? `${GO_TIMEOUT}s`) || Infinity;
+        const usersLimit = (0,go_arguments/* timeoutOf */.Rq)(within.target.effective);
         const limit = Math.min(usersLimit, Math.ceil(Math.max(wait, isPatient ? budget.left / 3 : 0)));
         const stop = budget.start(subjects.some(({ failure }) => isHang(failure)) && !isPatient ? limit : known, runsAfter);
         const target = copy?.targetFor(within.target) ?? within.target;
@@ -22245,6 +22149,103 @@ function continues(comment, previous) {
 
 /***/ }),
 
+/***/ 6957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   ZM: () => (/* binding */ withoutBadBytes),
+/* harmony export */   ky: () => (/* binding */ asSubtestName),
+/* harmony export */   lA: () => (/* binding */ fits),
+/* harmony export */   nv: () => (/* binding */ sprintf),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   vV: () => (/* binding */ sprint)
+/* harmony export */ });
+// Strings that the source gives only in part, and what fmt makes of them.
+const UNKNOWN = ['', ''];
+function joined(patterns) {
+    const whole = [''];
+    for (const [first = '', ...rest] of patterns)
+        whole.push(whole.pop() + first, ...rest);
+    return whole;
+}
+/** Taking each part at its first place keeps this linear. */
+function fits(pattern, text) {
+    const [first = '', last = ''] = [pattern[0], pattern.at(-1)];
+    if (pattern.length === 1)
+        return first === text;
+    if (!text.startsWith(first))
+        return false;
+    let at = first.length;
+    for (const part of pattern.slice(1, -1)) {
+        at = text.indexOf(part, at);
+        if (at < 0)
+            return false;
+        at += part.length;
+    }
+    return text.endsWith(last) && text.length - last.length >= at;
+}
+function sprintf(format, values) {
+    let next = 0;
+    const pieces = format.split(/(%[-+# \d.*[\]]{0,20}[a-zA-Z%])/).map((piece, index) => {
+        if (index % 2 === 0)
+            return [piece];
+        if (piece === '%%')
+            return ['%'];
+        // These take their arguments in another order.
+        if (piece.includes('*') || piece.includes('['))
+            next = values.length;
+        return formatted(values[next++], piece.slice(1, -1), piece.slice(-1));
+    });
+    return joined(pieces);
+}
+/** `fmt.Sprint` puts a space only between two values that are no strings, and `t.Log` between all. */
+function sprint(values, isSpaced) {
+    const isNoString = (value) => !!value && value.kind !== 'string';
+    return joined(values.flatMap((value, index) => {
+        const hasSpace = index > 0 && (isSpaced || (isNoString(value) && isNoString(values[index - 1])));
+        return [[hasSpace ? ' ' : ''], formatted(value, '', 'v')];
+    }));
+}
+function formatted(value, flags, verb) {
+    if (!value || (value.verbs !== undefined && !value.verbs.includes(verb)))
+        return UNKNOWN;
+    const { kind, text } = value;
+    if (kind === 'string' && (flags + verb === 'q' || flags + verb === '#v')) {
+        return joined([['"'], text.map((part) => escaped(part.replace(/["\\]/g, '\\$&'))), ['"']]);
+    }
+    if (verb !== 'v' && verb !== { string: 's', integer: 'd', boolean: 't' }[kind])
+        return UNKNOWN;
+    if (flags === '' || flags + verb === '+v' || flags + verb === '#v')
+        return text;
+    const [, style, width] = /^([-0]?)([1-9]\d?)$/.exec(flags) ?? [];
+    const [whole = ''] = text;
+    if (!width || text.length > 1 || whole.startsWith('-'))
+        return UNKNOWN;
+    return [style === '-' ? whole.padEnd(Number(width)) : whole.padStart(Number(width), style || ' ')];
+}
+const NAMED_CONTROLS = '\x07\b\f\n\r\t\v';
+/** As `strconv.Quote` writes what is not printable. */
+function escaped(text) {
+    return text.replace(/[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu, (character) => {
+        const named = 'abfnrtv'[NAMED_CONTROLS.indexOf(character)];
+        const code = character.codePointAt(0) ?? 0;
+        const [letter, digits] = code < 0x80 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 8];
+        return `\\${named ?? letter + code.toString(16).padStart(digits, '0')}`;
+    });
+}
+/** What the testing package makes of the name that `t.Run` is given. */
+function asSubtestName(pattern) {
+    return withoutBadBytes(pattern).map((part) => escaped(part.replace(/[^\S\ufeff]|\x85/g, '_')));
+}
+/** Bytes that are no UTF-8 have been replaced, and Go may print them in another way. */
+function withoutBadBytes(pattern) {
+    return pattern.flatMap((part) => part.split('\ufffd'));
+}
+
+
+/***/ }),
+
 /***/ 8658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -22480,6 +22481,7 @@ function lastAtMost(ascending, value) {
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   ht: () => (/* binding */ detached),
 /* harmony export */   ig: () => (/* binding */ leftOut),
+/* harmony export */   m: () => (/* binding */ steadyWords),
 /* harmony export */   n6: () => (/* binding */ compareText),
 /* harmony export */   o1: () => (/* binding */ elide),
 /* harmony export */   pP: () => (/* binding */ boundary),
@@ -22503,6 +22505,10 @@ function oneLine(text) {
 }
 function firstLine(text) {
     return text.split('\n', 1)[0] ?? '';
+}
+/** What stays the same from run to run: a first line, without its ports, times and addresses. */
+function steadyWords(text) {
+    return firstLine(text).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word));
 }
 function count(amount) {
     return String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',');
