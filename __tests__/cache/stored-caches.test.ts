@@ -25,16 +25,12 @@ function service() {
 const build = (name) => `!<arch>\n${name}`
 
 /** A run on a new runner that uses these outputs. Returns those that it was given, and whether it saved. */
-async function runUsing(store, outputs) {
+async function runUsing(store, outputs, { isEvicted = false } = {}) {
   const folder = tempFolder()
   const cache = new BuildCache(store, folder, 'linux')
   const key = await cache.find()
-  const isRestored =
-    key &&
-    (await cache.restore(key).then(
-      () => true,
-      () => false,
-    ))
+  if (isEvicted) await expect(cache.restore(key)).rejects.toThrow()
+  else if (key) await cache.restore(key)
   const given = [...actionsIn(folder)].map(({ action }) => action)
   markUnused(folder)
   for (const text of outputs) {
@@ -43,7 +39,7 @@ async function runUsing(store, outputs) {
     saved(text, path.relative(folder, outputFile(folder, id)), folder)
   }
   const hasSaved = !!(await cache.save({ start: Date.now() - 60_000, end: Infinity }, new Secrets([])))
-  return { has: (text) => given.includes(digestOf(text)), hasSaved, isRestored }
+  return { has: (text) => given.includes(digestOf(text)), hasSaved }
 }
 
 test('what three saves in a row did not use is dropped, and a run with nothing new saves nothing', async () => {
@@ -101,15 +97,15 @@ test('a large change is saved whole, and so is a cache whose base has gone out o
 })
 
 test.each([
-  ['evicted', false, (entries, [key]) => entries.delete(key)],
-  ['damaged', true, (_, [, folder]) => fs.writeFileSync(outputFile(folder, digestOf(STD)), STD.toUpperCase())],
-])('a base that is %s costs one run its builds', async (_, isRestored, harm) => {
+  ['evicted', true, (entries, [key]) => entries.delete(key)],
+  ['damaged', false, (_, [, folder]) => fs.writeFileSync(outputFile(folder, digestOf(STD)), STD.toUpperCase())],
+])('a base that is %s costs one run its builds', async (_, isEvicted, harm) => {
   const { store, entries } = service()
   await runUsing(store, [STD])
   await runUsing(store, [STD, build('a')])
   harm(entries, [...entries][0])
-  const first = await runUsing(store, [STD, build('a')])
-  expect([first.isRestored, first.has(STD), first.has(build('a'))]).toEqual([isRestored, false, true])
+  const first = await runUsing(store, [STD, build('a')], { isEvicted })
+  expect([first.has(STD), first.has(build('a'))]).toEqual([false, true])
   expect((await runUsing(store, [])).has(STD)).toBe(true)
 })
 
