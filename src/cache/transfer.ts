@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { readPieces } from '../support/files.js'
 
 const MANIFEST = 'manifest.json'
 
@@ -49,16 +50,11 @@ export function linkInto(from: string, to: string): void {
 }
 
 /** One buffer serves every file: fresh ones would take longer to get and to collect than the hashing does. */
-const piece = Buffer.allocUnsafeSlow(256 * 1024)
+const buffer = Buffer.allocUnsafeSlow(256 * 1024)
 
 export function digestOfFile(file: string): string {
   const hash = createHash('sha256')
-  const descriptor = fs.openSync(file, 'r')
-  try {
-    for (let size; (size = fs.readSync(descriptor, piece)) > 0;) hash.update(piece.subarray(0, size))
-  } finally {
-    fs.closeSync(descriptor)
-  }
+  for (const piece of readPieces(file, buffer)) hash.update(piece)
   return hash.digest('hex')
 }
 

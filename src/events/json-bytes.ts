@@ -87,7 +87,7 @@ export function decimalAt(start: number, end: number): number {
   return divisor > 0 ? digits / divisor : digits
 }
 
-const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39
+export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39
 
 /** A string of its own, which V8 compares and hashes far faster than a slice of a larger one. */
 export const asciiAt = (start: number, end: number): string => bytes.toString('latin1', start, end)

@@ -1,5 +1,6 @@
 import { getOrAdd } from '../support/collections.js'
 import { detached, escapePattern } from '../support/text.js'
+import { isDigit } from './json-bytes.js'
 
 export const MASK = '***'
 
@@ -83,7 +84,7 @@ function hasColour(bytes: Buffer): boolean {
 
 function endsColour(bytes: Buffer, at: number): boolean {
   let byte = bytes[at] ?? 0
-  while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON) byte = bytes[++at] ?? 0
+  while (isDigit(byte) || byte === SEMICOLON) byte = bytes[++at] ?? 0
   return byte === M || byte === K
 }
 

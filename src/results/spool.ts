@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { sum } from '../support/collections.js'
 import { writeFully } from '../support/files.js'
 import type { PackageContents, TestResult } from './model.js'
 import { isFailing, isNotable } from './tests.js'
@@ -20,7 +21,7 @@ type Selection = { tests: TestResult[] } | { spans: Span[] }
 
 const NO_TESTS: Selection = { tests: [] }
 
-const sizeOf = (tests: TestResult[]): number => tests.reduce((size, test) => size + (test.output?.length ?? 0), 0)
+const sizeOf = (tests: TestResult[]): number => sum(tests, (test) => test.output?.length ?? 0)
 
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 export class Spool {

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import type { LineRange } from '../results/run-record.js'
+import { readPieces } from '../support/files.js'
 import type { RawFile } from './raw-file.js'
 
 const COPY_SIZE = 2 ** 20
@@ -41,12 +42,6 @@ export class RawPart {
 }
 
 function moveInto(whole: RawFile, file: string): void {
-  const descriptor = fs.openSync(file, 'r')
-  const buffer = Buffer.allocUnsafe(COPY_SIZE)
-  try {
-    for (let size; (size = fs.readSync(descriptor, buffer)) > 0;) whole.write(buffer.subarray(0, size))
-  } finally {
-    fs.closeSync(descriptor)
-  }
+  for (const piece of readPieces(file, Buffer.allocUnsafe(COPY_SIZE))) whole.write(piece)
   fs.rmSync(file)
 }

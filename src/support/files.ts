@@ -37,6 +37,16 @@ export function writePieces(file: string, pieces: Pieces): void {
   }
 }
 
+/** Reads a file through `buffer`, so each piece is valid until the next is asked for. */
+export function* readPieces(file: string, buffer: Buffer): Iterable<Buffer> {
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    for (let size; (size = fs.readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
 export function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file)

@@ -42,14 +42,14 @@ interface Tally {
 }
 
 /** Whether a suite's wrapper needs the source to tell why specs were skipped. */
-export function hasSilentSkips(test: TestRun): boolean {
-  const tally = mayWrapSuite(test) ? tallyOf(test.output) : undefined
+export function hasSilentSkips({ output }: TestRun): boolean {
+  const tally = tallyOf(output)
   return tally !== undefined && tally.skipped > 0
 }
 
 /** Corrects a test that passed and has no subtests: skipped if its suite ran nothing, and with its specs' reasons. */
 export function readSuite(test: TestRun, source: PackageSource, isFiltered: boolean): Partial<TestResult> | undefined {
-  const tally = mayWrapSuite(test) ? tallyOf(test.output, source) : undefined
+  const tally = tallyOf(test.output, source)
   if (!tally) {
     // From 1.11, testify says nothing when its filter matches no method.
     const isIdle = isFiltered && runsTestifySuite(test.name, source)
@@ -65,9 +65,8 @@ export function readSuite(test: TestRun, source: PackageSource, isFiltered: bool
   }
 }
 
-const mayWrapSuite = ({ output }: TestRun): boolean => output !== '' && ANY_TOTALS.test(output)
-
 function tallyOf(output: string, source?: PackageSource): Tally | undefined {
+  if (output === '' || !ANY_TOTALS.test(output)) return undefined
   const printed = (pattern: RegExp, reasonAt: number, placeAt: number): Skip[] =>
     Array.from(output.matchAll(pattern), (match) => ({
       reason: match[reasonAt] ?? '',
