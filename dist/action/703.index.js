@@ -639,8 +639,8 @@ function requestOn(socket) {
 
 // EXTERNAL MODULE: ./src/events/decode.ts + 2 modules
 var decode = __webpack_require__(63336);
-// EXTERNAL MODULE: ./src/events/log-reader.ts + 7 modules
-var log_reader = __webpack_require__(10516);
+// EXTERNAL MODULE: ./src/events/log-reader.ts + 6 modules
+var log_reader = __webpack_require__(51568);
 // EXTERNAL MODULE: ./src/results/collector.ts + 8 modules
 var results_collector = __webpack_require__(51593);
 // EXTERNAL MODULE: ./src/results/run-record.ts

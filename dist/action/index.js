@@ -148,8 +148,10 @@ __webpack_async_result__();
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88020);
 // Files on their way between one of Go's caches and the Actions cache. They pass through a folder of their own, so
 // that only chosen files are saved, and a damaged archive never reaches Go.
+
 
 
 
@@ -182,17 +184,11 @@ function linkInto(from, to) {
     }
 }
 /** One buffer serves every file: fresh ones would take longer to get and to collect than the hashing does. */
-const piece = Buffer.allocUnsafeSlow(256 * 1024);
+const buffer = Buffer.allocUnsafeSlow(256 * 1024);
 function digestOfFile(file) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
-    try {
-        for (let size; (size = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(descriptor, piece)) > 0;)
-            hash.update(piece.subarray(0, size));
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(descriptor);
-    }
+    for (const piece of (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readPieces */ .ut)(file, buffer))
+        hash.update(piece);
     return hash.digest('hex');
 }
 function hasDigest(file, digest) {
@@ -4085,13 +4081,13 @@ const TESTIFY_IDLE = /^ {4}suite\.go:\d+: warning: no tests to run$/m;
 const ANY_TOTALS = /\nSUCCESS!| passed| scenarios|no tests to run/;
 const LONGEST_REASON = 2000;
 /** Whether a suite's wrapper needs the source to tell why specs were skipped. */
-function hasSilentSkips(test) {
-    const tally = mayWrapSuite(test) ? tallyOf(test.output) : undefined;
+function hasSilentSkips({ output }) {
+    const tally = tallyOf(output);
     return tally !== undefined && tally.skipped > 0;
 }
 /** Corrects a test that passed and has no subtests: skipped if its suite ran nothing, and with its specs' reasons. */
 function readSuite(test, source, isFiltered) {
-    const tally = mayWrapSuite(test) ? tallyOf(test.output, source) : undefined;
+    const tally = tallyOf(test.output, source);
     if (!tally) {
         // From 1.11, testify says nothing when its filter matches no method.
         const isIdle = isFiltered && runsTestifySuite(test.name, source);
@@ -4107,8 +4103,9 @@ function readSuite(test, source, isFiltered) {
         skipPlace: reasons.length === 1 && skips[0]?.place?.file ? skips[0].place : undefined,
     };
 }
-const mayWrapSuite = ({ output }) => output !== '' && ANY_TOTALS.test(output);
 function tallyOf(output, source) {
+    if (output === '' || !ANY_TOTALS.test(output))
+        return undefined;
     const printed = (pattern, reasonAt, placeAt) => Array.from(output.matchAll(pattern), (match) => ({
         reason: match[reasonAt] ?? '',
         place: source && (0,spec/* placeOf */.$)(match[placeAt] ?? '', source),
@@ -5064,6 +5061,172 @@ const loggedWords = (line) => line.replace(LOGGED_AT, '').trimStart();
 
 /***/ }),
 
+/***/ 99813:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FB: () => (/* binding */ same),
+/* harmony export */   Hh: () => (/* binding */ load),
+/* harmony export */   Il: () => (/* binding */ digitsEnd),
+/* harmony export */   Nu: () => (/* binding */ asciiAt),
+/* harmony export */   Ov: () => (/* binding */ wordEnd),
+/* harmony export */   R: () => (/* binding */ decimalAt),
+/* harmony export */   R6: () => (/* binding */ Unescaper),
+/* harmony export */   TI: () => (/* binding */ LONGEST_COMPARED),
+/* harmony export */   ee: () => (/* binding */ bytes),
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   jA: () => (/* binding */ QUOTE),
+/* harmony export */   yp: () => (/* binding */ isDigit),
+/* harmony export */   zy: () => (/* binding */ has)
+/* harmony export */ });
+// Reads JSON as bytes, several at a time, and makes a string only of what is asked for.
+// One set of buffers serves every reader, as V8 is fastest on constant ones. So read a block before loading another.
+/** Of a longer block, only the start is loaded. */
+const ROOM = 256 * 1024;
+/** A comparison may look this far past the last line. */
+const LONGEST_COMPARED = 4096;
+const LITERAL_ROOM = 1024;
+const bytes = Buffer.alloc(ROOM + 2 * LONGEST_COMPARED + LITERAL_ROOM);
+const words = new DataView(bytes.buffer);
+const unescaped = Buffer.alloc(ROOM + 8);
+const unescapedWords = new DataView(unescaped.buffer);
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const SIMPLE_ESCAPES = new Uint8Array(256);
+for (const letter of '"\\/bfnrt')
+    SIMPLE_ESCAPES[letter.charCodeAt(0)] = JSON.parse(`"\\${letter}"`).charCodeAt(0);
+function load(block) {
+    // No JSON holds a zero, so every scan stops there.
+    bytes[block.copy(bytes, 0, 0, ROOM)] = 0;
+}
+let literalsEnd = bytes.length - LITERAL_ROOM;
+function literal(text) {
+    const span = { start: literalsEnd, length: bytes.write(text, literalsEnd) };
+    literalsEnd += span.length;
+    return span;
+}
+const has = (at, { start, length }) => same(at, start, length);
+/** Compares eight bytes at once, as a number. That is exact for UTF-8 text, which holds neither a NaN nor a zero. */
+function same(a, b, length) {
+    const last = length - 8;
+    if (last < 0) {
+        for (let at = 0; at < length; at++)
+            if (bytes[a + at] !== bytes[b + at])
+                return false;
+        return true;
+    }
+    // Names most often differ at their end.
+    if (words.getFloat64(a + last, true) !== words.getFloat64(b + last, true))
+        return false;
+    for (let at = 0; at < last; at += 8)
+        if (words.getFloat64(a + at, true) !== words.getFloat64(b + at, true))
+            return false;
+    return true;
+}
+/** Of four bytes, sets the top bit of the first that is a quote, a backslash, below `least` or above `~`. */
+function marks(word, least) {
+    const quotes = ((word ^ 0x22222222) - 0x01010101) | 0;
+    const backslashes = ((word ^ 0x5c5c5c5c) - 0x01010101) | 0;
+    return (quotes | backslashes | (word - least) | (word + 0x01010101) | word) & 0x80808080;
+}
+const firstMarked = (marked) => (31 - Math.clz32(marked & -marked)) >> 3;
+/** The end of the ASCII at `at` that has no space and needs no escape. */
+function wordEnd(at) {
+    for (;; at += 4) {
+        const marked = marks(words.getInt32(at, true), 0x21212121);
+        if (marked !== 0)
+            return at + firstMarked(marked);
+    }
+}
+function digitsEnd(at) {
+    while (isDigit(bytes[at]))
+        at++;
+    return at;
+}
+/** Of digits with at most one point. A division of two exact numbers rounds as parsing does. */
+function decimalAt(start, end) {
+    let digits = 0;
+    let divisor = 0;
+    for (let at = start; at < end; at++) {
+        const byte = bytes[at];
+        divisor = isDigit(byte) ? 10 * divisor : 1;
+        if (isDigit(byte))
+            digits = 10 * digits + byte - 0x30;
+    }
+    return divisor > 0 ? digits / divisor : digits;
+}
+const isDigit = (byte) => byte >= 0x30 && byte <= 0x39;
+/** A string of its own, which V8 compares and hashes far faster than a slice of a larger one. */
+const asciiAt = (start, end) => bytes.toString('latin1', start, end);
+/** Gathers the text of JSON strings. */
+class Unescaper {
+    /** In bytes. Set it back to forget the text after that. */
+    length = 0;
+    /** Whether the text surely has no control character but tabs and newlines. */
+    isPrintable = true;
+    clear() {
+        this.length = 0;
+        this.isPrintable = true;
+    }
+    /** Adds the string whose text starts at `at`. Returns the place of its closing quote, or -1 to leave it to JSON.parse. */
+    add(at) {
+        for (let to = this.length;;) {
+            const word = words.getInt32(at, true);
+            unescapedWords.setInt32(to, word, true);
+            const marked = marks(word, 0x20202020);
+            const plain = marked === 0 ? 4 : firstMarked(marked);
+            at += plain;
+            to += plain;
+            if (marked === 0)
+                continue;
+            let byte = bytes[at];
+            if (byte === QUOTE) {
+                this.length = to;
+                return at;
+            }
+            if (byte < 0x20)
+                return -1;
+            if (byte !== BACKSLASH) {
+                if (mayStartControl(at++))
+                    this.isPrintable = false;
+            }
+            else {
+                const simple = SIMPLE_ESCAPES[bytes[at + 1]];
+                byte = simple || asciiEscape(at);
+                if (byte < 0)
+                    return -1;
+                if ((byte < 0x20 && byte !== 0x0a && byte !== 0x09) || byte === 0x7f)
+                    this.isPrintable = false;
+                at += simple ? 2 : 6;
+            }
+            unescaped[to++] = byte;
+        }
+    }
+    toString() {
+        return unescaped.toString('utf8', 0, this.length);
+    }
+}
+/** In UTF-8: U+007F to U+009F, the separators of lines and paragraphs, U+FFFE and U+FFFF. */
+function mayStartControl(at) {
+    const [first, second, third] = [bytes[at], bytes[at + 1], bytes[at + 2]];
+    if (first === 0xe2)
+        return second === 0x80 && third >> 1 === 0xa8 >> 1;
+    return first === 0x7f || (first === 0xc2 && second < 0xa0) || (first === 0xef && second === 0xbf && third >= 0xbe);
+}
+const ASCII_ESCAPE = literal('\\u00');
+/** The value of `\u0000` to `\u007f`, or else a negative number. */
+function asciiEscape(at) {
+    const value = has(at, ASCII_ESCAPE) ? (hexDigit(at + 4) << 4) | hexDigit(at + 5) : -1;
+    return value < 0x80 ? value : -1;
+}
+function hexDigit(at) {
+    const byte = bytes[at];
+    return isDigit(byte) ? byte - 0x30 : byte >= 0x61 && byte <= 0x66 ? byte - 0x57 : -1;
+}
+
+
+/***/ }),
+
 /***/ 95674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5121,7 +5284,7 @@ class LineBlocks {
 
 /***/ }),
 
-/***/ 10516:
+/***/ 51568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5414,159 +5577,15 @@ class CiPrefix {
     }
 }
 
-;// CONCATENATED MODULE: ./src/events/json-bytes.ts
-// Reads JSON as bytes, several at a time, and makes a string only of what is asked for.
-// One set of buffers serves every reader, as V8 is fastest on constant ones. So read a block before loading another.
-/** Of a longer block, only the start is loaded. */
-const ROOM = 256 * 1024;
-/** A comparison may look this far past the last line. */
-const LONGEST_COMPARED = 4096;
-const LITERAL_ROOM = 1024;
-const bytes = Buffer.alloc(ROOM + 2 * LONGEST_COMPARED + LITERAL_ROOM);
-const words = new DataView(bytes.buffer);
-const unescaped = Buffer.alloc(ROOM + 8);
-const unescapedWords = new DataView(unescaped.buffer);
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const SIMPLE_ESCAPES = new Uint8Array(256);
-for (const letter of '"\\/bfnrt')
-    SIMPLE_ESCAPES[letter.charCodeAt(0)] = JSON.parse(`"\\${letter}"`).charCodeAt(0);
-function load(block) {
-    // No JSON holds a zero, so every scan stops there.
-    bytes[block.copy(bytes, 0, 0, ROOM)] = 0;
-}
-let literalsEnd = bytes.length - LITERAL_ROOM;
-function literal(text) {
-    const span = { start: literalsEnd, length: bytes.write(text, literalsEnd) };
-    literalsEnd += span.length;
-    return span;
-}
-const has = (at, { start, length }) => same(at, start, length);
-/** Compares eight bytes at once, as a number. That is exact for UTF-8 text, which holds neither a NaN nor a zero. */
-function same(a, b, length) {
-    const last = length - 8;
-    if (last < 0) {
-        for (let at = 0; at < length; at++)
-            if (bytes[a + at] !== bytes[b + at])
-                return false;
-        return true;
-    }
-    // Names most often differ at their end.
-    if (words.getFloat64(a + last, true) !== words.getFloat64(b + last, true))
-        return false;
-    for (let at = 0; at < last; at += 8)
-        if (words.getFloat64(a + at, true) !== words.getFloat64(b + at, true))
-            return false;
-    return true;
-}
-/** Of four bytes, sets the top bit of the first that is a quote, a backslash, below `least` or above `~`. */
-function marks(word, least) {
-    const quotes = ((word ^ 0x22222222) - 0x01010101) | 0;
-    const backslashes = ((word ^ 0x5c5c5c5c) - 0x01010101) | 0;
-    return (quotes | backslashes | (word - least) | (word + 0x01010101) | word) & 0x80808080;
-}
-const firstMarked = (marked) => (31 - Math.clz32(marked & -marked)) >> 3;
-/** The end of the ASCII at `at` that has no space and needs no escape. */
-function wordEnd(at) {
-    for (;; at += 4) {
-        const marked = marks(words.getInt32(at, true), 0x21212121);
-        if (marked !== 0)
-            return at + firstMarked(marked);
-    }
-}
-function digitsEnd(at) {
-    while (isDigit(bytes[at]))
-        at++;
-    return at;
-}
-/** Of digits with at most one point. A division of two exact numbers rounds as parsing does. */
-function decimalAt(start, end) {
-    let digits = 0;
-    let divisor = 0;
-    for (let at = start; at < end; at++) {
-        const byte = bytes[at];
-        divisor = isDigit(byte) ? 10 * divisor : 1;
-        if (isDigit(byte))
-            digits = 10 * digits + byte - 0x30;
-    }
-    return divisor > 0 ? digits / divisor : digits;
-}
-const isDigit = (byte) => byte >= 0x30 && byte <= 0x39;
-/** A string of its own, which V8 compares and hashes far faster than a slice of a larger one. */
-const asciiAt = (start, end) => bytes.toString('latin1', start, end);
-/** Gathers the text of JSON strings. */
-class Unescaper {
-    /** In bytes. Set it back to forget the text after that. */
-    length = 0;
-    /** Whether the text surely has no control character but tabs and newlines. */
-    isPrintable = true;
-    clear() {
-        this.length = 0;
-        this.isPrintable = true;
-    }
-    /** Adds the string whose text starts at `at`. Returns the place of its closing quote, or -1 to leave it to JSON.parse. */
-    add(at) {
-        for (let to = this.length;;) {
-            const word = words.getInt32(at, true);
-            unescapedWords.setInt32(to, word, true);
-            const marked = marks(word, 0x20202020);
-            const plain = marked === 0 ? 4 : firstMarked(marked);
-            at += plain;
-            to += plain;
-            if (marked === 0)
-                continue;
-            let byte = bytes[at];
-            if (byte === QUOTE) {
-                this.length = to;
-                return at;
-            }
-            if (byte < 0x20)
-                return -1;
-            if (byte !== BACKSLASH) {
-                if (mayStartControl(at++))
-                    this.isPrintable = false;
-            }
-            else {
-                const simple = SIMPLE_ESCAPES[bytes[at + 1]];
-                byte = simple || asciiEscape(at);
-                if (byte < 0)
-                    return -1;
-                if ((byte < 0x20 && byte !== 0x0a && byte !== 0x09) || byte === 0x7f)
-                    this.isPrintable = false;
-                at += simple ? 2 : 6;
-            }
-            unescaped[to++] = byte;
-        }
-    }
-    toString() {
-        return unescaped.toString('utf8', 0, this.length);
-    }
-}
-/** In UTF-8: U+007F to U+009F, the separators of lines and paragraphs, U+FFFE and U+FFFF. */
-function mayStartControl(at) {
-    const [first, second, third] = [bytes[at], bytes[at + 1], bytes[at + 2]];
-    if (first === 0xe2)
-        return second === 0x80 && third >> 1 === 0xa8 >> 1;
-    return first === 0x7f || (first === 0xc2 && second < 0xa0) || (first === 0xef && second === 0xbf && third >= 0xbe);
-}
-const ASCII_ESCAPE = literal('\\u00');
-/** The value of `\u0000` to `\u007f`, or else a negative number. */
-function asciiEscape(at) {
-    const value = has(at, ASCII_ESCAPE) ? (hexDigit(at + 4) << 4) | hexDigit(at + 5) : -1;
-    return value < 0x80 ? value : -1;
-}
-function hexDigit(at) {
-    const byte = bytes[at];
-    return isDigit(byte) ? byte - 0x30 : byte >= 0x61 && byte <= 0x66 ? byte - 0x57 : -1;
-}
-
+// EXTERNAL MODULE: ./src/events/json-bytes.ts
+var json_bytes = __nccwpck_require__(99813);
 // EXTERNAL MODULE: ./src/events/lines.ts
 var lines = __nccwpck_require__(95674);
 ;// CONCATENATED MODULE: ./src/events/fast-events.ts
 
 
-const TIME = literal('{"Time":"');
-const header = (action) => literal(`","Action":"${action}","Package":"`);
+const TIME = (0,json_bytes/* literal */.eu)('{"Time":"');
+const header = (action) => (0,json_bytes/* literal */.eu)(`","Action":"${action}","Package":"`);
 const OUTPUT_ACTION = header('output');
 const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail', 'start'].map((action) => ({
     action,
@@ -5574,18 +5593,18 @@ const OTHER_ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail', 'start'].
 }));
 /** Where a header has its action's first letter. */
 const INITIAL = '","Action":"'.length;
-const TEST = literal('","Test":"');
-const OUTPUT = literal('","Output":"');
-const ELAPSED = literal('","Elapsed":');
-const FRAME_TYPE = literal('","OutputType":"frame');
-const [RUN, PAUSE, CONT] = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(literal);
-const [PASS, SKIP, FAIL] = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(literal);
+const TEST = (0,json_bytes/* literal */.eu)('","Test":"');
+const OUTPUT = (0,json_bytes/* literal */.eu)('","Output":"');
+const ELAPSED = (0,json_bytes/* literal */.eu)('","Elapsed":');
+const FRAME_TYPE = (0,json_bytes/* literal */.eu)('","OutputType":"frame');
+const [RUN, PAUSE, CONT] = ['=== RUN   ', '=== PAUSE ', '=== CONT  '].map(json_bytes/* literal */.eu);
+const [PASS, SKIP, FAIL] = ['--- PASS: ', '--- SKIP: ', '--- FAIL: '].map(json_bytes/* literal */.eu);
 /** Each of those has this length. */
 const FRAME_START = 10;
-const NO_TIME = literal(' (0.00s)');
-const BENCHMARK = literal('Benchmark');
-const [SPACE, DASH, EQUALS, ZERO, DOT, OPEN, SHUT, CLOSE, RETURN, fast_events_BACKSLASH, N, O, S] = Buffer.from(' -=0.()}\r\\nos');
-const LONGEST_NAME = LONGEST_COMPARED / 4;
+const NO_TIME = (0,json_bytes/* literal */.eu)(' (0.00s)');
+const BENCHMARK = (0,json_bytes/* literal */.eu)('Benchmark');
+const [SPACE, DASH, EQUALS, ZERO, DOT, OPEN, SHUT, CLOSE, RETURN, BACKSLASH, N, O, S] = Buffer.from(' -=0.()}\r\\nos');
+const LONGEST_NAME = json_bytes/* LONGEST_COMPARED */.TI / 4;
 /** A number of up to this many digits is read exactly. */
 const MOST_DIGITS = 15;
 /** Stands for an offset where a line is not in the form that was looked for. */
@@ -5599,7 +5618,7 @@ class FastEvents {
     /** How many lines it has read. */
     lines = 0;
     length = 0;
-    text = new Unescaper();
+    text = new json_bytes/* Unescaper */.R6();
     /** The latest names, and where the block spells them. A name that repeats is the very same string again. */
     package = '';
     packageAt = 0;
@@ -5615,7 +5634,7 @@ class FastEvents {
         this.sink = sink;
     }
     load(block) {
-        load(block);
+        (0,json_bytes/* load */.Hh)(block);
         this.length = block.length;
         this.packageLength = this.testLength = NONE;
     }
@@ -5625,7 +5644,7 @@ class FastEvents {
             const header = afterTime(at);
             if (header === NONE)
                 return at;
-            const next = bytes[header + INITIAL] === O ? this.output(header, at === start) : this.change(at, header);
+            const next = json_bytes/* bytes */.ee[header + INITIAL] === O ? this.output(header, at === start) : this.change(at, header);
             if (next === NONE)
                 return at;
             at = next;
@@ -5639,12 +5658,12 @@ class FastEvents {
         if (!kind || at === NONE)
             return NONE;
         let elapsed;
-        if (bytes[at + 1] !== CLOSE && has(at, ELAPSED)) {
+        if (json_bytes/* bytes */.ee[at + 1] !== CLOSE && (0,json_bytes/* has */.zy)(at, ELAPSED)) {
             const number = at + ELAPSED.length;
             at = numberEnd(number);
             if (at === NONE)
                 return NONE;
-            elapsed = decimalAt(number, at);
+            elapsed = (0,json_bytes/* decimalAt */.R)(number, at);
         }
         else
             at++;
@@ -5656,19 +5675,19 @@ class FastEvents {
         // A result that follows the package's last line is the package's, even under a test's name.
         const mayBeOfPackage = !this.isOfTest || (elapsed !== undefined && this.sink.needsEachLine(this.package, false));
         if (mayBeOfPackage)
-            event.Time = asciiAt(line + TIME.length, header);
+            event.Time = (0,json_bytes/* asciiAt */.Nu)(line + TIME.length, header);
         this.sink.event(event);
         return at;
     }
     output(header, isFirst) {
-        const at = has(header, OUTPUT_ACTION) ? this.names(header + OUTPUT_ACTION.length) : NONE;
-        if (at === NONE || !has(at, OUTPUT))
+        const at = (0,json_bytes/* has */.zy)(header, OUTPUT_ACTION) ? this.names(header + OUTPUT_ACTION.length) : NONE;
+        if (at === NONE || !(0,json_bytes/* has */.zy)(at, OUTPUT))
             return NONE;
         const start = at + OUTPUT.length;
         const frameEnd = this.isOfTest && this.isFramingRedundant && !isFirst ? this.frame(start) : NONE;
         if (frameEnd === NONE)
             return this.printed(header, start);
-        const isTyped = bytes[frameEnd + 1] !== CLOSE && has(frameEnd, FRAME_TYPE);
+        const isTyped = json_bytes/* bytes */.ee[frameEnd + 1] !== CLOSE && (0,json_bytes/* has */.zy)(frameEnd, FRAME_TYPE);
         const end = afterString(isTyped ? frameEnd + FRAME_TYPE.length : frameEnd);
         if (end === NONE || this.sink.needsEachLine(this.package, isTyped))
             return this.printed(header, start);
@@ -5678,18 +5697,18 @@ class FastEvents {
     /** A line of the test's own framing. */
     frame(start) {
         let at = start;
-        const isStart = bytes[at] === EQUALS;
-        while (bytes[at] === SPACE && at < start + 400)
+        const isStart = json_bytes/* bytes */.ee[at] === EQUALS;
+        while (json_bytes/* bytes */.ee[at] === SPACE && at < start + 400)
             at++;
         const isFrame = isStart
-            ? has(at, RUN) || has(at, PAUSE) || has(at, CONT)
-            : bytes[at] === DASH && (has(at, PASS) || has(at, SKIP) || has(at, FAIL));
-        if (!isFrame || !same(at + FRAME_START, this.testAt, this.testLength))
+            ? (0,json_bytes/* has */.zy)(at, RUN) || (0,json_bytes/* has */.zy)(at, PAUSE) || (0,json_bytes/* has */.zy)(at, CONT)
+            : json_bytes/* bytes */.ee[at] === DASH && ((0,json_bytes/* has */.zy)(at, PASS) || (0,json_bytes/* has */.zy)(at, SKIP) || (0,json_bytes/* has */.zy)(at, FAIL));
+        if (!isFrame || !(0,json_bytes/* same */.FB)(at + FRAME_START, this.testAt, this.testLength))
             return NONE;
         at += FRAME_START + this.testLength;
         if (!isStart)
-            at = has(at, NO_TIME) ? at + NO_TIME.length : afterDuration(at);
-        return at !== NONE && bytes[at] === fast_events_BACKSLASH && bytes[at + 1] === N ? at + 2 : NONE;
+            at = (0,json_bytes/* has */.zy)(at, NO_TIME) ? at + NO_TIME.length : afterDuration(at);
+        return at !== NONE && json_bytes/* bytes */.ee[at] === BACKSLASH && json_bytes/* bytes */.ee[at + 1] === N ? at + 2 : NONE;
     }
     /** The line's output, with that of the lines after it that have the same action and names. */
     printed(header, first) {
@@ -5708,7 +5727,7 @@ class FastEvents {
             end = next;
             this.lines++;
             const at = mayJoin ? afterTime(end) : NONE;
-            if (at === NONE || !same(at, header, headerLength))
+            if (at === NONE || !(0,json_bytes/* same */.FB)(at, header, headerLength))
                 break;
             start = at + headerLength;
             if (this.frame(start) !== NONE)
@@ -5723,21 +5742,21 @@ class FastEvents {
     }
     /** From the package's name up to the quote that ends the test's, if there is one. */
     names(start) {
-        const isKnown = this.packageLength !== NONE && same(start, this.packageAt, this.packageLength + 1);
+        const isKnown = this.packageLength !== NONE && (0,json_bytes/* same */.FB)(start, this.packageAt, this.packageLength + 1);
         const end = isKnown ? start + this.packageLength : this.newPackage(start);
-        this.isOfTest = end !== NONE && has(end, TEST);
+        this.isOfTest = end !== NONE && (0,json_bytes/* has */.zy)(end, TEST);
         if (!this.isOfTest)
             return end;
         const at = end + TEST.length;
-        if (this.testLength !== NONE && same(at, this.testAt, this.testLength + 1))
+        if (this.testLength !== NONE && (0,json_bytes/* same */.FB)(at, this.testAt, this.testLength + 1))
             return at + this.testLength;
         return this.newTest(at);
     }
     newPackage(start) {
-        const end = wordEnd(start);
-        if (end === start || end - start > LONGEST_NAME || bytes[end] !== QUOTE)
+        const end = (0,json_bytes/* wordEnd */.Ov)(start);
+        if (end === start || end - start > LONGEST_NAME || json_bytes/* bytes */.ee[end] !== json_bytes/* QUOTE */.jA)
             return NONE;
-        const name = asciiAt(start, end);
+        const name = (0,json_bytes/* asciiAt */.Nu)(start, end);
         if (name !== this.package)
             this.package = name;
         this.packageAt = start;
@@ -5745,19 +5764,19 @@ class FastEvents {
         return end;
     }
     newTest(start) {
-        let end = wordEnd(start);
-        const isPlain = bytes[end] === QUOTE;
+        let end = (0,json_bytes/* wordEnd */.Ov)(start);
+        const isPlain = json_bytes/* bytes */.ee[end] === json_bytes/* QUOTE */.jA;
         if (!isPlain) {
             this.text.clear();
             end = this.text.add(start);
         }
         if (end <= start || end - start > LONGEST_NAME)
             return NONE;
-        this.test = isPlain ? asciiAt(start, end) : this.text.toString();
+        this.test = isPlain ? (0,json_bytes/* asciiAt */.Nu)(start, end) : this.text.toString();
         this.testAt = start;
         this.testLength = end - start;
         // A benchmark's last line is all that says it has ended.
-        this.isFramingRedundant = !has(start, BENCHMARK) && (isPlain || !/\s|^Benchmark/.test(this.test));
+        this.isFramingRedundant = !(0,json_bytes/* has */.zy)(start, BENCHMARK) && (isPlain || !/\s|^Benchmark/.test(this.test));
         return end;
     }
     /** All have the same fields, as V8 is faster on objects of one shape. */
@@ -5766,33 +5785,33 @@ class FastEvents {
         return { Action, Time: undefined, Package: this.package, Test, Elapsed, Output, isPrintable: false };
     }
 }
-const afterTime = (start) => (has(start, TIME) ? wordEnd(start + TIME.length) : NONE);
+const afterTime = (start) => ((0,json_bytes/* has */.zy)(start, TIME) ? (0,json_bytes/* wordEnd */.Ov)(start + TIME.length) : NONE);
 function actionAt(header) {
     for (let index = 0; index < OTHER_ACTIONS.length; index++) {
         const kind = OTHER_ACTIONS[index];
-        if (has(header, kind.text))
+        if ((0,json_bytes/* has */.zy)(header, kind.text))
             return kind;
     }
     return undefined;
 }
 /** Of a number with no sign and no exponent. */
 function numberEnd(start) {
-    const whole = bytes[start] === ZERO ? start + 1 : digitsEnd(start);
-    const end = bytes[whole] === DOT ? digitsEnd(whole + 1) : whole;
+    const whole = json_bytes/* bytes */.ee[start] === ZERO ? start + 1 : (0,json_bytes/* digitsEnd */.Il)(start);
+    const end = json_bytes/* bytes */.ee[whole] === DOT ? (0,json_bytes/* digitsEnd */.Il)(whole + 1) : whole;
     return whole === start || end === whole + 1 || end - start > MOST_DIGITS ? NONE : end;
 }
 /** ` (1.23s)` */
 function afterDuration(start) {
-    const dot = bytes[start] === SPACE && bytes[start + 1] === OPEN ? digitsEnd(start + 2) : start;
-    const end = dot > start + 2 && dot <= start + 11 && bytes[dot] === DOT ? digitsEnd(dot + 1) : NONE;
-    return end === dot + 3 && bytes[end] === S && bytes[end + 1] === SHUT ? end + 2 : NONE;
+    const dot = json_bytes/* bytes */.ee[start] === SPACE && json_bytes/* bytes */.ee[start + 1] === OPEN ? (0,json_bytes/* digitsEnd */.Il)(start + 2) : start;
+    const end = dot > start + 2 && dot <= start + 11 && json_bytes/* bytes */.ee[dot] === DOT ? (0,json_bytes/* digitsEnd */.Il)(dot + 1) : NONE;
+    return end === dot + 3 && json_bytes/* bytes */.ee[end] === S && json_bytes/* bytes */.ee[end + 1] === SHUT ? end + 2 : NONE;
 }
-const afterString = (at) => (at !== NONE && bytes[at] === QUOTE ? afterClose(at + 1) : NONE);
+const afterString = (at) => (at !== NONE && json_bytes/* bytes */.ee[at] === json_bytes/* QUOTE */.jA ? afterClose(at + 1) : NONE);
 function afterClose(at) {
-    if (bytes[at] !== CLOSE)
+    if (json_bytes/* bytes */.ee[at] !== CLOSE)
         return NONE;
-    const end = bytes[at + 1] === RETURN ? at + 2 : at + 1;
-    return bytes[end] === lines/* NEWLINE */.Xy ? end + 1 : NONE;
+    const end = json_bytes/* bytes */.ee[at + 1] === RETURN ? at + 2 : at + 1;
+    return json_bytes/* bytes */.ee[end] === lines/* NEWLINE */.Xy ? end + 1 : NONE;
 }
 
 ;// CONCATENATED MODULE: ./src/events/text-reader.ts
@@ -6245,8 +6264,10 @@ const joinedOutput = (pieces) => pieces.map(({ event }) => event.Output ?? '').j
 /* harmony export */   WN: () => (/* binding */ secretsInEnvironment),
 /* harmony export */   v5: () => (/* binding */ MASK)
 /* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58658);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(58658);
 /* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15240);
+/* harmony import */ var _json_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99813);
+
 
 
 const MASK = '***';
@@ -6320,7 +6341,7 @@ function hasColour(bytes) {
 }
 function endsColour(bytes, at) {
     let byte = bytes[at] ?? 0;
-    while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON)
+    while ((0,_json_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .isDigit */ .yp)(byte) || byte === SEMICOLON)
         byte = bytes[++at] ?? 0;
     return byte === M || byte === K;
 }
@@ -6367,7 +6388,7 @@ class Secrets {
     maskName = (name) => {
         const shown = this.mask(name);
         if (shown !== name)
-            (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrAdd */ .PD)(this.namesByMasked, shown, () => new Set()).add(name);
+            (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrAdd */ .PD)(this.namesByMasked, shown, () => new Set()).add(name);
         return shown;
     };
     realNames = (shown) => [...(this.namesByMasked.get(shown) ?? [shown])];
@@ -8210,8 +8231,8 @@ function findPackageName(run, repository) {
     return module && external_node_path_default().posix.join(module.path, external_node_path_default().posix.relative(module.directory, folder));
 }
 
-// EXTERNAL MODULE: ./src/events/log-reader.ts + 7 modules
-var log_reader = __nccwpck_require__(10516);
+// EXTERNAL MODULE: ./src/events/log-reader.ts + 6 modules
+var log_reader = __nccwpck_require__(51568);
 // EXTERNAL MODULE: ./src/go/test-filter.ts
 var test_filter = __nccwpck_require__(4891);
 // EXTERNAL MODULE: ./src/results/collector.ts + 8 modules
@@ -15196,8 +15217,10 @@ function isCommandRecord(command) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58658);
 /* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88020);
 /* harmony import */ var _tests_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48283);
+
 
 
 
@@ -15210,7 +15233,7 @@ const SELECTED_SIZE = 300;
 /** Past this much output for each test, a second copy with none is worth its room. */
 const MUCH_OUTPUT = 2000;
 const NO_TESTS = { tests: [] };
-const sizeOf = (tests) => tests.reduce((size, test) => size + (test.output?.length ?? 0), 0);
+const sizeOf = (tests) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(tests, (test) => test.output?.length ?? 0);
 /** Holds finished packages' tests in a temporary file, so that memory stays flat however many there are. */
 class Spool {
     file;
@@ -20159,7 +20182,10 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var spool = __nccwpck_require__(97089);
 // EXTERNAL MODULE: ./src/setup/raw-file.ts
 var raw_file = __nccwpck_require__(10382);
+// EXTERNAL MODULE: ./src/support/files.ts
+var files = __nccwpck_require__(88020);
 ;// CONCATENATED MODULE: ./src/setup/raw-part.ts
+
 
 const COPY_SIZE = 2 ** 20;
 /** One command's lines in a raw file. Given a `waiting` file, they stay there until the command ends. */
@@ -20201,15 +20227,8 @@ class RawPart {
     }
 }
 function moveInto(whole, file) {
-    const descriptor = external_node_fs_default().openSync(file, 'r');
-    const buffer = Buffer.allocUnsafe(COPY_SIZE);
-    try {
-        for (let size; (size = external_node_fs_default().readSync(descriptor, buffer)) > 0;)
-            whole.write(buffer.subarray(0, size));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
+    for (const piece of (0,files/* readPieces */.ut)(file, Buffer.allocUnsafe(COPY_SIZE)))
+        whole.write(piece);
     external_node_fs_default().rmSync(file);
 }
 
@@ -22784,6 +22803,7 @@ function codeOf(error) {
 /* harmony export */   _l: () => (/* binding */ pathInside),
 /* harmony export */   fo: () => (/* binding */ isFile),
 /* harmony export */   sq: () => (/* binding */ withSlashes),
+/* harmony export */   ut: () => (/* binding */ readPieces),
 /* harmony export */   wd: () => (/* binding */ isDirectory)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
@@ -22822,6 +22842,17 @@ function writePieces(file, pieces) {
             }
         }
         writeFully(descriptor, pending.subarray(0, used));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+}
+/** Reads a file through `buffer`, so each piece is valid until the next is asked for. */
+function* readPieces(file, buffer) {
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
+    try {
+        for (let size; (size = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, buffer)) > 0;)
+            yield buffer.subarray(0, size);
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);

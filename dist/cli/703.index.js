@@ -639,8 +639,8 @@ function requestOn(socket) {
 
 // EXTERNAL MODULE: ./src/events/decode.ts + 4 modules
 var decode = __webpack_require__(2173);
-// EXTERNAL MODULE: ./src/events/log-reader.ts + 7 modules
-var log_reader = __webpack_require__(516);
+// EXTERNAL MODULE: ./src/events/log-reader.ts + 6 modules
+var log_reader = __webpack_require__(1568);
 // EXTERNAL MODULE: ./src/results/collector.ts + 8 modules
 var results_collector = __webpack_require__(1593);
 // EXTERNAL MODULE: ./src/results/run-record.ts

@@ -91,6 +91,7 @@ function isTestResult(bytes) {
 
 
 
+
 const MANIFEST = 'manifest.json';
 const TRANSFER_FOLDER = 'go-test-verdict-cache';
 const digestOf = (data) => (0,external_node_crypto_.createHash)('sha256').update(data).digest('hex');
@@ -120,17 +121,11 @@ function linkInto(from, to) {
     }
 }
 /** One buffer serves every file: fresh ones would take longer to get and to collect than the hashing does. */
-const piece = Buffer.allocUnsafeSlow(256 * 1024);
+const buffer = Buffer.allocUnsafeSlow(256 * 1024);
 function digestOfFile(file) {
     const hash = (0,external_node_crypto_.createHash)('sha256');
-    const descriptor = external_node_fs_default().openSync(file, 'r');
-    try {
-        for (let size; (size = external_node_fs_default().readSync(descriptor, piece)) > 0;)
-            hash.update(piece.subarray(0, size));
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
+    for (const piece of (0,files/* readPieces */.ut)(file, buffer))
+        hash.update(piece);
     return hash.digest('hex');
 }
 function hasDigest(file, digest) {
