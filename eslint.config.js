@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint'
 // Data flows down this list, and a part imports only from those above it.
 const LAYERS = [
   'support/',
+  'wasm/',
   'events/',
   'results/',
   'source/',

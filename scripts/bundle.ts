@@ -1,4 +1,4 @@
-// Bundles the action and the command into dist/.
+// Compiles the WebAssembly, and bundles the action and the command into dist/.
 // The npm script is not called "build": npm would then try to prepare an install from a git URL, which breaks -g.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -8,6 +8,9 @@ import { PARSER_FILES } from '../src/source/parser.js'
 
 const { resolve } = createRequire(import.meta.url)
 const ncc = resolve('@vercel/ncc/dist/ncc/cli.js')
+
+const asc = resolve('assemblyscript/bin/asc.js')
+execFileSync(process.execPath, [asc, '--config', 'src/wasm/assembly/asconfig.json'], { stdio: 'inherit' })
 
 fs.rmSync('dist', { recursive: true, force: true })
 for (const entry of ['action', 'cli']) {

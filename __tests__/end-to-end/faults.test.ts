@@ -165,3 +165,15 @@ withFullDisk('a full disk under the copy of a saved log costs one message, and n
   expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining('ENOSPC')]])
   expect(fs.readFileSync(path.join(repository.workspace, 's.md'), 'utf8')).toContain('✅')
 })
+
+test('where WebAssembly cannot run, a log that needs no source gives the same report', async () => {
+  const log = saved(recorded('green.jsonl').replace(/.*green\/skips.*\n/g, ''))
+  const reportUnder = async (NODE_OPTIONS) => {
+    const repository = checkout('green')
+    await runCommand(repository, ['--from-json-file', log, '--report', 'report.json'], { env: { NODE_OPTIONS } })
+    return JSON.parse(fs.readFileSync(path.join(repository.workspace, 'report.json'), 'utf8'))
+  }
+  const report = await reportUnder('--jitless')
+  expect(report.totals.passed).toBeGreaterThan(0)
+  expect(report).toEqual(await reportUnder(''))
+})

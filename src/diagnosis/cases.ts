@@ -42,7 +42,10 @@ class Cases {
     this.subtests = new Subtests(this.evaluator, {
       has: (test) => tests.has(test),
       childrenOf: (test) =>
-        (children ??= groupBy(tests.keys(), (name) => parentByName(name, tests))).get(tests.get(test)) ?? [],
+        (children ??= groupBy(
+          tests.all.map(({ name }) => name),
+          (name) => parentByName(name, tests),
+        )).get(tests.get(test)) ?? [],
     })
   }
 

@@ -10,7 +10,7 @@ export function needsSource(run: PackageRun): boolean {
   if ((action !== 'pass' && action !== 'skip') || run.conclusion === 'FAIL') return true
   // Only the source tells a repeat under -count from a second test of that name.
   if (run.table.hasRepeats) return true
-  for (const test of run.tests.values()) {
+  for (const test of run.tests.all) {
     if (test.failures > 0 || (test.state !== 'ended' && !run.conclusion)) return true
     const output = test.extras?.skipOutput ?? test.output
     if ((test.passes === 0 || test.skips > 0) && output.includes('.go:')) return true

@@ -16,7 +16,7 @@ const LOG_PREFIX = /^\d{4}\/\d\d\/\d\d \d\d:\d\d:\d\d(?:\.\d{6})? /
 /** Whether it takes the source to tell what a package that passed has left out. */
 export function mayHaveLeftOut(run: PackageRun, hasFlag: (name: string) => boolean): boolean {
   if (endedBeforeTests(run) || hasFlag('testify.m')) return true
-  for (const test of run.tests.values()) if (hasSilentSkips(test)) return true
+  for (const test of run.tests.all) if (hasSilentSkips(test)) return true
   return false
 }
 
@@ -51,7 +51,9 @@ export function suiteReader(
   const isFiltered = hasFlag?.('testify.m') ?? false
   let parents: Set<string> | undefined
   const isParent = ({ name }: TestRun): boolean =>
-    (parents ??= new Set([...run.tests.keys()].filter((each) => !isTopLevel(each)).map(topLevelOf))).has(name)
+    (parents ??= new Set(run.tests.all.filter((each) => !each.isTopLevel).map((each) => topLevelOf(each.name)))).has(
+      name,
+    )
   return (test) => {
     if (!test.transcript && !isFiltered) return undefined
     const suite = readSuite(test, source, isFiltered && isTopLevel(test.name) && !isParent(test))

@@ -10,7 +10,7 @@ export function runningTests(run: PackageRun): TestRun[] {
   // A passing benchmark gets no result, nor before Go 1.20 does a subtest until its parent ends.
   // Either is known to be over once a later test has started, unless it runs in parallel.
   let latestStart = 0
-  for (const test of run.tests.values()) latestStart = Math.max(latestStart, test.sequence)
+  for (const test of run.tests.all) latestStart = Math.max(latestStart, test.sequence)
   const mayLackResult = (test: TestRun): boolean => test.isBenchmark || (!run.hasStartEvent && test.name.includes('/'))
   const isOver = (test: TestRun): boolean => mayLackResult(test) && !test.isParallel && test.sequence < latestStart
   const running = leaves.filter((test) => !isOver(test))

@@ -11,7 +11,7 @@ const TEST_FILE = /[ /]([\w.-]{1,200}_test\.go):\d/
  * and only one folder has that file and declares these tests, this gives its import path.
  */
 export function findPackageName(run: PackageRun, repository: Repository): string | undefined {
-  const tests = [...run.tests.values()]
+  const tests = run.tests.all
   const suspects = tests.filter((test) => test.failures > 0 || test.isOpen).slice(0, MOST_COMPARED)
   const file = TEST_FILE.exec(suspects.map((test) => test.output).join(''))?.[1]
   if (!file || (run.ending?.Action === 'pass' && !run.hidesFailures)) return undefined

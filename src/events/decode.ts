@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import zlib from 'node:zlib'
 import { UsageError } from '../support/errors.js'
 import { fromCodePage } from './code-page.js'
 import { isRearranged, oneEventALine } from './json-layout.js'
@@ -97,8 +96,9 @@ async function peek(source: Chunks, isEnough: (start: Buffer) => boolean): Promi
 
 /** Feeds zlib a step at a time. Piping would drop what is still buffered when a cut file raises its error. */
 async function* gunzip(packed: Chunks, onCutShort: () => void): Chunks {
+  const { createGunzip } = await import('node:zlib')
   const ready: Buffer[] = []
-  const unpacker = zlib.createGunzip({ chunkSize: 1 << 16 })
+  const unpacker = createGunzip({ chunkSize: 1 << 16 })
   const closed = new Promise((resolve) => unpacker.on('close', resolve))
   unpacker.on('data', (chunk: Buffer) => ready.push(chunk)).on('error', onCutShort)
   let unpacked = 0

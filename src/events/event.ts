@@ -15,6 +15,8 @@ export interface TestEvent {
   Path?: string
   /** Ours: the output is known to have no control character but tabs and newlines. */
   isPrintable?: boolean
+  /** Ours: the `hashOfName` of `Test`, where it is known. */
+  testHash?: number
   /** Ours: the output is that of tests which `Test` ran or quoted, and says nothing about `Test` itself. */
   isInner?: boolean
   /** Ours: the test whose result this one's is indented under, in text. */
@@ -59,6 +61,7 @@ export function parseEvent(json: string): TestEvent | undefined {
   if (typeof event?.Action !== 'string') return undefined
   if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed)) event.Elapsed = undefined
   if (event.isPrintable) event.isPrintable = false
+  if (event.testHash !== undefined) event.testHash = undefined
   // The clock was set back.
   if (event.Elapsed && event.Elapsed < 0) event.Elapsed = 0
   for (const field of TEXT_FIELDS) {

@@ -27,7 +27,7 @@ export class LogReader {
   ) {
     this.text = new TextReader(sink)
     this.bare = new BareEvents(sink)
-    this.fast = parsesEachLine ? undefined : new FastEvents(sink)
+    this.fast = parsesEachLine ? undefined : FastEvents.of(sink)
   }
 
   get lines(): number {

@@ -52,8 +52,7 @@ export class Redactor {
   private mayEndInSecret(block: Buffer): boolean {
     // Each step jumps to the last newline within reach.
     for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
-      let next = start + SHORTEST_CUT_LINE - 1
-      while (next > start && block[next - 1] !== NEWLINE) next--
+      const next = block.lastIndexOf(NEWLINE, start + SHORTEST_CUT_LINE - 2) + 1
       const end = next > start ? next : block.indexOf(NEWLINE, start) + 1
       const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output
       if (output && this.secrets.mayContinue(output)) return true

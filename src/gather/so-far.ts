@@ -30,7 +30,7 @@ export function outcomeSoFar(run: PackageRun, context: CommandContext): SoFar {
   const outcome = interpret(run, context, testsOfNote(run))
   let passed = 0
   let skipped = 0
-  for (const test of run.tests.values()) {
+  for (const test of run.tests.all) {
     if (test.state !== 'ended' || test.failures > 0) continue
     if (test.passes > 0) passed++
     else skipped++

@@ -24,9 +24,9 @@ export class InnerTests {
 
   constructor(private readonly table: TestTable) {}
 
-  static startWith({ Action: action, Test: name }: TestEvent, table: TestTable): boolean {
+  static startWith({ Action: action, Test: name, testHash }: TestEvent, table: TestTable): boolean {
     if (table.running === 0 || !name || (action !== 'run' && !isResult(action))) return false
-    return isTopLevel(name) && !isBenchmark(name) && (action === 'run' || !table.get(name)?.isOpen)
+    return (action === 'run' || !table.get(name, testHash)?.isOpen) && isTopLevel(name) && !isBenchmark(name)
   }
 
   /** Takes the next event. Once it is known what they were, returns all events, with inner tests as output. */
@@ -51,7 +51,9 @@ export class InnerTests {
     const isSure = this.table.running === 1
     return this.held.flatMap(([event, kind]) => {
       if (kind === 'real') return [event]
-      return event.Action === 'output' ? [{ ...event, Test: outer, isInner: kind === 'inner' || !isSure }] : []
+      return event.Action === 'output'
+        ? [{ ...event, Test: outer, testHash: undefined, isInner: kind === 'inner' || !isSure }]
+        : []
     })
   }
 

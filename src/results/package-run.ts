@@ -5,9 +5,10 @@ import { printable } from '../support/text.js'
 import { BenchmarkWatch } from './benchmark-watch.js'
 import { LineJoiner } from './line-joiner.js'
 import { ordinaryLength } from './ordinary-lines.js'
+import type { TestIndex } from './test-index.js'
 import { addShown, matchedLine, type TestRun } from './test-run.js'
 import { TestTable } from './test-table.js'
-import { isBenchmark, isInside, isTopLevel } from './tests.js'
+import { isBenchmark, isInside } from './tests.js'
 import { TraceWatch } from './trace-watch.js'
 import { Transcript } from './transcript.js'
 
@@ -62,7 +63,7 @@ export class PackageRun {
     this.isText = name === ''
   }
 
-  get tests(): Map<string, TestRun> {
+  get tests(): TestIndex {
     return this.table.byName
   }
 
@@ -72,7 +73,7 @@ export class PackageRun {
   }
 
   event(event: TestEvent): void {
-    const { Action: action, Test: name } = event
+    const { Action: action, Test: name, testHash } = event
     if (event.OutputType) this.marksErrors = true
     if (action === 'output') return this.joiner.push(event, this.afterOrdinaryLines(event))
     this.joiner.flush()
@@ -83,10 +84,10 @@ export class PackageRun {
       this.traces.stillAlive()
       if (this.conclusion) this.nextRound()
       this.death = undefined
-      return this.table.start(name)
+      return this.table.start(name, testHash)
     }
-    if (isResult(action)) return this.result(this.table.named(this.benchmarks.ownName(name)), event)
-    const test = this.table.get(name)
+    if (isResult(action)) return this.result(this.table.named(this.benchmarks.ownName(name), testHash), event)
+    const test = this.table.get(name, testHash)
     if (!test) return
     if (action === 'pause' || action === 'cont') this.table.setPaused(test, action === 'pause')
     else if (action === 'artifacts') (test.extras ??= {}).artifactFolder = event.Path
@@ -99,9 +100,10 @@ export class PackageRun {
   }
 
   /** A second start, of the package or of a test that is running, is another log joined to one that was cut short. */
-  isRestartedBy({ Action: action, Test: name }: TestEvent): boolean {
+  isRestartedBy({ Action: action, Test: name, testHash }: TestEvent): boolean {
     if (action === 'start') return this.hasStartEvent || this.tests.size > 0
-    return action === 'run' && !!name && isTopLevel(name) && this.table.get(name)?.mayStart === false
+    const test = action === 'run' && name ? this.table.get(name, testHash) : undefined
+    return !!test && test.isTopLevel && !test.mayStart
   }
 
   end(ending: TestEvent | undefined): void {
@@ -137,7 +139,7 @@ export class PackageRun {
   }
 
   /** Keeps at once the first lines that `line` would only add to their test's output, and returns the rest. */
-  private afterOrdinaryLines({ Test: name, Output: output = '', isPrintable, isInner }: TestEvent): string {
+  private afterOrdinaryLines({ Test: name, testHash, Output: output = '', isPrintable, isInner }: TestEvent): string {
     const { onLine, retryOn, showOutput } = this.watchers
     if (!isPrintable || !name || isInner || isBenchmark(name) || onLine || retryOn || showOutput) return output
     if (this.needsEachLine(false) || !this.traces.isIdle || (this.marksErrors && BARE_COLOUR.test(output)))
@@ -145,7 +147,7 @@ export class PackageRun {
     const length = ordinaryLength(output, name)
     if (length === 0) return output
     this.traces.lastFiledUnder = name
-    this.table.named(name).addLines(output.slice(0, length))
+    this.table.named(name, testHash).addLines(output.slice(0, length))
     return output.slice(length)
   }
 

@@ -17,7 +17,7 @@ export interface Span {
   length: number
 }
 
-/** Holds texts for later, a page at a time. What the disk refuses stays in memory. */
+/** Holds bytes for later, a page at a time. What the disk refuses stays in memory. */
 export class SpoolFile {
   private descriptor: number | undefined
   private size = 0
@@ -31,10 +31,10 @@ export class SpoolFile {
 
   constructor(private readonly file: string) {}
 
-  write(text: string): Span {
-    // A character takes three bytes at most.
-    if (this.used + 3 * text.length > this.room.length) this.turnPage(3 * text.length)
-    const span = { page: this.page, start: this.used, length: this.room.write(text, this.used) }
+  write(bytes: Buffer): Span {
+    if (this.used + bytes.length > this.room.length) this.turnPage(bytes.length)
+    const span = { page: this.page, start: this.used, length: bytes.length }
+    this.room.set(bytes, this.used)
     this.used += span.length
     return span
   }
@@ -57,7 +57,7 @@ export class SpoolFile {
     const bytes = this.room.subarray(0, this.used)
     this.page.offset = this.size
     this.page.bytes = ++this.pages > PAGES_IN_MEMORY && this.append(bytes) ? undefined : Buffer.from(bytes)
-    if (this.room.length < least) this.room = Buffer.allocUnsafeSlow(2 * least)
+    if (this.room.length < least) this.room = Buffer.allocUnsafeSlow(least)
     this.page = { bytes: this.room, offset: 0 }
     this.used = 0
   }

@@ -1,6 +1,8 @@
 import { sum } from '../support/collections.js'
+import { detached } from '../support/text.js'
 import type { PackageContents, TestResult } from './model.js'
 import { type Span, SpoolFile } from './spool-file.js'
+import { testsJson } from './tests-json.js'
 import { isFailing, isNotable } from './tests.js'
 
 const BATCH_TESTS = 500
@@ -43,7 +45,7 @@ export class Spool {
       hasMuchOutput ? this.writeBatches(tests.map((test) => ({ ...test, output: undefined }))) : all,
       this.select(failing, tests, all),
       this.select(notable, tests, all),
-      output ? this.file.write(output) : undefined,
+      output ? this.file.write(Buffer.from(output)) : undefined,
     )
   }
 
@@ -58,7 +60,8 @@ export class Spool {
       return { spans: 2 * selected.length > tests.length ? all : this.writeBatches(selected) }
     }
     this.selectedSize += size
-    return { tests: selected.slice() }
+    // The reader cuts names from a longer string, which they would keep alive.
+    return { tests: selected.map((test) => ({ ...test, name: detached(test.name) })) }
   }
 
   private writeBatches(tests: TestResult[]): Span[] {
@@ -68,7 +71,7 @@ export class Spool {
       for (let size = 0; end < tests.length && end - start < BATCH_TESTS && size < BATCH_OUTPUT; end++) {
         size += outputSize(tests[end] as TestResult)
       }
-      spans.push(this.file.write(JSON.stringify(tests.slice(start, end))))
+      spans.push(this.file.write(testsJson(tests.slice(start, end))))
       start = end
     }
     // An array that has grown keeps room for 16 more, and there is one for each package.

@@ -1,4 +1,5 @@
 import { detached } from '../support/text.js'
+import { TestIndex } from './test-index.js'
 import { TestRun } from './test-run.js'
 import { TestTree } from './test-tree.js'
 
@@ -8,7 +9,7 @@ const LITTLE = { passed: 120, skipped: 600, failed: 600 }
 
 /** The tests of one package's run, in bounded memory for each. */
 export class TestTable {
-  readonly byName = new Map<string, TestRun>()
+  readonly byName = new TestIndex()
   readonly tree = new TestTree(this.byName)
   /** Whether several top-level tests have started, so that one may have left a goroutine behind for another. */
   hasSeveral = false
@@ -19,7 +20,6 @@ export class TestTable {
   private readonly held = { passed: 0, skipped: 0, failed: 0 }
   private sequence = 0
   private lastTopLevel: TestRun | undefined
-  private latest: TestRun | undefined
   private lastEnded: TestRun | undefined
   private lastResult = ''
 
@@ -36,22 +36,21 @@ export class TestTable {
     return this.lastTopLevel?.isAtWork && !this.lastTopLevel.isParallel ? this.lastTopLevel : undefined
   }
 
-  get(name: string): TestRun | undefined {
-    return this.latest?.name === name ? this.latest : this.byName.get(name)
+  get(name: string, hash?: number): TestRun | undefined {
+    return this.byName.get(name, hash)
   }
 
-  named(name: string, isStart = false): TestRun {
-    if (this.latest?.name === name) return this.latest
-    let test = this.byName.get(name)
+  named(name: string, hash?: number, isStart = false): TestRun {
+    let test = this.byName.get(name, hash)
     if (!test) {
       this.tree.add((test = new TestRun(name)), isStart)
-      this.byName.set(name, test)
+      this.byName.add(test, hash)
     }
-    return (this.latest = test)
+    return test
   }
 
-  start(name: string): void {
-    const test = this.named(name, true)
+  start(name: string, hash?: number): void {
+    const test = this.named(name, hash, true)
     if (test.isTopLevel) {
       this.hasSeveral ||= this.lastTopLevel !== undefined && this.lastTopLevel !== test
       this.lastTopLevel = test

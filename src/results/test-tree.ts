@@ -1,3 +1,4 @@
+import type { TestIndex } from './test-index.js'
 import type { TestRun } from './test-run.js'
 import { childrenAfterParents, isInside, parentByName } from './tests.js'
 
@@ -6,18 +7,16 @@ import { childrenAfterParents, isInside, parentByName } from './tests.js'
  * sibling `t.Run("users")`. But a subtest starts while its parent is at work, and ends before it.
  */
 export class TestTree {
-  /** In the order of their first event. */
-  private readonly tests: TestRun[] = []
   /** Those with a slash in their own part of the name. */
   private readonly doubtful: TestRun[] = []
   private isInOrder = true
 
-  constructor(private readonly byName: Map<string, TestRun>) {}
+  constructor(private readonly byName: TestIndex) {}
 
+  /** Takes a test before the index does. */
   add(test: TestRun, isStart: boolean): void {
-    let above = test.isTopLevel ? undefined : this.tests.at(-1)
-    this.tests.push(test)
     if (test.isTopLevel) return
+    let above = this.byName.all.at(-1)
     // Nearly always it is the previous test or one around that, and no look-up is needed.
     while (above && !isInside(test.name, above.name)) above = above.within
     const mayRun = (other: TestRun): boolean => !isStart || other.isTopLevel || other.state === 'running'
@@ -54,6 +53,7 @@ export class TestTree {
 
   /** Each parent comes just before its subtests. */
   inOrder(): readonly TestRun[] {
-    return this.isInOrder ? this.tests : childrenAfterParents(this.tests, (test) => test.within)
+    const { all } = this.byName
+    return this.isInOrder ? all : childrenAfterParents(all, (test) => test.within)
   }
 }

@@ -93,7 +93,7 @@ export function childrenAfterParents<T>(tests: T[], parentOf: (test: T) => T | u
 }
 
 /** A slash may also be part of one subtest's name, so this is the longest prefix that is a test. */
-export function parentByName<T>(name: string, byName: Map<string, T>): T | undefined {
+export function parentByName<T>(name: string, byName: Pick<Map<string, T>, 'get'>): T | undefined {
   const slashes: number[] = []
   for (let at = name.indexOf('/'); at >= 0 && slashes.length < DEEPEST; at = name.indexOf('/', at + 1)) slashes.push(at)
   for (let at = slashes.pop(); at !== undefined; at = slashes.pop()) {

@@ -70,7 +70,7 @@ function testThatHolds({ file = '', line = 0 }: Place, running: TestRun[], sourc
 
 /** Text without `-v` names only the tests that fail, so later prints stand under the last of those. */
 function printedLast({ isText, conclusion, tests }: PackageRun): string {
-  const last = isText && !conclusion ? [...tests.values()].at(-1) : undefined
+  const last = isText && !conclusion ? tests.all.at(-1) : undefined
   const lines = last?.starts === 0 ? last.output.split('\n') : []
   return lines
     .slice(lines.findLastIndex((line) => line.startsWith('    ')) + 1)

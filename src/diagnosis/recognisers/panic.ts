@@ -98,7 +98,7 @@ function culprit(run: PackageRun, goroutine: Goroutine | undefined): { test?: st
 
 /** The innermost test of the last chain of failures. */
 function lastToFail(run: PackageRun): string | undefined {
-  const failed = [...run.tests.values()].filter((test) => test.failures > 0).sort((a, b) => b.sequence - a.sequence)
+  const failed = run.tests.all.filter((test) => test.failures > 0).sort((a, b) => b.sequence - a.sequence)
   let innermost: TestRun | undefined = failed[0]
   for (const test of failed.slice(1)) {
     if (!innermost || !isInside(test.name, innermost.name) || test.sequence !== innermost.sequence - 1) break

@@ -50,7 +50,9 @@ function hungTests(lines: string[], { run }: PackageContext): string[] {
     listed.add(name)
   }
   if (listed.size === 0) return runningTests(run).map((test) => test.name)
-  const tests = inTreeOrder(run.tests).filter((test) => listed.has(test.name))
+  const tests = inTreeOrder(new Map(run.tests.all.map((test) => [test.name, test]))).filter((test) =>
+    listed.has(test.name),
+  )
   const parents = ancestorsOf(tests, () => true)
   return tests.filter((test) => !parents.has(test)).map((test) => test.name)
 }

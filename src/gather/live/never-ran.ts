@@ -23,7 +23,7 @@ export function progressOf(run: PackageRun, tests: TestResult[], inForce: GoArgu
   const isFailFast = isOn(inForce, 'failfast')
   // After the first failure, -failfast turns every t.Run into nothing: a test that passes then proves nothing.
   let firstFailure = Infinity
-  for (const test of isFailFast ? run.tests.values() : []) {
+  for (const test of isFailFast ? run.tests.all : []) {
     if (test.failures > 0) firstFailure = Math.min(firstFailure, test.sequence)
   }
   const isHollow = ({ name, status }: TestResult): boolean =>

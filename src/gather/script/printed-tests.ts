@@ -40,7 +40,7 @@ export class GivenResults {
 
   /** A package's last line has its time to the millisecond. A formatter may print only parts, with no such line. */
   has({ name, trailer, tests }: PackageRun): boolean {
-    const hasNews = [...tests.values()].some((test) => test.failures > 0 && !this.failedTests.has(test.name))
+    const hasNews = tests.all.some((test) => test.failures > 0 && !this.failedTests.has(test.name))
     return !hasNews && (trailer ? this.trailers.has(keyOf(trailer)) : this.packages.has(name))
   }
 }

@@ -1,0 +1,13 @@
+import { HASH_FACTOR } from '../wasm/assembly/layout.js'
+
+/** For a name in ASCII, it is what the scanner's `hashOf` gives. */
+export function hashOfName(name: string): number {
+  let hash = 0
+  for (let at = 0; at < name.length; at += 4) {
+    let word = 0
+    for (let each = Math.min(at + 4, name.length) - 1; each >= at; each--) word = (word << 8) ^ name.charCodeAt(each)
+    hash = Math.imul(hash ^ word, HASH_FACTOR)
+    hash ^= hash >>> 16
+  }
+  return Math.imul(hash, HASH_FACTOR) >>> 2
+}
