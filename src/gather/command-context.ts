@@ -41,8 +41,7 @@ export function contextOf(
 ): CommandContext {
   const { args, isBareLog, isOnWindows = process.platform === 'win32' } = command
   const shell = !isOnWindows ? 'posix' : isText || hasStartEvent ? 'windows' : 'windows-go1.19'
-  const folderOfFiles = path.posix.join(command.directory, path.posix.dirname(withSlashes(args.packages[0] ?? '.')))
-  const ownFolder = name === 'command-line-arguments' ? folderOfFiles : undefined
+  const ownFolder = name === 'command-line-arguments' ? folderOfFiles(command) : undefined
   const source = new PackageSource(repository, name, command.directory, ownFolder)
   const directory = isBareLog ? undefined : command.directory
   let reproduce: CommandContext['reproduce'] | undefined
@@ -65,6 +64,10 @@ export function contextOf(
       return inArtifact
     },
   }
+}
+
+function folderOfFiles({ directory, args }: CommandFacts): string {
+  return path.posix.join(directory, path.posix.dirname(withSlashes(args.packages[0] ?? '.')))
 }
 
 /** A path in the artifact, made only of characters that every system takes. */

@@ -11,8 +11,10 @@ export function* renderReport({ packages, ...rest }: Report): Pieces {
   yield '\n]}\n'
 }
 
-export function* renderPackage({ contents, ...facts }: PackageResult): Pieces {
-  yield `${JSON.stringify({ ...facts, output: contents.output() || undefined }).slice(0, -1)},"tests":[`
+export function* renderPackage(pkg: PackageResult): Pieces {
+  const { contents } = pkg
+  const facts = { ...pkg, contents: undefined, output: contents.output() || undefined }
+  yield `${JSON.stringify(facts).slice(0, -1)},"tests":[`
   yield* contents.testsJson()
   yield ']}'
 }

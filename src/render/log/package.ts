@@ -39,7 +39,7 @@ export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<stri
   const title = guard(titleOf(style, ended))
   const folds = format === 'packages' && style.fold !== undefined
   const listed = folds ? worthFolding(ended) : []
-  const body = folds ? [...treeOf(style, listed, output, false)].join('') : ''
+  const body = folds && (listed.length > 0 || output) ? [...treeOf(style, listed, output, false)].join('') : ''
   const more = facts.totals.total > listed.length ? `  … and ${count(facts.totals.total - listed.length)} more\n` : ''
   yield body && style.fold ? style.fold(title, guard(body) + more) : `${title}\n`
 

@@ -83,7 +83,8 @@ export function benchmarksSection({ report }: View, room: Room): string {
   const figure = (value: number | undefined): string =>
     value === undefined ? '' : Number.isInteger(value) ? count(value) : String(value)
   const tables = report.packages.map((pkg) => {
-    const benchmarks = pkg.benchmarks ?? []
+    const { benchmarks } = pkg
+    if (!benchmarks) return ''
     const units = [...new Set(benchmarks.flatMap(({ metrics }) => Object.keys(metrics)))].slice(0, MOST_UNITS)
     const draw = ({ name, iterations, metrics }: Benchmark): string =>
       row(

@@ -2,6 +2,8 @@ import { count } from '../../support/text.js'
 
 /** What a section's own tags and heading may cost beside its items. */
 const FRAME_BYTES = 1024
+/** An item may get list tags around it. */
+const ITEM_BYTES = '<li></li>\n'.length
 
 /** The bytes that the summary has left, and a record of what did not fit. */
 export class Room {
@@ -27,14 +29,16 @@ export class Room {
   ): string {
     const keep = Math.max(FRAME_BYTES, this.bytes * (1 - share))
     const drawn: string[] = []
+    let spent = 0
     for (const item of items) {
       const text = draw(item)
-      // An item may get list tags around it.
-      if (!this.take(`<li>${text}</li>\n`, '', keep)) break
+      const cost = Buffer.byteLength(text) + ITEM_BYTES
+      if (spent + cost > this.bytes - keep) break
+      spent += cost
       drawn.push(text)
     }
     const whole = drawn.length > 0 ? frame(drawn) : ''
-    const fits = this.take(whole, drawn.map((text) => `<li>${text}</li>\n`).join(''))
+    const fits = this.take(whole)
     this.omit(what, items.length - (fits ? drawn.length : 0))
     return fits ? whole : ''
   }
