@@ -16,6 +16,8 @@ import { StandardOutput } from './terminal/output.js'
 import { findSourceLinks } from './terminal/source-links.js'
 import { commandSurface } from './terminal/surfaces.js'
 import { cancellation, jobOf } from './terminal/surroundings.js'
+import { favourMainThread } from './terminal/threads.js'
+import { Watch } from './terminal/watch/watch.js'
 
 const EXIT = { passed: 0, failed: 1, unable: 2, interrupted: 130 }
 
@@ -25,7 +27,7 @@ const isTerminal = !!process.stdout.isTTY && env.TERM !== 'dumb'
 const log = new StandardOutput(cancel, isTerminal)
 const complain = (message: string): unknown => process.stderr.write(`go-test-verdict: ${message}\n`)
 
-async function main({ wants, values, goArguments }: CommandLine): Promise<number> {
+async function obey({ wants, values, goArguments }: CommandLine): Promise<number> {
   if (wants) {
     log.write(wants === 'help' ? helpText() : `${manifest.version}\n`)
     return EXIT.passed
@@ -33,6 +35,7 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
   const configuration = await readOptions({ get: (name) => values.get(name), spell: flagOf })
   const { options } = configuration
   if (goArguments.length > 0) options.testArguments = goArguments
+  favourMainThread(options)
   const host: Host = {
     workspace: process.cwd(),
     isInsideCheckout: true,
@@ -49,7 +52,6 @@ async function main({ wants, values, goArguments }: CommandLine): Promise<number
     history: options.historyFile ? historyFile(options.historyFile) : undefined,
   }
   if (!options.watch) return runOnce(configuration, host)
-  const { Watch } = await import('./terminal/watch/watch.js')
   return EXIT[await new Watch(configuration, host, runOnce).run()]
 }
 
@@ -58,7 +60,7 @@ function runOnce(configuration: Configuration, host: Host, inspect?: (report: Re
   return run(configuration, host, async (writer) => {
     inspect?.(writer.report)
     writer.closingLog()
-    await writer.writeRequested()
+    writer.writeRequested()
     writer.writeFolder(true)
     writer.writeExtras(true)
     await log.drained()
@@ -70,13 +72,17 @@ function runOnce(configuration: Configuration, host: Host, inspect?: (report: Re
   })
 }
 
-process.exitCode = EXIT.unable
-keepHeapSmall()
-try {
-  const status = await main(parseCommandLine(process.argv.slice(2)))
-  process.exitCode = cancel.aborted ? EXIT.interrupted : status
-} catch (error) {
-  complain(explain(error))
+async function main(): Promise<void> {
+  process.exitCode = EXIT.unable
+  keepHeapSmall()
+  try {
+    const status = await obey(parseCommandLine(process.argv.slice(2)))
+    process.exitCode = cancel.aborted ? EXIT.interrupted : status
+  } catch (error) {
+    complain(explain(error))
+  }
+  await log.drained()
+  process.exit()
 }
-await log.drained()
-process.exit()
+
+void main()

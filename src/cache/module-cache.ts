@@ -2,8 +2,6 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import picomatch from 'picomatch'
-import { glob } from 'tinyglobby'
 import { isFile } from '../support/files.js'
 import {
   type CacheStore,
@@ -39,6 +37,7 @@ export class ModuleCache {
 
   /** `GOPRIVATE`'s modules are left out, as a fork can read the cache. Undefined if no module is left. */
   static async of(store: CacheStore, root: string, modules: string, GOPRIVATE = ''): Promise<ModuleCache | undefined> {
+    const [{ default: picomatch }, { glob }] = await Promise.all([import('picomatch'), import('tinyglobby')])
     const ignore = ['**/{node_modules,testdata,vendor}/**', '**/pkg/mod/**']
     const sums = await glob(['**/go.sum', '**/go.work.sum'], { cwd: root, ignore, followSymbolicLinks: false })
     const text = sums

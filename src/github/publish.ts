@@ -35,7 +35,7 @@ export async function publish(
     reportFile: writer.files.find((file) => file.endsWith(FILE_NAMES.report)) ?? '',
     artifactUrl: '',
   })
-  await writer.writeRequested()
+  writer.writeRequested()
   if (options.artifact) writer.writeExtras(false)
 
   // One warning is kept for the upload, and one for the other faults.

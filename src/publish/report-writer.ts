@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Execution } from '../gather/execution.js'
 import { type Annotation, annotationsOf, type AnnotationRoom } from '../render/annotations.js'
 import { renderHtml } from '../render/html/page.js'
+import { renderJunit } from '../render/junit.js'
 import { closingLog } from '../render/log/closing.js'
 import { renderReport } from '../render/report-json.js'
 import { headline, renderSummary } from '../render/summary/summary.js'
@@ -117,15 +118,13 @@ export class ReportWriter {
   }
 
   /** The files that options name. */
-  async writeRequested(): Promise<void> {
+  writeRequested(): void {
     const { options, host } = this.setup
     const write = (file: string | undefined, pieces: () => Pieces): unknown =>
       file && this.attempt(file, () => writePieces(path.resolve(host.workspace, file), pieces()), true)
     write(options.summary, () => [this.summary()])
     write(options.report, () => renderReport(this.report))
     write(options.html, () => this.html())
-    if (!options.junitFile) return
-    const { renderJunit } = await import('../render/junit.js')
     write(options.junitFile, () => renderJunit(this.report))
   }
 

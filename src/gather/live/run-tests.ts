@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Setup } from '../../setup/setup.js'
 import { messageOf } from '../../support/errors.js'
 import type { Execution } from '../execution.js'
+import { runScripts } from '../script/run-script.js'
 import { newRecord, runTargets } from './run-targets.js'
 import { prepareTarget, type Target } from './target.js'
 
@@ -32,7 +33,6 @@ async function windDown({ reading }: Execution): Promise<void> {
 }
 
 async function runCommand(setup: Setup, execution: Execution, command: string): Promise<void> {
-  const { runScripts } = await import('../script/run-script.js')
   await runScripts(setup, execution, command)
 }
 

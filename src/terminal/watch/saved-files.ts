@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import path from 'node:path'
-import { type FSWatcher, watch } from 'chokidar'
+import type { FSWatcher } from 'chokidar'
 import { messageOf } from '../../support/errors.js'
 import { pathInside } from '../../support/files.js'
 
@@ -23,6 +23,7 @@ export class SavedFiles {
 
   /** Settles once a save in any of these folders or files would be seen. */
   async watch(places: string[]): Promise<void> {
+    const { watch } = await import('chokidar')
     for (const place of places.toSorted((a, b) => a.length - b.length)) {
       if ([...this.watchers.keys()].some((watched) => isWatchedFrom(watched, place))) continue
       const ignored = (file: string): boolean => !isWatchedFrom(place, file)
