@@ -49,10 +49,13 @@ try {
     runners.wipe()
     const row = [plain, await runners.action(commit), await runners.kept(commit)]
     rows.push(row)
-    console.log(`| ${commit.slice(0, 8)}${plain.missed ? ', new go.sum' : ''} | ${row.map(cell).join(' | ')} |`)
+    console.log(`| ${commit.slice(0, 8)}${plain.restoring ? '' : ', new go.sum'} | ${row.map(cell).join(' | ')} |`)
   }
   const totals = [0, 1, 2].map((side) => `${sum(rows, (row) => row[side]?.seconds ?? 0).toFixed(0)} s`)
   console.log(`| All | ${totals.join(' | ')} |`)
+  const restores = rows.flatMap(([plain]) => plain?.restoring ?? [])
+  if (restores.length > 0)
+    console.log(`\nsetup-go's cache took ${(sum(restores, Number) / restores.length).toFixed(1)} s to restore.`)
 } finally {
   await github.close()
   execFileSync('chmod', ['-R', 'u+w', scratch])

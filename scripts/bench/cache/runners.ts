@@ -20,6 +20,8 @@ export interface Outcome {
   packages: number
   cached: number
   passed: boolean
+  /** The part of the seconds that setup-go's cache took to restore. There is none after a change of go.sum. */
+  restoring?: number
 }
 
 /** Go caches no test that reads a file younger than two seconds. On a runner, setup-go takes longer than that. */
@@ -40,8 +42,8 @@ export class Runners {
     this.keptMachine = path.join(scratch, 'kept')
   }
 
-  /** Plain `go test` on a new runner. `missed` says that go.sum has changed. */
-  async plain(commit: string): Promise<Outcome & { missed: boolean }> {
+  /** Plain `go test` on a new runner. */
+  async plain(commit: string): Promise<Outcome> {
     await this.checkOut(commit)
     const goSum = path.join(this.module, 'go.sum')
     const digest = createHash('sha256').update(fs.existsSync(goSum) ? fs.readFileSync(goSum) : '')
@@ -49,8 +51,7 @@ export class Runners {
     const key = `setup-go-${digest.digest('hex')}`
     const { output } = await this.start(process.execPath, [...script, key, this.module, ...this.project.arguments])
     const last = output.trimEnd().split('\n').pop() ?? ''
-    const { seconds, passed, isHit } = JSON.parse(last) as { seconds: number; passed: boolean; isHit: boolean }
-    return { seconds, passed, missed: !isHit, ...countPackages(output) }
+    return { ...(JSON.parse(last) as Pick<Outcome, 'seconds' | 'passed' | 'restoring'>), ...countPackages(output) }
   }
 
   /** The action with `cache: true` on a new runner. */

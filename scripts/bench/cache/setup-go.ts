@@ -9,7 +9,9 @@ const folders = [process.env.GOMODCACHE ?? '', process.env.GOCACHE ?? '']
 // Starting this script is no cost of setup-go's, so it times itself.
 const start = performance.now()
 const isHit = (await restoreCache(folders, key)) !== undefined
+const restoring = (performance.now() - start) / 1000
 const { status } = spawnSync('go', ['test', ...args], { cwd, stdio: 'inherit' })
 if (!isHit && (await saveCache(folders, key)) < 0) throw new Error('The cache was not saved')
-console.log(`\n${JSON.stringify({ seconds: (performance.now() - start) / 1000, passed: status === 0, isHit })}`)
+const seconds = (performance.now() - start) / 1000
+console.log(`\n${JSON.stringify({ seconds, passed: status === 0, restoring: isHit ? restoring : undefined })}`)
 process.exit()
