@@ -118,7 +118,7 @@ test("go.sum's modules travel, but for private ones, and are saved only after a 
     const downloads = path.join(modules, 'cache/download')
     const cache = await ModuleCache.of(store, root, modules, '*.example/x')
     const key = await cache.find()
-    if (key) await cache.restore(key)
+    if (key) expect(await cache.restore(key)).toEqual(['example.org/Big@v1.0.0'])
     const restored = zips.filter((zip) => fs.existsSync(path.join(downloads, zip)))
     for (const zip of zips) saved(zip, zip, downloads)
     await cache.save()

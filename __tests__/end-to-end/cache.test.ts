@@ -2,8 +2,11 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { strToU8, zipSync } from 'fflate'
+import { unpackingModules } from '../../src/cache/unpack-modules.js'
+import { launchIn } from '../../src/go/toolchain.js'
 import { saved, tempFolder } from '../helpers/engine.js'
-import { checkout, posixTest, useGithub } from '../helpers/runner.js'
+import { checkout, posixTest, until, useGithub } from '../helpers/runner.js'
 
 const world = useGithub()
 const SERVICE_TOKEN = 'tok-4f9a1c77e2'
@@ -53,6 +56,23 @@ posixTest('a new runner reuses the results that hold no secret, and sees every e
   saved('package plain\n\nconst Answer = 24\n', 'plain/plain.go', workspace)
   const edited = await onNewRunner(repository)
   expect([edited.outputs.failed, edited.cached]).toEqual(['2', []])
+})
+
+test('Go unpacks a restored module while the builds are restored, and a missing one does no harm', async () => {
+  const [GOMODCACHE, home] = [tempFolder(), tempFolder()]
+  const goMod = 'module example.org/Big\n'
+  const zip = zipSync({ 'example.org/Big@v1.0.0/go.mod': strToU8(goMod) })
+  for (const [ending, contents] of Object.entries({ zip, mod: goMod, info: '{"Version":"v1.0.0"}' }))
+    saved(contents, `cache/download/example.org/!big/@v/v1.0.0.${ending}`, GOMODCACHE)
+  const launch = launchIn(home, { ...process.env, GOMODCACHE, GOFLAGS: '-modcacherw' })
+  const unpacked = path.join(GOMODCACHE, 'example.org/!big@v1.0.0/go.mod')
+  const isOver = () => fs.readdirSync(home).length === 0
+  await unpackingModules(launch, home, ['example.org/Big@v1.0.0'], () => until(isOver))
+  expect(fs.readFileSync(unpacked, 'utf8')).toBe(goMod)
+
+  const broken = () => Promise.reject(new Error('damaged'))
+  await expect(unpackingModules(launch, home, ['example.org/gone@v1.0.0'], broken)).rejects.toThrow('damaged')
+  expect(isOver()).toBe(true)
 })
 
 test('a cache that refuses costs one line', async () => {

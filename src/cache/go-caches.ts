@@ -1,6 +1,7 @@
 // `cache: true`. The caches only save time, so each of their faults costs one line in the log.
 import type { Secrets } from '../events/secrets.js'
 import { parseArguments } from '../go/arguments.js'
+import type { Launch } from '../go/process.js'
 import type { GoSettings } from '../go/toolchain.js'
 import type { CacheFacts, PackageFacts } from '../results/model.js'
 import type { RunRecord } from '../results/run-record.js'
@@ -13,12 +14,14 @@ import { ContentTimes } from './content-times.js'
 import { ModuleCache } from './module-cache.js'
 import type { CacheStore } from './transfer.js'
 import { whyUncacheable } from './uncacheable.js'
+import { unpackingModules } from './unpack-modules.js'
 
 /** A file's time comes from a coarser clock than ours. */
 const CLOCK_MS = 2000
 
 export interface CacheSurroundings {
   store: CacheStore
+  launch: Launch
   settings: GoSettings
   /** The checkout's. */
   root: string
@@ -90,15 +93,15 @@ export class GoCaches {
   }
 
   private async restore(): Promise<void> {
-    const { store, settings, root, say } = this.around
+    const { store, launch, settings, root, say } = this.around
     try {
       const builds = await this.builds.find()
       if (settings.GOMODCACHE) this.modules = await ModuleCache.of(store, root, settings.GOMODCACHE, settings.GOPRIVATE)
       const modules = await this.modules?.find()
       // What cannot be unpacked is saved anew, and so replaced.
       try {
-        if (builds) await this.builds.restore(builds)
-        if (modules) await this.modules?.restore(modules)
+        const zipped = modules ? await this.modules?.restore(modules) : undefined
+        if (builds) await unpackingModules(launch, this.folder, zipped ?? [], () => this.builds.restore(builds))
         say(builds ? "Restored Go's cache." : 'There is no saved cache yet: it starts with this run.')
       } catch (error) {
         say(`Go's cache cannot be restored (${messageOf(error)}), and starts anew.`)

@@ -60,7 +60,9 @@ export class ModuleCache {
     return this.store.find([this.ownPrefix, PREFIX])
   }
 
-  async restore(key: string): Promise<void> {
+  /** Returns the modules that it brought, each as `path@version`. */
+  async restore(key: string): Promise<string[]> {
+    const restored: string[] = []
     await withTransferFolder(path.dirname(this.folder), async (transfer) => {
       await this.store.restore(key, transfer)
       const digests = readManifest<Manifest>(transfer)
@@ -69,8 +71,10 @@ export class ModuleCache {
         if (this.present.has(file) || !digest || !hasDigest(from, digest)) continue
         linkInto(from, path.join(this.folder, file))
         this.present.add(file)
+        if (file.endsWith('.zip')) restored.push(moduleOf(file))
       }
     })
+    return restored
   }
 
   /** Saves only if the run had to download something. */
@@ -91,4 +95,9 @@ export class ModuleCache {
   private downloaded(): string[] {
     return this.files.filter((file) => isFile(path.join(this.folder, file)))
   }
+}
+
+function moduleOf(zip: string): string {
+  const escaped = zip.slice(0, -'.zip'.length).replace('/@v/', '@')
+  return escaped.replace(/!([a-z])/g, (_, letter: string) => letter.toUpperCase())
 }

@@ -10,7 +10,8 @@ export async function restoreGoCaches(
   say: (line: string) => void,
 ): Promise<GoCaches | undefined> {
   if (!store) return undefined
+  const launch = launchIn(moduleFolder, environment)
   // A script may have its go in a container. Otherwise the run itself says that there is none.
-  const settings = await readSettings(launchIn(moduleFolder, environment)).catch(() => ({}))
-  return GoCaches.restore({ store, settings, root, tempFolder, say })
+  const settings = await readSettings(launch).catch(() => ({}))
+  return GoCaches.restore({ store, launch, settings, root, tempFolder, say })
 }

@@ -16,8 +16,7 @@ export function favourMainThread(options: Options): void {
   if (logs.length === 0 || logs.includes(STANDARD_INPUT) || process.platform !== 'linux') return
   try {
     const priority = Math.min(os.getPriority() + LOWER_BY, os.constants.priority.PRIORITY_LOW)
-    for (const id of fs.readdirSync('/proc/self/task').map(Number))
-      if (id !== process.pid) os.setPriority(id, priority)
+    for (const id of fs.readdirSync('/proc/self/task').map(Number)) if (id !== process.pid) os.setPriority(id, priority)
   } catch {
     // It only saves time.
   }
