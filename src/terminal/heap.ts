@@ -14,11 +14,13 @@ const flagsFor = (factor: number, percent: number): string =>
 export function keepHeapSmall(): void {
   // V8's own choice. Setting any flag makes Node compile its own modules anew, which a small run should be spared.
   let flags = flagsFor(2, 0)
+  // Zero leaves the choice to V8.
+  let percent = 0
   const look = (): void => {
     const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0
     const factor = young >= MOST_YOUNG ? 1 : 2
-    // Zero leaves the choice to V8.
-    const percent = v8.getHeapStatistics().total_heap_size >= ROOMY_HEAP ? 30 : 0
+    // For good, as the heap is at its smallest just when V8 sets its next limit.
+    if (v8.getHeapStatistics().total_heap_size >= ROOMY_HEAP) percent = 30
     const wanted = flagsFor(factor, percent)
     if (wanted !== flags) v8.setFlagsFromString((flags = wanted))
   }
