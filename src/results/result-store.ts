@@ -203,7 +203,7 @@ export class ResultStore {
   }
 }
 
-const keyOf = (name: string, { label, command }: Origin): string => `${label}\0${command.directory}\0${name}`
+const keyOf = (name: string, { label, command }: Origin): string => [label, command.directory, name].join('\0')
 
 function attemptOf({ tests, facts, run, command }: StoredRun, index: number): Attempt {
   const isRetry = index > 0 && (command.attempt > 1 || run.savedLog !== undefined)
