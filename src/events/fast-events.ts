@@ -8,6 +8,7 @@ import { type EventSink, parseEvent, type TestEvent } from './event.js'
 const ACTIONS = ['run', 'pass', 'pause', 'cont', 'skip', 'fail', 'start', 'output']
 const TIME_START = '{"Time":"'.length
 const QUOTE = 0x22
+const NONE = -1
 
 /**
  * Reads the events of packages and their tests. Unless the sink needs each line, it leaves out the framing that repeats
@@ -20,6 +21,9 @@ export class FastEvents {
   private package = ''
   private test: string | undefined
   private testHash: number | undefined
+  /** Where the latest scan has those names. */
+  private packageAt = NONE
+  private testAt = NONE
   /** Whether the test's framing tells nothing that its events do not. */
   private isFramingRedundant = false
 
@@ -41,48 +45,58 @@ export class FastEvents {
 
   /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
   read(offset: number): number {
-    const { tape, floats, input, names, text } = this.wasm
+    const { tape, floats, names } = this.wasm
     const length = offset < Layout.ROOM ? this.wasm.scan(offset) * Layout.FIELDS : 0
+    if (length === 0) return offset
     // Cutting a name from one string is several times faster than decoding it.
-    const allNames = length > 0 ? names.toString('latin1', 0, tape[length - Layout.FIELDS + Layout.TEST_END]) : ''
-    let [start, packageAt, testAt, textAt] = [offset, -1, -1, 0]
-    for (let at = 0; at < length; at += Layout.FIELDS) {
-      const flags = tape[at + Layout.KIND] as number
+    const allNames = names.toString('latin1', 0, tape[length - Layout.FIELDS + Layout.TEST_END])
+    this.packageAt = this.testAt = NONE
+    let start = offset
+    for (let record = 0; record < length; record += Layout.FIELDS) {
+      const flags = tape[record + Layout.KIND] as number
       const kind = flags & Layout.KIND_MASK
-      const end = tape[at + Layout.END] as number
-      const lines = tape[at + Layout.LINES] as number
-      const testStart = tape[at + Layout.TEST_START] as number
-      const testEnd = tape[at + Layout.TEST_END] as number
-      const textEnd = tape[at + Layout.TEXT_END] as number
-      if (tape[at + Layout.PACKAGE_START] !== packageAt) {
-        packageAt = tape[at + Layout.PACKAGE_START] as number
-        const name = input.toString('latin1', packageAt, tape[at + Layout.PACKAGE_END])
-        if (name !== this.package) this.package = name
-      }
-      if (testStart === testEnd) [this.test, testAt] = [undefined, -1]
-      else if (testStart !== testAt) {
-        const isPlain = (flags & Layout.PLAIN_NAME) !== 0
-        testAt = testStart
-        this.test = isPlain ? allNames.slice(testStart, testEnd) : names.toString('utf8', testStart, testEnd)
-        this.testHash = isPlain ? tape[at + Layout.HASH] : undefined
-        // A benchmark's last line is all that says it has ended.
-        this.isFramingRedundant = isPlain || !/\s|^Benchmark/.test(this.test)
-      }
+      const end = tape[record + Layout.END] as number
+      const lines = tape[record + Layout.LINES] as number
+      this.takeNames(record, (flags & Layout.PLAIN_NAME) !== 0, allNames)
       this.lines += lines
       if (kind === Layout.FRAME) {
         const isTyped = (flags & Layout.TYPED) !== 0
         if (!this.isFramingRedundant || this.sink.needsEachLine(this.package, isTyped)) this.parse(start, end)
-      } else if (kind !== Layout.OUTPUT) this.change(kind, floats[(at + Layout.ELAPSED) >> 1] as number, start)
+      } else if (kind !== Layout.OUTPUT) this.change(kind, floats[(record + Layout.ELAPSED) >> 1] as number, start)
       else if (lines > 1 && this.sink.needsEachLine(this.package, false)) this.parse(start, end)
-      else {
-        const event = this.event(kind, undefined, text.toString('utf8', textAt, textEnd))
-        event.isPrintable = (flags & Layout.PRINTABLE) !== 0
-        this.sink.event(event)
-      }
+      else this.output(record, (flags & Layout.PRINTABLE) !== 0)
       start = end
-      textAt = textEnd
     }
     return start
+  }
+
+  private takeNames(record: number, isPlain: boolean, allNames: string): void {
+    const { tape, input, names } = this.wasm
+    if (tape[record + Layout.PACKAGE_START] !== this.packageAt) {
+      this.packageAt = tape[record + Layout.PACKAGE_START] as number
+      const name = input.toString('latin1', this.packageAt, tape[record + Layout.PACKAGE_END])
+      if (name !== this.package) this.package = name
+    }
+    const start = tape[record + Layout.TEST_START] as number
+    const end = tape[record + Layout.TEST_END] as number
+    if (start === end) {
+      this.test = undefined
+      this.testAt = NONE
+    } else if (start !== this.testAt) {
+      this.testAt = start
+      this.test = isPlain ? allNames.slice(start, end) : names.toString('utf8', start, end)
+      this.testHash = isPlain ? tape[record + Layout.HASH] : undefined
+      // A benchmark's last line is all that says it has ended.
+      this.isFramingRedundant = isPlain || !/\s|^Benchmark/.test(this.test)
+    }
+  }
+
+  private output(record: number, isPrintable: boolean): void {
+    const { tape, text } = this.wasm
+    const start = record > 0 ? tape[record - Layout.FIELDS + Layout.TEXT_END] : 0
+    const event = this.event(Layout.OUTPUT, undefined, text.toString('utf8', start, tape[record + Layout.TEXT_END]))
+    event.isPrintable = isPrintable
+    this.sink.event(event)
   }
 
   private change(kind: number, elapsed: number, line: number): void {
