@@ -38096,7 +38096,7 @@ function mapWritable (buf) {
 /***/ 97934:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const PassThroughDecoder = __webpack_require__(24875)
+const PassThroughDecoder = __webpack_require__(47256)
 const UTF8Decoder = __webpack_require__(86414)
 
 module.exports = class TextDecoder {
@@ -38164,7 +38164,7 @@ function normalizeEncoding(encoding) {
 
 /***/ }),
 
-/***/ 24875:
+/***/ 47256:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const b4a = __webpack_require__(73057)
