@@ -1,6 +1,6 @@
 // JSON.stringify would take a tenth of the time on a large log. Joining texts is fast, and WebAssembly escapes them.
 import { DRAFT_ROOM } from '../wasm/assembly/layout.js'
-import { loadWasm } from '../wasm/load.js'
+import { loadWasm, type Wasm } from '../wasm/load.js'
 import type { TestResult } from './model.js'
 
 const NAME = '{"name":\0'
@@ -11,14 +11,16 @@ const AFTER_QUIET_PASS = `${QUIET_PASS},${NAME}`
 /** The bytes of `JSON.stringify(tests)`, valid until the next call. */
 export function testsJson(tests: TestResult[]): Buffer {
   const wasm = loadWasm()
+  return (wasm && quoted(wasm, tests)) ?? Buffer.from(JSON.stringify(tests))
+}
+
+function quoted(wasm: Wasm, tests: TestResult[]): Buffer | undefined {
   const { draft, strings } = draftOf(tests)
-  if (wasm && 3 * draft.length < DRAFT_ROOM && draft.isWellFormed()) {
-    const written = wasm.draft.write(draft)
-    wasm.draft[written] = 0
-    const length = wasm.quote(strings, written)
-    if (length >= 0) return wasm.quoted.subarray(0, length)
-  }
-  return Buffer.from(JSON.stringify(tests))
+  if (3 * draft.length >= DRAFT_ROOM || !draft.isWellFormed()) return undefined
+  const written = wasm.draft.write(draft)
+  wasm.draft[written] = 0
+  const length = wasm.quote(strings, written)
+  return length >= 0 ? wasm.quoted.subarray(0, length) : undefined
 }
 
 /** Zeros stand for the quotes of the strings that are still to be escaped. Each piece costs time, however short. */
