@@ -11,7 +11,7 @@ const ABOUT_A_SECRET =
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
 const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g
 const BRACKET = 0x5b
-const [ZERO = 0, NINE = 0, SEMICOLON, M, K] = Buffer.from('09;mK')
+const [SEMICOLON, M, K] = Buffer.from(';mK')
 const NEARBY = 48
 const ORDINARY =
   /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu
@@ -83,7 +83,7 @@ function hasColour(bytes: Buffer): boolean {
 
 function endsColour(bytes: Buffer, at: number): boolean {
   let byte = bytes[at] ?? 0
-  while ((byte >= ZERO && byte <= NINE) || byte === SEMICOLON) byte = bytes[++at] ?? 0
+  while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON) byte = bytes[++at] ?? 0
   return byte === M || byte === K
 }
 

@@ -16,7 +16,7 @@ export async function runTests(setup: Setup, execution: Execution): Promise<void
   const { command } = setup.options
   const overdue = once(cancel, 'abort').then(() => windDown(execution))
   try {
-    await Promise.race([command ? runCommand(setup, execution, command) : runModules(setup, execution), overdue])
+    await Promise.race([command ? runScripts(setup, execution, command) : runModules(setup, execution), overdue])
   } catch (error) {
     // What has run is still worth a report.
     if (setup.files.rawLog.lines === 0) throw error
@@ -30,10 +30,6 @@ export async function runTests(setup: Setup, execution: Execution): Promise<void
 async function windDown({ reading }: Execution): Promise<void> {
   await sleep(AFTER_CANCEL_MS, undefined, { ref: false })
   while (reading.size > 0) await sleep(LOOK_MS, undefined, { ref: false })
-}
-
-async function runCommand(setup: Setup, execution: Execution, command: string): Promise<void> {
-  await runScripts(setup, execution, command)
 }
 
 async function runModules(setup: Setup, execution: Execution): Promise<void> {
