@@ -10137,15 +10137,16 @@ const AFTER_QUIET_PASS = `${QUIET_PASS},${NAME}`;
 /** The bytes of `JSON.stringify(tests)`, valid until the next call. */
 function testsJson(tests) {
     const wasm = loadWasm();
+    return (wasm && quoted(wasm, tests)) ?? Buffer.from(JSON.stringify(tests));
+}
+function quoted(wasm, tests) {
     const { draft, strings } = draftOf(tests);
-    if (wasm && 3 * draft.length < DRAFT_ROOM && draft.isWellFormed()) {
-        const written = wasm.draft.write(draft);
-        wasm.draft[written] = 0;
-        const length = wasm.quote(strings, written);
-        if (length >= 0)
-            return wasm.quoted.subarray(0, length);
-    }
-    return Buffer.from(JSON.stringify(tests));
+    if (3 * draft.length >= DRAFT_ROOM || !draft.isWellFormed())
+        return undefined;
+    const written = wasm.draft.write(draft);
+    wasm.draft[written] = 0;
+    const length = wasm.quote(strings, written);
+    return length >= 0 ? wasm.quoted.subarray(0, length) : undefined;
 }
 /** Zeros stand for the quotes of the strings that are still to be escaped. Each piece costs time, however short. */
 function draftOf(tests) {
@@ -12040,7 +12041,7 @@ const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|U
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
 const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g;
 const BRACKET = 0x5b;
-const [ZERO = 0, NINE = 0, SEMICOLON, M, K] = Buffer.from('09;mK');
+const [SEMICOLON, M, K] = Buffer.from(';mK');
 const NEARBY = 48;
 const ORDINARY = /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu;
 const FEW_FORMS = 3;
@@ -12104,7 +12105,7 @@ function hasColour(bytes) {
 }
 function endsColour(bytes, at) {
     let byte = bytes[at] ?? 0;
-    while ((byte >= ZERO && byte <= NINE) || byte === SEMICOLON)
+    while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON)
         byte = bytes[++at] ?? 0;
     return byte === M || byte === K;
 }
@@ -19919,8 +19920,15 @@ function ordinary_lines_isOrdinary(output, start, end, test) {
 
 ;// CONCATENATED MODULE: ./src/events/name-hash.ts
 
+/** A test's lines come one after another, and each asks for its name. */
+let latest = { name: '', hash: 0 };
 /** For a name in ASCII, it is what the scanner's `hashOf` gives. */
 function hashOfName(name) {
+    if (name !== latest.name)
+        latest = { name, hash: compute(name) };
+    return latest.hash;
+}
+function compute(name) {
     let hash = 0;
     for (let at = 0; at < name.length; at += 4) {
         let word = 0;
@@ -23462,7 +23470,7 @@ async function run_tests_runTests(setup, execution) {
     const { command } = setup.options;
     const overdue = (0,external_node_events_.once)(cancel, 'abort').then(() => windDown(execution));
     try {
-        await Promise.race([command ? runCommand(setup, execution, command) : runModules(setup, execution), overdue]);
+        await Promise.race([command ? runScripts(setup, execution, command) : runModules(setup, execution), overdue]);
     }
     catch (error) {
         // What has run is still worth a report.
@@ -23480,9 +23488,6 @@ async function windDown({ reading }) {
     await (0,promises_namespaceObject.setTimeout)(run_tests_AFTER_CANCEL_MS, undefined, { ref: false });
     while (reading.size > 0)
         await (0,promises_namespaceObject.setTimeout)(run_tests_LOOK_MS, undefined, { ref: false });
-}
-async function runCommand(setup, execution, command) {
-    await runScripts(setup, execution, command);
 }
 async function runModules(setup, execution) {
     // Recorded first, so that even a job that is cancelled at once leaves a run.json for the merge.
