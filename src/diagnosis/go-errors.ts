@@ -6,7 +6,7 @@ import type { PackageSource } from '../source/package-source.js'
 import type { Repository } from '../source/repository.js'
 import { hintFor, SITUATION_HINTS } from './hints.js'
 import { buildFindings, buildsThatBroke, isBuildError } from './recognisers/build.js'
-import { importCycle, isImportCycle } from './recognisers/import-cycle.js'
+import { importCycle } from './recognisers/import-cycle.js'
 import { failureOf } from './failure.js'
 
 const HARMLESS =
@@ -37,11 +37,6 @@ export class GoErrors {
   /** Whether some package's failure has shown the go command's words. */
   get hasClaims(): boolean {
     return this.claimed.size > 0 || this.isLooseClaimed
-  }
-
-  /** Whether `remaining` may parse source. */
-  get needsSource(): boolean {
-    return isImportCycle(this.messages.all.toString())
   }
 
   /** Before Go 1.24 the errors come on standard error, in no order with the package's result. */

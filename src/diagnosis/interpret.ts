@@ -12,14 +12,13 @@ import { didNotBuild } from './go-errors.js'
 import { MessageOrigins } from './message-origin.js'
 import { findNamesakes } from './namesakes.js'
 import { leftEarly, suiteReader } from './not-run.js'
-import { realTests } from './real-tests.js'
 import { runningTests } from './running.js'
 import { resultOf, resultsOfNamesakes, statusOf, withTrace } from './test-result.js'
 
 const LONGEST_LAST_WORDS = 2000
 
-/** `runs` are the tests to report, in tree order. */
-export function interpret(run: PackageRun, command: CommandContext, runs = realTests(run)): PackageOutcome {
+/** `runs` are the tests to report, in tree order. It may be cut short for want of the parser, and called again. */
+export function interpret(run: PackageRun, command: CommandContext, runs: TestRun[]): PackageOutcome {
   const context: PackageContext = { run, source: command.source, origins: new MessageOrigins(command.source) }
   // Ctrl-C and a cancelled job are no test's fault.
   const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ')

@@ -3,7 +3,6 @@ import type { TestStatus } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { TestRun } from '../results/test-run.js'
 import type { PackageSource } from '../source/package-source.js'
-import { isParserLoaded } from '../source/parser.js'
 import { groupBy } from '../support/collections.js'
 
 /** The names that stand for two tests, both of which started. */
@@ -25,7 +24,6 @@ export function findNamesakes(tests: TestRun[], run: PackageRun, source: Package
 
 function hasNamesake(first: TestRun, others: TestRun[], run: PackageRun, source: PackageSource): boolean {
   if (first.extras?.wasOpenTwice || first.name.startsWith('Example')) return true
-  if (!isParserLoaded()) return false
   const declared = source.functionsNamed(first.name).filter(({ declaration }) => declaration.kind === 'function')
   if (declared.length > 0) return new Set(declared.map(({ file }) => file.packageName)).size > 1
   // With no source: a crash or -failfast may have cut a repeat short, and then the others start less often too.

@@ -6,19 +6,12 @@ import { isTopLevel, topLevelOf } from '../results/tests.js'
 import { runnableNames } from '../source/test-functions.js'
 import { truncate } from '../support/text.js'
 import type { CommandContext } from './context.js'
-import { hasSilentSkips, readSuite } from './suites/idle.js'
+import { readSuite } from './suites/idle.js'
 
 const LAST_LINES = 10
 const LONGEST_LINE = 500
 /** The log package's date and time, which would keep equal reasons apart. */
 const LOG_PREFIX = /^\d{4}\/\d\d\/\d\d \d\d:\d\d:\d\d(?:\.\d{6})? /
-
-/** Whether it takes the source to tell what a package that passed has left out. */
-export function mayHaveLeftOut(run: PackageRun, hasFlag: (name: string) => boolean): boolean {
-  if (endedBeforeTests(run) || hasFlag('testify.m')) return true
-  for (const test of run.tests.all) if (hasSilentSkips(test)) return true
-  return false
-}
 
 /** `m.Run` always ends with `PASS` or `FAIL`. Only text without `-v` leaves that out. */
 function endedBeforeTests({ ending, trailer, conclusion, tests, isText }: PackageRun): boolean {

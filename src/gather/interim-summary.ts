@@ -10,9 +10,9 @@ import { purposeOf } from '../results/run-record.js'
 import { Spool } from '../results/spool.js'
 import { addTotals } from '../results/tests.js'
 import { fromRoot, type Setup } from '../setup/setup.js'
-import { isParserLoaded, loadParser } from '../source/parser.js'
+import { isParserLoaded, parsingIfNeeded } from '../source/parser.js'
 import type { Execution } from './execution.js'
-import { outcomeSoFar, testsOfNote } from './so-far.js'
+import { outcomeSoFar } from './so-far.js'
 
 const LOOK_MS = 1000
 /** After each summary, this many times as long as it took is left to the run. */
@@ -33,11 +33,12 @@ export async function keepingSummaryTrue(setup: Setup, execution: Execution, wor
     let spent = 0
     try {
       if (state === shownState) return
-      if (needsParser(execution)) await loadParser()
-      if (isStopped) return
-      const before = performance.now()
-      host.showSummary?.(summarySoFar(setup, execution, (Date.now() - startedAt) / 1000))
-      spent = performance.now() - before
+      await parsingIfNeeded(() => {
+        if (isStopped) return
+        const before = performance.now()
+        host.showSummary?.(summarySoFar(setup, execution, (Date.now() - startedAt) / 1000))
+        spent = performance.now() - before
+      })
     } catch {
       // The final summary meets the same fault, and reports it.
     } finally {
@@ -52,13 +53,6 @@ export async function keepingSummaryTrue(setup: Setup, execution: Execution, wor
     isStopped = true
     clearTimeout(timer)
   }
-}
-
-/** Diagnosis reads source only for what a test has said or done wrong. */
-function needsParser({ reading }: Execution): boolean {
-  return [...reading.values()]
-    .flatMap((reader) => reader.running.flatMap(testsOfNote))
-    .some((test) => test.failures > 0 || test.transcript !== undefined)
 }
 
 function summarySoFar(setup: Setup, execution: Execution, seconds: number): string {

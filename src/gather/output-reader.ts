@@ -1,19 +1,18 @@
 import type { CommandContext } from '../diagnosis/context.js'
 import { didNotBuild, GoErrors } from '../diagnosis/go-errors.js'
 import { interpret } from '../diagnosis/interpret.js'
-import { needsSource } from '../diagnosis/needs-source.js'
-import { mayHaveLeftOut } from '../diagnosis/not-run.js'
+import { realTests } from '../diagnosis/real-tests.js'
 import { findPackageName } from '../diagnosis/unnamed-package.js'
 import { LogReader } from '../events/log-reader.js'
 import type { Exit } from '../go/process.js'
-import { hasFlag } from '../go/test-filter.js'
 import { Collector, UNNAMED } from '../results/collector.js'
 import { downloadIn } from '../results/go-messages.js'
 import type { Failure } from '../results/model.js'
 import type { PackageRun } from '../results/package-run.js'
 import type { PackageOutcome } from '../results/result-store.js'
+import type { TestRun } from '../results/test-run.js'
 import type { Setup } from '../setup/setup.js'
-import { isParserLoaded, loadParser } from '../source/parser.js'
+import { loadParser, ParserNeeded, parsingIfNeeded } from '../source/parser.js'
 import { messageOf } from '../support/errors.js'
 import { leftOut } from '../support/text.js'
 import { type CommandFacts, contextOf } from './command-context.js'
@@ -55,7 +54,7 @@ export class OutputReader {
   private readonly stderrBlocks: Buffer[] = []
   private stderrSize = 0
   private readonly awaitingErrors: PackageRun[] = []
-  private readonly awaitingParser: PackageRun[] = []
+  private readonly awaitingParser: (() => void)[] = []
   private parserLoading: Promise<void> | undefined
 
   constructor(
@@ -122,10 +121,11 @@ export class OutputReader {
     this.listener.downloaded?.(messages.downloads)
     for (const run of this.awaitingErrors) this.diagnoseInTurn(run)
     await this.parserLoading
-    if (goErrors.needsSource) await loadParser()
 
     const end = { ...exit, packages: this.packages, hasFailedPackage: this.hasFailedPackage, stderr }
-    const errors = commandErrors(this.command, goErrors, { ...end, saidFail: messages.saidFail })
+    const errors = await parsingIfNeeded(() =>
+      commandErrors(this.command, goErrors, { ...end, saidFail: messages.saidFail }),
+    )
     this.errors = errors.length
     const isSaidInFailure = errors.length > 0 || goErrors.hasClaims
     return { errors, said: messages.all.toString(), isSaidInFailure, damagedLines: collector.damagedLines, faults }
@@ -145,20 +145,21 @@ export class OutputReader {
 
   /** The first package that needs source loads the parser, and those behind it wait, to keep their order. */
   private diagnoseInTurn(run: PackageRun): void {
-    const isReady =
-      isParserLoaded() || !(needsSource(run) || mayHaveLeftOut(run, (flag) => hasFlag(this.command.args, flag)))
-    if (this.awaitingParser.length === 0 && isReady) return this.diagnose(run)
-    if (this.awaitingParser.push(run) > 1) return
-    this.parserLoading = loadParser()
-      .catch((error: unknown) => void this.faults.push(messageOf(error)))
-      .then(() => this.awaitingParser.splice(0).forEach((waiting) => this.diagnose(waiting)))
+    const tests = realTests(run)
+    try {
+      if (this.awaitingParser.length === 0) return this.diagnose(run, tests)
+    } catch (error) {
+      if (!(error instanceof ParserNeeded)) return void this.faults.push(messageOf(error))
+      this.parserLoading = loadParser()
+        .catch((error: unknown) => void this.faults.push(messageOf(error)))
+        .then(() => this.awaitingParser.splice(0).forEach((diagnose) => this.guarded(diagnose)))
+    }
+    this.awaitingParser.push(() => this.diagnose(run, tests))
   }
 
-  private diagnose(run: PackageRun): void {
-    this.guarded(() => {
-      if (run.name === UNNAMED) run.name = findPackageName(run, this.setup.repository) ?? UNNAMED
-      this.listener.packageEnded(interpret(run, this.contextOf(run)), run)
-    })
+  private diagnose(run: PackageRun, tests: TestRun[]): void {
+    if (run.name === UNNAMED) run.name = findPackageName(run, this.setup.repository) ?? UNNAMED
+    this.listener.packageEnded(interpret(run, this.contextOf(run), tests), run)
   }
 
   private stderrLines(): string[] {

@@ -15,7 +15,7 @@ interface SoFar {
 }
 
 /** The tests that have failed or are at work. */
-export function testsOfNote(run: PackageRun): TestRun[] {
+function testsOfNote(run: PackageRun): TestRun[] {
   const tests: TestRun[] = []
   let [failed, running] = [0, 0]
   for (const test of run.table.tree.inOrder()) {

@@ -25,10 +25,23 @@ export function isParserLoaded(): boolean {
   return parser !== undefined
 }
 
+export class ParserNeeded extends Error {}
+
+/** Loads the parser only if `work` turns out to need it. So that may be cut short, and run a second time. */
+export async function parsingIfNeeded<T>(work: () => T): Promise<T> {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof ParserNeeded)) throw error
+    await loadParser()
+    return work()
+  }
+}
+
 /** The tree lives only as long as `read` runs: WebAssembly's memory is not collected. */
 export function withTree<T>(text: string, read: (cursor: TreeSitter.TreeCursor) => T): T {
   const tree = parser?.parse(text)
-  if (!tree) throw new Error('Go source was read before its parser was loaded.')
+  if (!tree) throw new ParserNeeded('Go source was read before its parser was loaded.')
   const cursor = tree.walk()
   try {
     return read(cursor)

@@ -3,7 +3,7 @@ import type { Repository } from '../../source/repository.js'
 
 const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm
 
-export const isImportCycle = (message: string): boolean => message.includes(': import cycle not allowed')
+const isImportCycle = (message: string): boolean => message.includes(': import cycle not allowed')
 
 /** Go lists the chain of imports, and no line. Nothing tells which import is to blame, so this finds them all. */
 export function importCycle(message: string, repository: Repository, near: string): Stack[] | undefined {

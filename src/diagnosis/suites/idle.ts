@@ -41,12 +41,6 @@ interface Tally {
   idle: string
 }
 
-/** Whether a suite's wrapper needs the source to tell why specs were skipped. */
-export function hasSilentSkips({ output }: TestRun): boolean {
-  const tally = tallyOf(output)
-  return tally !== undefined && tally.skipped > 0
-}
-
 /** Corrects a test that passed and has no subtests: skipped if its suite ran nothing, and with its specs' reasons. */
 export function readSuite(test: TestRun, source: PackageSource, isFiltered: boolean): Partial<TestResult> | undefined {
   const tally = tallyOf(test.output, source)
@@ -65,12 +59,12 @@ export function readSuite(test: TestRun, source: PackageSource, isFiltered: bool
   }
 }
 
-function tallyOf(output: string, source?: PackageSource): Tally | undefined {
+function tallyOf(output: string, source: PackageSource): Tally | undefined {
   if (output === '' || !ANY_TOTALS.test(output)) return undefined
   const printed = (pattern: RegExp, reasonAt: number, placeAt: number): Skip[] =>
     Array.from(output.matchAll(pattern), (match) => ({
       reason: match[reasonAt] ?? '',
-      place: source && placeOf(match[placeAt] ?? '', source),
+      place: placeOf(match[placeAt] ?? '', source),
     }))
   const ginkgo = GINKGO_TOTALS.exec(output)
   if (ginkgo) {
