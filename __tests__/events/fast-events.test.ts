@@ -28,8 +28,12 @@ test.each(GO_VERSIONS)('a sink that needs each line of %s gets what JSON.parse r
 
 test('any name and any output are read as JSON.parse reads them, with true hashes and marks', () => {
   const name = fc.oneof(fc.stringMatching(/^Test[\w/]{0,40}$/), text)
+  const output = fc.oneof(
+    text,
+    text.map((words) => `${words}\n`),
+  )
   fc.assert(
-    fc.property(fc.array(fc.tuple(name, fc.array(text, { maxLength: 3 })), { minLength: 1 }), (tests) => {
+    fc.property(fc.array(fc.tuple(name, fc.array(output, { maxLength: 3 })), { minLength: 1 }), (tests) => {
       const given = tests.flatMap(([Test, outputs]) => [
         { Action: 'run', Package: 'p', Test },
         ...outputs.map((Output) => ({ Action: 'output', Package: 'p', Test, Output })),
@@ -37,9 +41,9 @@ test('any name and any output are read as JSON.parse reads them, with true hashe
       const events = eventsOf(jsonLines(given), false)
       const said = (some) => some.map(({ Test, Output }) => Output ?? `<${Test}>`).join('')
       expect(said(events)).toBe(said(given))
-      for (const { Test, testHash, Output, isPrintable } of events) {
+      for (const { Test, testHash, Output, isOrdinary } of events) {
         if (testHash !== undefined) expect(testHash).toBe(hashOfName(Test))
-        if (isPrintable) expect(printable(Output)).toBe(Output)
+        if (isOrdinary) expect(printable(Output)).toBe(Output)
       }
     }),
     { seed: 1, numRuns: 300 },
@@ -52,6 +56,20 @@ test('a passing test comes as two events, with its hash and without its framing'
   expect(events.filter((event) => event.Test === Test)).toMatchObject([
     { Action: 'run', testHash: hashOfName(Test) },
     { Action: 'pass', testHash: hashOfName(Test) },
+  ])
+})
+
+test("a test's ordinary lines come as one event, and a notable one apart", () => {
+  const [Package, Test] = ['p', 'TestA']
+  const lines = ['one\n', '    two\n', 'panic: no\n', 'a long ', 'line\n', 'three\n', 'four\n']
+  const log = jsonLines([
+    { Action: 'run', Package, Test },
+    ...lines.map((Output) => ({ Action: 'output', Package, Test, Output })),
+  ])
+  expect(eventsOf(log, false).slice(1)).toMatchObject([
+    { Output: 'one\n    two\n', isOrdinary: true },
+    { Output: 'panic: no\na long line\n', isOrdinary: false },
+    { Output: 'three\nfour\n', isOrdinary: true },
   ])
 })
 

@@ -97,6 +97,24 @@ test('nor does it with repeats, output and failures among them', async () => {
   )
 })
 
+test.each(['failures.jsonl', 'race.jsonl'])('nor when a test prints any of the lines of %s, and dies', async (name) => {
+  const printed = recorded(name)
+    .trimEnd()
+    .split('\n')
+    .flatMap((line) => JSON.parse(line).Output?.slice(0, -1) ?? [])
+  const others = ['TestA', 'ok  \tp\t0.1s', 'signal: killed', 'SIGSEGV: segmentation violation', 'Exception 0xc0000005']
+  const runOfLines = fc.tuple(fc.nat(printed.length), fc.nat(12)).map(([at, length]) => printed.slice(at, at + length))
+  const piece = fc.oneof(runOfLines, fc.subarray(others, { maxLength: 1 }))
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece), fc.constantFrom('', '', 'glued'), async (pieces, glue) => {
+      const output = pieces.map((lines) => glue + lines.join('\n')).join('\n')
+      const [fast, slow] = await withAndWithoutShortCuts(packageLog('p', [{ name: 'TestA', output }]), withoutSource())
+      expect(fast).toEqual(slow)
+    }),
+    { ...SEEDED, numRuns: 60 },
+  )
+})
+
 test('the fast path reads any number of seconds as JSON.parse does, and the time at which a package ends', async () => {
   const digits = (most) => fc.stringMatching(new RegExp(`^\\d{1,${most}}$`))
   const seconds = fc.oneof(

@@ -13,8 +13,8 @@ export interface TestEvent {
   Key?: string
   Value?: string
   Path?: string
-  /** Ours: the output is known to have no control character but tabs and newlines. */
-  isPrintable?: boolean
+  /** Ours: the output is known to be whole, printable lines that say nothing about the run. */
+  isOrdinary?: boolean
   /** Ours: the `hashOfName` of `Test`, where it is known. */
   testHash?: number
   /** Ours: the output is that of tests which `Test` ran or quoted, and says nothing about `Test` itself. */
@@ -60,7 +60,7 @@ export function parseEvent(json: string): TestEvent | undefined {
   }
   if (typeof event?.Action !== 'string') return undefined
   if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed)) event.Elapsed = undefined
-  if (event.isPrintable) event.isPrintable = false
+  if (event.isOrdinary) event.isOrdinary = false
   if (event.testHash !== undefined) event.testHash = undefined
   // The clock was set back.
   if (event.Elapsed && event.Elapsed < 0) event.Elapsed = 0

@@ -37,10 +37,8 @@ export class FastEvents {
     return wasm && new FastEvents(sink, wasm)
   }
 
-  /** All readers share one memory, so read a block before another is loaded. */
   load(block: Buffer): void {
-    const { input } = this.wasm
-    input[block.copy(input, 0, 0, Layout.ROOM)] = 0
+    this.wasm.load(block)
   }
 
   /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
@@ -64,7 +62,7 @@ export class FastEvents {
         if (!this.isFramingRedundant || this.sink.needsEachLine(this.package, isTyped)) this.parse(start, end)
       } else if (kind !== Layout.OUTPUT) this.change(kind, floats[(record + Layout.ELAPSED) >> 1] as number, start)
       else if (lines > 1 && this.sink.needsEachLine(this.package, false)) this.parse(start, end)
-      else this.output(record, (flags & Layout.PRINTABLE) !== 0)
+      else this.output(record, (flags & Layout.ORDINARY) !== 0)
       start = end
     }
     return start
@@ -91,11 +89,11 @@ export class FastEvents {
     }
   }
 
-  private output(record: number, isPrintable: boolean): void {
+  private output(record: number, isOrdinary: boolean): void {
     const { tape, text } = this.wasm
     const start = record > 0 ? tape[record - Layout.FIELDS + Layout.TEXT_END] : 0
     const event = this.event(Layout.OUTPUT, undefined, text.toString('utf8', start, tape[record + Layout.TEXT_END]))
-    event.isPrintable = isPrintable
+    event.isOrdinary = isOrdinary
     this.sink.event(event)
   }
 
@@ -117,6 +115,6 @@ export class FastEvents {
   private event(kind: number, Elapsed: number | undefined, Output: string | undefined): TestEvent {
     const Action = ACTIONS[kind] as string
     const { package: Package, test: Test, testHash } = this
-    return { Action, Time: undefined, Package, Test, Elapsed, Output, isPrintable: false, testHash }
+    return { Action, Time: undefined, Package, Test, Elapsed, Output, isOrdinary: false, testHash }
   }
 }

@@ -1,9 +1,9 @@
+import { SHORTEST_LONG_LINE } from '../wasm/assembly/layout.js'
 import { parseEvent, type TestEvent } from './event.js'
 import { NEWLINE } from './lines.js'
 import type { Secrets } from './secrets.js'
+import { survey } from './survey.js'
 
-/** Go cuts a line of output into events of 1,024 bytes, so only a long event can end inside a secret. */
-const SHORTEST_CUT_LINE = 1000
 const MOST_HELD = 64
 const MASKED_FIELDS = ['Package', 'Test', 'Output', 'ImportPath', 'FailedBuild', 'Key', 'Value', 'Path'] as const
 
@@ -30,13 +30,14 @@ export class Redactor {
 
   push(block: Buffer): void {
     if (this.secrets.isEmpty) return this.emit(block)
-    const hasSecret = this.secrets.occursIn(block)
-    if (!hasSecret && this.held.size === 0 && !this.mayEndInSecret(block)) return this.emit(block)
+    const { mayHaveColour, mayHaveLongLine } = survey(block)
+    const hasSecret = this.secrets.occursIn(block, mayHaveColour)
+    if (!hasSecret && this.held.size === 0 && !(mayHaveLongLine && this.mayEndInSecret(block))) return this.emit(block)
     for (let start = 0; start < block.length;) {
       const end = block.indexOf(NEWLINE, start) + 1
       const line = block.subarray(start, end)
-      const isSuspect = this.held.size > 0 || line.length >= SHORTEST_CUT_LINE
-      if (isSuspect || (hasSecret && this.secrets.occursIn(line))) this.line(line)
+      const isSuspect = this.held.size > 0 || line.length >= SHORTEST_LONG_LINE
+      if (isSuspect || (hasSecret && this.secrets.occursIn(line, mayHaveColour))) this.line(line)
       else this.ready.push(line)
       start = end
     }
@@ -48,11 +49,11 @@ export class Redactor {
     this.flush()
   }
 
-  /** Whether some long line's output stops at what may be the start of a secret. */
+  /** Whether some line's output stops at what may be the start of a secret. Go cuts only a long one. */
   private mayEndInSecret(block: Buffer): boolean {
     // Each step jumps to the last newline within reach.
-    for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
-      const next = block.lastIndexOf(NEWLINE, start + SHORTEST_CUT_LINE - 2) + 1
+    for (let start = 0; start + SHORTEST_LONG_LINE <= block.length;) {
+      const next = block.lastIndexOf(NEWLINE, start + SHORTEST_LONG_LINE - 2) + 1
       const end = next > start ? next : block.indexOf(NEWLINE, start) + 1
       const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output
       if (output && this.secrets.mayContinue(output)) return true

@@ -1,5 +1,6 @@
 import { getOrAdd } from '../support/collections.js'
 import { detached, escapePattern } from '../support/text.js'
+import { ByteSearch } from './byte-search.js'
 
 export const MASK = '***'
 
@@ -10,12 +11,8 @@ const ABOUT_A_SECRET =
   /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
 const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g
-const BRACKET = 0x5b
-const [SEMICOLON, M, K] = Buffer.from(';mK')
-const NEARBY = 48
 const ORDINARY =
   /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu
-const FEW_FORMS = 3
 const SHORTEST_GIVEN = 4
 const SHORTEST_FROM_ENVIRONMENT = 6
 
@@ -68,25 +65,6 @@ function printedForms(value: string): string[] {
   ]
 }
 
-/** Brackets are rare in a log, and finding them is several times faster than a pattern's scan. */
-function hasColour(bytes: Buffer): boolean {
-  for (let at = bytes.indexOf(BRACKET); at >= 0; at = bytes.indexOf(BRACKET, at)) {
-    // They come in crowds, and a search costs as much as a look at many bytes.
-    for (let end = at + 1; at < end && at < bytes.length; at++) {
-      if (bytes[at] !== BRACKET) continue
-      if (endsColour(bytes, at + 1)) return true
-      end = at + NEARBY
-    }
-  }
-  return false
-}
-
-function endsColour(bytes: Buffer, at: number): boolean {
-  let byte = bytes[at] ?? 0
-  while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON) byte = bytes[++at] ?? 0
-  return byte === M || byte === K
-}
-
 const longestFirst = (texts: string[]): string[] => [...new Set(texts)].sort((a, b) => b.length - a.length)
 const anyOf = (texts: string[]): RegExp => new RegExp(texts.map(escapePattern).join('|') || '(?!)', 'g')
 
@@ -102,10 +80,10 @@ export class Secrets {
   isEmpty = true
   private readonly values = new Set<string>()
   private forms: string[] = []
-  /** As they stand in a raw log. */
-  private logged: Buffer[] = []
   private inText = anyOf([])
+  /** Both look for the forms as they stand in a raw log. */
   private inBytes = anyOf([])
+  private search = new ByteSearch([])
   /** The forms that have been masked so far. */
   private readonly met = new Set<string>()
   private readonly namesByMasked = new Map<string, Set<string>>()
@@ -122,9 +100,10 @@ export class Secrets {
     this.forms = longestFirst([...this.values].flatMap(printedForms))
     this.isEmpty = this.forms.length === 0
     this.inText = anyOf(this.forms)
-    const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)])
-    this.logged = longestFirst(logged).map((form) => Buffer.from(form))
-    this.inBytes = anyOf(this.logged.map((form) => form.toString('latin1')))
+    const escaped = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)])
+    const logged = longestFirst(escaped).map((form) => Buffer.from(form))
+    this.inBytes = anyOf(logged.map((form) => form.toString('latin1')))
+    this.search = new ByteSearch(logged)
   }
 
   readonly mask = (text: string): string => masked(text, this.inText, this.hide)
@@ -153,14 +132,10 @@ export class Secrets {
     return Buffer.from(masked(bytes.toString('latin1'), this.inBytes, this.hide), 'latin1')
   }
 
-  occursIn(bytes: Buffer): boolean {
-    const isIn = (text: string): boolean => text.search(this.inBytes) >= 0
-    // A plain search is the faster for a few, and a job most often has one or two.
-    const isPlain =
-      this.logged.length <= FEW_FORMS
-        ? this.logged.some((form) => bytes.includes(form))
-        : isIn(bytes.toString('latin1'))
-    return isPlain || (hasColour(bytes) && isIn(bytes.toString('latin1').replace(COLOUR, '')))
+  occursIn(bytes: Buffer, mayHaveColour = true): boolean {
+    if (this.search.findsIn(bytes)) return true
+    const plain = mayHaveColour ? bytes.toString('latin1').replace(COLOUR, '') : undefined
+    return plain !== undefined && plain.length < bytes.length && this.search.findsIn(Buffer.from(plain, 'latin1'))
   }
 
   /** Whether the text ends in the first part of a secret. */

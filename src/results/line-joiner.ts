@@ -3,7 +3,7 @@ import { boundary, detached, leftOut } from '../support/text.js'
 
 /** Characters kept from each end of one line of output. */
 const END_SIZE = 8 * 1024
-export const LONGEST_WHOLE_LINE = 2 * END_SIZE
+const LONGEST_WHOLE_LINE = 2 * END_SIZE
 
 /** Go cuts output into events of 1,024 bytes. This joins one package's pieces into lines again. */
 export class LineJoiner {

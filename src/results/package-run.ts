@@ -4,7 +4,6 @@ import type { Pattern } from '../support/pattern.js'
 import { printable } from '../support/text.js'
 import { BenchmarkWatch } from './benchmark-watch.js'
 import { LineJoiner } from './line-joiner.js'
-import { ordinaryLength } from './ordinary-lines.js'
 import type { TestIndex } from './test-index.js'
 import { addShown, matchedLine, type TestRun } from './test-run.js'
 import { TestTable } from './test-table.js'
@@ -75,7 +74,7 @@ export class PackageRun {
   event(event: TestEvent): void {
     const { Action: action, Test: name, testHash } = event
     if (event.OutputType) this.marksErrors = true
-    if (action === 'output') return this.joiner.push(event, this.afterOrdinaryLines(event))
+    if (action === 'output') return this.printed(event)
     this.joiner.flush()
     this.swallowed = undefined
     if (action === 'start') this.hasStartEvent = true
@@ -138,17 +137,18 @@ export class PackageRun {
     this.conclusion = undefined
   }
 
-  /** Keeps at once the first lines that `line` would only add to their test's output, and returns the rest. */
-  private afterOrdinaryLines({ Test: name, testHash, Output: output = '', isPrintable, isInner }: TestEvent): string {
-    const { onLine, retryOn, showOutput } = this.watchers
-    if (!isPrintable || !name || isInner || isBenchmark(name) || onLine || retryOn || showOutput) return output
-    if (this.needsEachLine(false) || !this.traces.isIdle || (this.marksErrors && BARE_COLOUR.test(output)))
-      return output
-    const length = ordinaryLength(output, name)
-    if (length === 0) return output
+  private printed(event: TestEvent): void {
+    const { Test: name, testHash, Output: output = '' } = event
+    if (!name || !this.isOnlyText(event, name, output)) return this.joiner.push(event, output)
     this.traces.lastFiledUnder = name
-    this.table.named(name, testHash).addLines(output.slice(0, length))
-    return output.slice(length)
+    this.table.named(name, testHash).addLines(output)
+  }
+
+  /** Whether `line` would only add each line to its test's output. */
+  private isOnlyText({ isOrdinary, isInner }: TestEvent, name: string, output: string): boolean {
+    const { onLine, retryOn, showOutput } = this.watchers
+    if (!isOrdinary || isInner || isBenchmark(name) || onLine || retryOn || showOutput) return false
+    return !this.needsEachLine(false) && this.traces.isIdle && !(this.marksErrors && BARE_COLOUR.test(output))
   }
 
   private line(raw: string, event: TestEvent): void {

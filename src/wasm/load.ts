@@ -1,7 +1,11 @@
 import fs from 'node:fs'
+import { ROOM } from './assembly/layout.js'
 
 /** The functions of `assembly/`, each with its parts of the memory. */
 export interface Wasm {
+  /** Puts as much of a block into the input as it has room for. All share that, so use it before the next. */
+  load(block: Buffer): void
+  survey(length: number): number
   scan(offset: number): number
   input: Buffer
   names: Buffer
@@ -16,7 +20,8 @@ export interface Wasm {
 }
 
 type Part = 'INPUT' | 'NAMES' | 'TEXT' | 'TAPE' | 'DRAFT' | 'QUOTED'
-type Exports = Pick<Wasm, 'scan' | 'quote'> & Record<Part, WebAssembly.Global> & { memory: WebAssembly.Memory }
+type Exports = Pick<Wasm, 'survey' | 'scan' | 'quote'> &
+  Record<Part, WebAssembly.Global> & { memory: WebAssembly.Memory }
 
 let wasm: Wasm | null | undefined
 
@@ -29,11 +34,19 @@ export function loadWasm(): Wasm | undefined {
 function instantiate(code: BufferSource): Wasm | null {
   try {
     const exports = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Exports
-    const { scan, quote, memory } = exports
+    const { survey, scan, quote, memory } = exports
     const bytesOf = (part: Part): Buffer => Buffer.from(memory.buffer, Number(exports[part]))
+    const input = bytesOf('INPUT')
+    let loaded: Buffer | undefined
     return {
+      load: (block) => {
+        // Most blocks are surveyed, and then scanned.
+        if (block !== loaded) input[block.copy(input, 0, 0, ROOM)] = 0
+        loaded = block
+      },
+      survey,
       scan,
-      input: bytesOf('INPUT'),
+      input,
       names: bytesOf('NAMES'),
       text: bytesOf('TEXT'),
       tape: new Int32Array(memory.buffer, Number(exports.TAPE)),

@@ -30,6 +30,16 @@ export function has(at: usize, text: string): bool {
   return after(at, text) !== NONE
 }
 
+export function contains(start: usize, end: usize, text: string): bool {
+  const first = i8x16.splat(load<i8>(changetype<usize>(text)))
+  for (let at = start; at < end; at += 16) {
+    for (let places = i8x16.bitmask(i8x16.eq(v128.load(at), first)); places !== 0; places &= places - 1) {
+      if (at + ctz(places) < end && has(at + ctz(places), text)) return true
+    }
+  }
+  return false
+}
+
 export function same(a: usize, b: usize, length: usize): bool {
   let at: usize = 0
   for (; at + 16 < length; at += 16) if (v128.any_true(v128.xor(v128.load(a + at), v128.load(b + at)))) return false
@@ -84,13 +94,13 @@ export function decimalAt(start: usize, end: usize): f64 {
   return divisor > 0 ? digits / divisor : digits
 }
 
-/** Of the latest `unescape`: the end of what it wrote, and whether that has no control character but tabs and newlines. */
+/** Of the latest `unescape`: the end of what it wrote, and how many control characters that has, tabs aside. */
 export let written: usize = 0
-export let isPrintable = true
+export let controls = 0
 
 /** Copies the text of the string at `at`. Returns the address of its closing quote, or NONE to leave it to JSON.parse. */
 export function unescape(at: usize, to: usize): usize {
-  isPrintable = true
+  controls = 0
   while (true) {
     const bytes = v128.load(at)
     v128.store(to, bytes)
@@ -103,11 +113,11 @@ export function unescape(at: usize, to: usize): usize {
     if (byte === QUOTE) return at
     if (byte < 0x20) return NONE
     if (byte !== BACKSLASH) {
-      if (mayStartControl(at++)) isPrintable = false
+      if (mayStartControl(at++)) controls++
     } else {
       byte = escaped(at)
       if (byte < 0) return NONE
-      if ((byte < 0x20 && byte !== 0x0a && byte !== 0x09) || byte === DELETE) isPrintable = false
+      if ((byte < 0x20 && byte !== 0x09) || byte === DELETE) controls++
       at += load<u8>(at, 1) === U ? 6 : 2
     }
     store<u8>(to++, byte)

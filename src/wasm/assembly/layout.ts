@@ -41,7 +41,13 @@ export const KIND_MASK = 15
 
 /** The frame has an `OutputType`. */
 export const TYPED = 16
-/** The output has no control character but tabs and newlines. */
-export const PRINTABLE = 32
+/** The output is whole lines of a test, printable, and of no note to the run. */
+export const ORDINARY = 32
 /** The test is no benchmark, and its name is ASCII with no space. */
 export const PLAIN_NAME = 64
+
+// What a survey of the input may find.
+export const COLOUR = 1
+export const LONG_LINE = 2
+/** Go cuts a line of output into events of 1,024 bytes. */
+export const SHORTEST_LONG_LINE = 1000

@@ -1,11 +1,11 @@
 // Go writes its events in one exact form, and most of a line repeats the line before, so this compares bytes.
 import {
   after,
+  controls,
   decimalAt,
   digitsEnd,
   has,
   hashOf,
-  isPrintable,
   MARGIN,
   NONE,
   QUOTE,
@@ -15,6 +15,7 @@ import {
   written,
 } from './bytes'
 import * as Layout from './layout'
+import { isOrdinary } from './ordinary'
 
 /** No line of an event is shorter. */
 const SHORTEST_LINE = 32
@@ -126,19 +127,22 @@ function frame(start: usize): usize {
   return has(at, '"') ? at : NONE
 }
 
-/** The line's output, with that of the lines after it that have the same action and names. */
+/** The line's output, with that of the lines after it that have the same action and names, and are as ordinary. */
 function printed(header: usize, first: usize): usize {
   const headerLength = first - header
-  let kind = Layout.OUTPUT | Layout.PRINTABLE
+  let kind = 0
   let end = NONE
   let start = first
   let lines = 0
   while (true) {
     const next = afterClose(after(unescape(start, textEnd), '"'))
     if (next === NONE) return end
+    const isContinued = lines > 0 && !has(textEnd - 1, '\n')
+    const own = !isContinued && wroteOrdinaryLine() ? Layout.OUTPUT | Layout.ORDINARY : Layout.OUTPUT
+    if (lines > 0 && own !== kind) return end
+    kind = own
     end = next
     textEnd = written
-    if (!isPrintable) kind &= ~Layout.PRINTABLE
     putKind(kind, ++lines)
     // The sink takes a package's first line alone.
     const at = isOfTest && isSamePackage ? afterTime(end) : NONE
@@ -146,6 +150,13 @@ function printed(header: usize, first: usize): usize {
     start = at + headerLength
     if (frame(start) !== NONE) return end
   }
+}
+
+function wroteOrdinaryLine(): bool {
+  const end = written - 1
+  if (!isOfTest || controls !== 1 || !has(end, '\n')) return false
+  const isName = end - textEnd === namesEnd - nameStart && same(textEnd, nameStart, end - textEnd)
+  return !isName && isOrdinary(textEnd, end)
 }
 
 /** From the action's end up to the quote that ends the test's name, or else the package's. */
