@@ -6,7 +6,7 @@ export class TestIndex {
   /** In the order of their first event. */
   readonly all: TestRun[] = []
   /** Pairs of a hash and a place in `all`, counted from 1. One that finds its slot taken has the next free one. */
-  private slots = emptySlots(32)
+  private slots = new Int32Array(16)
 
   get size(): number {
     return this.all.length
@@ -29,7 +29,7 @@ export class TestIndex {
   add(test: TestRun, hash = hashOfName(test.name)): void {
     const old = this.slots
     if (4 * this.all.push(test) > old.length) {
-      this.slots = emptySlots(4 * old.length)
+      this.slots = new Int32Array(old.length < 1024 ? 8 * old.length : 4 * old.length)
       for (let at = 0; at < old.length; at += 2) if (old[at + 1]) this.put(old[at] as number, old[at + 1] as number)
     }
     this.put(hash, this.all.length)
@@ -44,8 +44,6 @@ export class TestIndex {
   }
 }
 
-const emptySlots = (length: number): number[] => new Array<number>(length).fill(0)
+const firstSlot = (slots: Int32Array, hash: number): number => (hash << 1) & (slots.length - 1)
 
-const firstSlot = (slots: number[], hash: number): number => (hash << 1) & (slots.length - 1)
-
-const nextSlot = (slots: number[], at: number): number => (at + 2) & (slots.length - 1)
+const nextSlot = (slots: Int32Array, at: number): number => (at + 2) & (slots.length - 1)

@@ -17,7 +17,7 @@ export interface Declared {
 
 /** The source around one package under test. Every answer is undefined when the checkout does not have it. */
 export class PackageSource {
-  readonly directory: string | undefined
+  private found: { directory: string | undefined } | undefined
   private readonly filesByFolder = new Map<string, GoFile[]>()
   private readonly declared = new Map<string, Declared[]>()
   private readonly subtestLines = new Map<string, Map<string, number[]>>()
@@ -29,7 +29,12 @@ export class PackageSource {
     readonly near: string,
     directory?: string,
   ) {
-    this.directory = directory ?? repository.packageDirectory(name, near)
+    if (directory !== undefined) this.found = { directory }
+  }
+
+  /** Looked for when it is first needed, as it never is for most packages that pass. */
+  get directory(): string | undefined {
+    return (this.found ??= { directory: this.repository.packageDirectory(this.name, this.near) }).directory
   }
 
   files(directory = this.directory): GoFile[] {

@@ -26,7 +26,7 @@ export function steadyWords(text: string): string {
 }
 
 export function count(amount: number): string {
-  return String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')
+  return amount < 1000 ? String(amount) : String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')
 }
 
 export function plural(amount: number, noun: string): string {

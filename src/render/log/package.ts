@@ -1,5 +1,5 @@
 import { withoutGoIndent } from '../../diagnosis/messages.js'
-import type { PackageFacts, TestResult, TestStatus } from '../../results/model.js'
+import type { Benchmark, PackageFacts, TestResult, TestStatus } from '../../results/model.js'
 import { isFailing, isTopLevel } from '../../results/tests.js'
 import { sum } from '../../support/collections.js'
 import { count, elide, printable } from '../../support/text.js'
@@ -45,7 +45,7 @@ export function* packageLog(style: LogStyle, ended: EndedPackage): Iterable<stri
 
   if (format === 'tests') for (const piece of treeOf(style, tests, output, true)) yield guard(piece)
   else if (format !== 'verbose' && hasShown) yield guard(shownText(style, ended))
-  if (format !== 'verbose') yield guard(benchmarkLines(facts))
+  if (format !== 'verbose' && facts.benchmarks) yield guard(benchmarkLines(facts.benchmarks))
   if (isRed)
     for (const text of failuresOf(style, ended, folds || format === 'tests' || format === 'verbose')) yield guard(text)
 }
@@ -102,7 +102,7 @@ function shownText(style: LogStyle, { facts, tests }: EndedPackage): string {
   return indented(shownLines(style, facts, tests, style.colors.dim).join('\n'), '  ')
 }
 
-function benchmarkLines({ benchmarks = [] }: PackageFacts): string {
+function benchmarkLines(benchmarks: Benchmark[]): string {
   const width = benchmarks.reduce((widest, { name }) => Math.max(widest, Math.min(80, name.length)), 0)
   const figures = (metrics: Record<string, number>): string[] =>
     Object.entries(metrics).map(([unit, value]) => `${String(value).padStart(10)} ${unit}`)
