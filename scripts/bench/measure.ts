@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { startGithub } from '../stand-in-github.js'
+import { actionArguments } from './node.js'
 
 export interface Sample {
   seconds: number
@@ -59,7 +60,7 @@ export async function measureAction(
     GITHUB_STEP_SUMMARY: summary,
     GITHUB_OUTPUT: output,
   }
-  const sample = await measure([process.execPath, path.resolve('dist/action/index.js')], { ...setup, env })
+  const sample = await measure([process.execPath, ...actionArguments(setup.cwd)], { ...setup, env })
   await github.close()
   const report = /^reportFile<<.*\n(.+)/m.exec(fs.readFileSync(output, 'utf8'))?.[1]
   const isUploaded = inputs.artifact !== 'true' || github.artifacts.size === 1

@@ -6,6 +6,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import type { StandInGithub } from '../../stand-in-github.js'
+import { actionArguments } from '../node.js'
 
 export interface Project {
   repository: string
@@ -34,7 +35,7 @@ export class Runners {
 
   constructor(
     private readonly project: Project,
-    scratch: string,
+    private readonly scratch: string,
     private readonly github: StandInGithub,
   ) {
     this.machine = path.join(scratch, 'machine')
@@ -59,7 +60,7 @@ export class Runners {
     await this.checkOut(commit)
     const [summary, outputs] = ['summary', 'outputs'].map((name) => path.join(this.machine, name)) as [string, string]
     for (const file of [summary, outputs]) fs.writeFileSync(file, '')
-    const { seconds, passed, output } = await this.start(process.execPath, [path.resolve('dist/action/index.js')], {
+    const { seconds, passed, output } = await this.start(process.execPath, actionArguments(this.scratch), {
       INPUT_CACHE: 'true',
       INPUT_MODULEDIRECTORY: this.project.directory,
       INPUT_TESTARGUMENTS: this.project.arguments.map((word) => `'${word}'`).join(' '),
