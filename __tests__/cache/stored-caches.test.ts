@@ -16,7 +16,7 @@ function service() {
     leg: '',
     find: async (prefixes) =>
       prefixes.map((prefix) => [...entries.keys()].findLast((key) => key.startsWith(prefix))).find(Boolean),
-    restore: async (key, folder) => fs.cpSync(entries.get(key), folder, { recursive: true }),
+    restore: async (key, folder) => fs.cpSync(entries.get(key), folder, { recursive: true, preserveTimestamps: true }),
     save: async (key, folder) => fs.cpSync(folder, entries.set(key, tempFolder()).get(key), { recursive: true }),
   }
   return { entries, store }
@@ -29,10 +29,10 @@ async function runUsing(store, outputs, { isEvicted = false } = {}) {
   const folder = tempFolder()
   const cache = new BuildCache(store, folder, 'linux')
   const key = await cache.find()
+  markUnused(folder)
   if (isEvicted) await expect(cache.restore(key)).rejects.toThrow()
   else if (key) await cache.restore(key)
   const given = [...actionsIn(folder)].map(({ action }) => action)
-  markUnused(folder)
   for (const text of outputs) {
     const id = digestOf(text)
     saved(`v1 ${id} ${id} ${text.length} 1\n`, path.relative(folder, actionFile(folder, id)), folder)
@@ -67,6 +67,18 @@ test('a build whose bytes were changed is not restored', async () => {
   fs.writeFileSync(outputFile([...entries.values()][0], digestOf(build('one'))), build('eno'))
   const { has } = await runUsing(store, [])
   expect([has(build('one')), has(build('two'))]).toEqual([false, true])
+})
+
+test('what is restored is too young for Go to drop, and old enough for Go to mark when it uses it', async () => {
+  const { store, entries } = service()
+  await runUsing(store, [build('one')])
+  const filesIn = (cache) => [actionFile, outputFile].map((fileOf) => fileOf(cache, digestOf(build('one'))))
+  for (const file of filesIn([...entries.values()][0])) fs.utimesSync(file, 1, 1)
+  const folder = tempFolder()
+  const cache = new BuildCache(store, folder, 'linux')
+  await cache.restore(await cache.find())
+  const hoursOld = filesIn(folder).map((file) => Math.round((Date.now() - fs.statSync(file).mtimeMs) / 3_600_000))
+  expect(hoursOld.map(Math.abs)).toEqual([2, 0])
 })
 
 const STD = build('std'.repeat(1000))

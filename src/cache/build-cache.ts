@@ -3,25 +3,19 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import type { Secrets } from '../events/secrets.js'
-import { getOrAdd, sum } from '../support/collections.js'
+import { sum } from '../support/collections.js'
 import {
   actionFile,
   actionsIn,
   type BuildEntry,
   isTestResult,
+  moveEntries,
   outputFile,
   readEntry,
+  soundEntries,
   unlessCompiled,
 } from './build-entries.js'
-import {
-  type CacheStore,
-  digestOf,
-  hasDigest,
-  linkInto,
-  readManifest,
-  withTransferFolder,
-  writeManifest,
-} from './transfer.js'
+import { type CacheStore, digestOf, linkInto, readManifest, withTransferFolder, writeManifest } from './transfer.js'
 
 /** A run that fails to build, or a revert, should not cost the builds before it. */
 const MOST_IDLE_SAVES = 2
@@ -134,22 +128,15 @@ export class BuildCache {
       const isOwn = key.startsWith(this.ownPrefix)
       // Go does not see servers, and those may be all that tells one leg of a matrix from another.
       const takesResults = manifest.leg === digestOf(this.store.leg)
-      const sound = new Map<string, boolean>()
-      const outputs = new Map<string, string>()
-      for (const [action, saves] of Object.entries((layer ?? manifest).idle)) {
-        const output = !this.restored.has(action) && readEntry(transfer, action)?.output
-        // Go checks only the size of a compiled package.
-        if (!output || !getOrAdd(sound, output, () => hasDigest(outputFile(transfer, output), output))) continue
-        if (!takesResults && isTestResult(unlessCompiled(transfer, output))) continue
-        linkInto(outputFile(transfer, output), outputFile(this.folder, output))
-        linkInto(actionFile(transfer, action), actionFile(this.folder, action))
-        // Go drops what is five days old, and the archive keeps the old times.
-        const now = new Date()
-        for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
-          fs.utimesSync(file, now, now)
-        this.restored.set(action, { output, idle: isOwn ? saves : MOST_IDLE_SAVES })
-        outputs.set(action, output)
-      }
+      const { idle } = layer ?? manifest
+      const wanted = Object.keys(idle).filter((action) => !this.restored.has(action))
+      const entries = soundEntries(transfer, wanted).filter(
+        ({ output }) => takesResults || !isTestResult(unlessCompiled(transfer, output)),
+      )
+      moveEntries(entries, transfer, this.folder)
+      for (const { action, output } of entries)
+        this.restored.set(action, { output, idle: isOwn ? (idle[action] ?? 0) : MOST_IDLE_SAVES })
+      const outputs = new Map(entries.map(({ action, output }) => [action, output]))
       if (isOwn && !manifest.base) this.base = { key, bytes: manifest.bytes ?? Infinity, outputs }
       return manifest
     })

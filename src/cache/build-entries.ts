@@ -1,7 +1,9 @@
 // The files of GOCACHE. An action's file, `ID-a`, names its output, `ID-d`, whose ID is the digest of its bytes.
 import fs from 'node:fs'
 import path from 'node:path'
+import { getOrAdd } from '../support/collections.js'
 import { statOf } from '../support/files.js'
+import { hasDigest } from './transfer.js'
 
 const ACTION = /^v1 ([\da-f]{64}) ([\da-f]{64}) +(\d+) +\d+\n$/
 const COMPILED = Buffer.from('!<arch>\n')
@@ -38,6 +40,31 @@ export function readEntry(cache: string, action: string): BuildEntry | undefined
   } catch {
     return undefined
   }
+}
+
+/** The entries of these actions whose outputs have the right digest. Go checks only the size of a compiled package. */
+export function soundEntries(cache: string, actions: string[]): BuildEntry[] {
+  const isSound = new Map<string, boolean>()
+  return actions
+    .flatMap((action) => readEntry(cache, action) ?? [])
+    .filter(({ output }) => getOrAdd(isSound, output, () => hasDigest(outputFile(cache, output), output)))
+}
+
+/** Moves entries to a cache on the same disk, where they count as not yet used. Files that it has stay as they are. */
+export function moveEntries(entries: BuildEntry[], from: string, to: string): void {
+  const folders = new Set<string>()
+  const move = (fileOf: typeof actionFile, id: string, time: Date): void => {
+    const target = fileOf(to, id)
+    const folder = path.dirname(target)
+    if (!folders.has(folder)) fs.mkdirSync(folder, { recursive: true })
+    folders.add(folder)
+    if (!fs.existsSync(target)) fs.renameSync(fileOf(from, id), target)
+    // An archive keeps the old times, for which Go would drop the files.
+    fs.utimesSync(target, time, time)
+  }
+  const [now, earlier] = [new Date(), new Date(Date.now() - NOT_YET_USED_MS)]
+  for (const output of new Set(entries.map((entry) => entry.output))) move(outputFile, output, now)
+  for (const { action } of entries) move(actionFile, action, earlier)
 }
 
 /** Sets recent times back, so that an action's time will tell whether the coming run has used it. */

@@ -98,6 +98,7 @@ export class GoCaches {
       const builds = await this.builds.find()
       if (settings.GOMODCACHE) this.modules = await ModuleCache.of(store, root, settings.GOMODCACHE, settings.GOPRIVATE)
       const modules = await this.modules?.find()
+      markUnused(this.folder)
       // What cannot be unpacked is saved anew, and so replaced.
       try {
         const zipped = modules ? await this.modules?.restore(modules) : undefined
@@ -106,7 +107,6 @@ export class GoCaches {
       } catch (error) {
         say(`Go's cache cannot be restored (${messageOf(error)}), and starts anew.`)
       }
-      markUnused(this.folder)
     } catch (error) {
       this.isDown = true
       say(`Go's cache is neither restored nor saved: ${messageOf(error)}`)
