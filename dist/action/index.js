@@ -4431,7 +4431,8 @@ const idOf = ({ name, namesake }) => namesake ? `${name} namesake` : name;
 const isTopLevel = (name) => !name.includes('/');
 const isBenchmark = (name) => name.startsWith('Benchmark');
 const topLevelOf = (name) => name.split('/', 1)[0] ?? name;
-const isInside = (name, ancestor) => name.charCodeAt(ancestor.length) === 0x2f && name.startsWith(ancestor);
+/** `startsWith` takes four times as long. */
+const isInside = (name, ancestor) => name.length > ancestor.length && name.charCodeAt(ancestor.length) === 0x2f && name.lastIndexOf(ancestor, 0) === 0;
 /** Whether a failure is the test's last word. A mix within one `-count=N` run is such a failure. */
 const isFailing = (test) => test.status === 'failed' || (test.status === 'flaky' && !test.passedOnRetry);
 function isNotable(test) {
@@ -4546,11 +4547,25 @@ function loadParser() {
 function isParserLoaded() {
     return parser !== undefined;
 }
+class ParserNeeded extends Error {
+}
+/** Loads the parser only if `work` turns out to need it. So that may be cut short, and run a second time. */
+async function parsingIfNeeded(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (!(error instanceof ParserNeeded))
+            throw error;
+        await loadParser();
+        return work();
+    }
+}
 /** The tree lives only as long as `read` runs: WebAssembly's memory is not collected. */
 function withTree(text, read) {
     const tree = parser?.parse(text);
     if (!tree)
-        throw new Error('Go source was read before its parser was loaded.');
+        throw new ParserNeeded('Go source was read before its parser was loaded.');
     const cursor = tree.walk();
     try {
         return read(cursor);
@@ -4905,7 +4920,7 @@ function steadyWords(text) {
     return firstLine(text).replace(/\w+/g, (word) => (/\d/.test(word) ? '0' : word));
 }
 function count(amount) {
-    return String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',');
+    return amount < 1000 ? String(amount) : String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',');
 }
 function plural(amount, noun) {
     return `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
@@ -10090,12 +10105,18 @@ const FRAME = 8;
 const KIND_MASK = 15;
 /** The frame has an `OutputType`. */
 const TYPED = 16;
-/** The output has no control character but tabs and newlines. */
-const PRINTABLE = 32;
+/** The output is whole lines of a test, printable, and of no note to the run. */
+const ORDINARY = 32;
 /** The test is no benchmark, and its name is ASCII with no space. */
 const PLAIN_NAME = 64;
+// What a survey of the input may find.
+const COLOUR = 1;
+const LONG_LINE = 2;
+/** Go cuts a line of output into events of 1,024 bytes. */
+const SHORTEST_LONG_LINE = 1000;
 
 ;// CONCATENATED MODULE: ./src/wasm/load.ts
+
 
 let wasm;
 /** Undefined where WebAssembly cannot run, as under `ulimit -v`. The same work is then done more slowly. */
@@ -10107,11 +10128,20 @@ function loadWasm() {
 function instantiate(code) {
     try {
         const exports = new WebAssembly.Instance(new WebAssembly.Module(code)).exports;
-        const { scan, quote, memory } = exports;
+        const { survey, scan, quote, memory } = exports;
         const bytesOf = (part) => Buffer.from(memory.buffer, Number(exports[part]));
+        const input = bytesOf('INPUT');
+        let loaded;
         return {
+            load: (block) => {
+                // Most blocks are surveyed, and then scanned.
+                if (block !== loaded)
+                    input[block.copy(input, 0, 0, ROOM)] = 0;
+                loaded = block;
+            },
+            survey,
             scan,
-            input: bytesOf('INPUT'),
+            input,
             names: bytesOf('NAMES'),
             text: bytesOf('TEXT'),
             tape: new Int32Array(memory.buffer, Number(exports.TAPE)),
@@ -10134,44 +10164,61 @@ const NAME = '{"name":\0';
 const passIn = (elapsed) => `\0,"status":"passed","elapsed":${elapsed},"attempts":1`;
 const QUIET_PASS = `${passIn(0)}}`;
 const AFTER_QUIET_PASS = `${QUIET_PASS},${NAME}`;
+const tests_json_OUTPUT = ',"output":\0';
+const QUICK_OUTPUT = passIn(0) + tests_json_OUTPUT;
+const LONGEST_JOINED = 1000;
+const tests_json_WIDE = /[^\0-\xff]/;
 /** The bytes of `JSON.stringify(tests)`, valid until the next call. */
 function testsJson(tests) {
     const wasm = loadWasm();
     return (wasm && quoted(wasm, tests)) ?? Buffer.from(JSON.stringify(tests));
 }
 function quoted(wasm, tests) {
-    const { draft, strings } = draftOf(tests);
-    if (3 * draft.length >= DRAFT_ROOM || !draft.isWellFormed())
-        return undefined;
-    const written = wasm.draft.write(draft);
+    const { pieces, strings } = draftOf(tests);
+    let written = 0;
+    for (const piece of pieces) {
+        if (written + 3 * piece.length >= DRAFT_ROOM || !piece.isWellFormed())
+            return undefined;
+        written += wasm.draft.write(piece, written);
+    }
     wasm.draft[written] = 0;
     const length = wasm.quote(strings, written);
     return length >= 0 ? wasm.quoted.subarray(0, length) : undefined;
 }
-/** Zeros stand for the quotes of the strings that are still to be escaped. Each piece costs time, however short. */
+/** Zeros stand for the quotes of the strings that are still to be escaped. Each join costs time, however short. */
 function draftOf(tests) {
+    const pieces = [];
     let draft = '[';
     let strings = 0;
     /** The end of the test before, which is not in the draft yet. */
     let end = '';
     for (const test of tests) {
         const { name, elapsed, output } = test;
-        if (isOnlyPass(test)) {
-            draft += end === QUIET_PASS ? AFTER_QUIET_PASS : end ? `${end},${NAME}` : NAME;
-            draft += name;
-            if (output === undefined)
-                end = elapsed === 0 ? QUIET_PASS : `${passIn(elapsed)}}`;
-            else
-                end = `${passIn(elapsed)},"output":\0${output}\0}`;
-            strings += output === undefined ? 1 : 2;
-        }
-        else {
+        if (!isOnlyPass(test)) {
             if (end)
                 draft += `${end},`;
             end = JSON.stringify(test);
+            continue;
+        }
+        draft += end === QUIET_PASS ? AFTER_QUIET_PASS : end ? `${end},${NAME}` : NAME;
+        draft += name;
+        strings += output === undefined ? 1 : 2;
+        if (output === undefined)
+            end = elapsed === 0 ? QUIET_PASS : `${passIn(elapsed)}}`;
+        else {
+            draft += elapsed === 0 ? QUICK_OUTPUT : passIn(elapsed) + tests_json_OUTPUT;
+            // Joining would copy a long text, and one wide character would make the whole draft slow to encode.
+            if (output.length > LONGEST_JOINED || tests_json_WIDE.test(output)) {
+                pieces.push(draft, output);
+                draft = '';
+            }
+            else
+                draft += output;
+            end = '\0}';
         }
     }
-    return { draft: `${draft}${end}]`, strings };
+    pieces.push(`${draft}${end}]`);
+    return { pieces, strings };
 }
 function isOnlyPass(test) {
     const { status, attempts, elapsed, output } = test;
@@ -12031,7 +12078,54 @@ class ServiceCaller {
     }
 }
 
+;// CONCATENATED MODULE: ./src/events/byte-search.ts
+
+
+const WORD = 4;
+const slotOf = (word) => Math.imul(word, HASH_FACTOR) >>> 18;
+/**
+ * Looks for many texts at once, each of four bytes or more. It reads only as many words as the shortest text cannot
+ * slip between, and compares where a word is one of theirs.
+ */
+class ByteSearch {
+    stride;
+    places = new Map();
+    /** Spares nearly every look in the map. */
+    slots = new Uint8Array(2 ** 14);
+    constructor(texts) {
+        this.stride = texts.reduce((shortest, { length }) => Math.min(shortest, length), 2 ** 7) - WORD + 1;
+        for (const text of texts) {
+            for (let offset = 0; offset < this.stride; offset++) {
+                const word = text.readInt32LE(offset);
+                getOrAdd(this.places, word, () => []).push({ text, offset });
+                this.slots[slotOf(word)] = 1;
+            }
+        }
+    }
+    findsIn(bytes) {
+        const { stride, slots } = this;
+        const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+        for (let at = 0, last = bytes.length - WORD; at <= last; at += stride) {
+            const word = view.getInt32(at, true);
+            if (slots[slotOf(word)] === 1 && this.isAround(bytes, at, word))
+                return true;
+        }
+        return false;
+    }
+    isAround(bytes, at, word) {
+        for (const { text, offset } of this.places.get(word) ?? []) {
+            let same = 0;
+            while (same < text.length && text[same] === bytes[at - offset + same])
+                same++;
+            if (same === text.length)
+                return true;
+        }
+        return false;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/events/secrets.ts
+
 
 
 const MASK = '***';
@@ -12039,17 +12133,13 @@ const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|(API|PRI
 /** Variables that say where a secret is, or something else about it. */
 const ABOUT_A_SECRET = /_(FILE|PATH|DIR|SOCK|NAME|TYPE|MODE|METHOD|ENABLED|TTL|USER|USERNAME|HOST|DOMAIN|BACKEND|PROVIDER|ISSUER|AUDIENCE|SOURCE|SCHEME|REGION|ALGORITHM)$|^GIT_CONFIG_KEY_/i;
 /** As printed, as JSON has it, or as Go 1.27 leaves it: without its escape byte. */
-const COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g;
-const BRACKET = 0x5b;
-const [SEMICOLON, M, K] = Buffer.from(';mK');
-const NEARBY = 48;
-const ORDINARY = /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu;
-const FEW_FORMS = 3;
+const secrets_COLOUR = /(?:\x1b|\\u001b)?\[[\d;]{0,20}[mK]/g;
+const secrets_ORDINARY = /^(true|false|null|none|pass|fail|skip|test|testing|enabled|disabled|default|example|password|secret|changeme|postgres|mysql|localhost|admin|root|[\d.]{0,5}|[^\p{L}\p{N}]*)$/iu;
 const SHORTEST_GIVEN = 4;
 const SHORTEST_FROM_ENVIRONMENT = 6;
 /** Replacing such a value would damage the log, and hide nothing. */
 function isOrdinary(value) {
-    return value.length < SHORTEST_GIVEN || ORDINARY.test(value);
+    return value.length < SHORTEST_GIVEN || secrets_ORDINARY.test(value);
 }
 function secretsInEnvironment(environment) {
     return Object.entries(environment)
@@ -12089,32 +12179,12 @@ function printedForms(value) {
         value.replace(/\s/g, '_'),
     ];
 }
-/** Brackets are rare in a log, and finding them is several times faster than a pattern's scan. */
-function hasColour(bytes) {
-    for (let at = bytes.indexOf(BRACKET); at >= 0; at = bytes.indexOf(BRACKET, at)) {
-        // They come in crowds, and a search costs as much as a look at many bytes.
-        for (let end = at + 1; at < end && at < bytes.length; at++) {
-            if (bytes[at] !== BRACKET)
-                continue;
-            if (endsColour(bytes, at + 1))
-                return true;
-            end = at + NEARBY;
-        }
-    }
-    return false;
-}
-function endsColour(bytes, at) {
-    let byte = bytes[at] ?? 0;
-    while ((byte >= 0x30 && byte <= 0x39) || byte === SEMICOLON)
-        byte = bytes[++at] ?? 0;
-    return byte === M || byte === K;
-}
 const longestFirst = (texts) => [...new Set(texts)].sort((a, b) => b.length - a.length);
 const anyOf = (texts) => new RegExp(texts.map(escapePattern).join('|') || '(?!)', 'g');
 /** A diff or a search may colour part of a secret, and the reports drop colour. Such a text loses it here. */
 function masked(text, secrets, hide) {
     const coloured = text.replace(secrets, hide);
-    const plain = coloured.replace(COLOUR, '');
+    const plain = coloured.replace(secrets_COLOUR, '');
     return plain !== coloured && plain.search(secrets) >= 0 ? plain.replace(secrets, hide) : coloured;
 }
 /** Finds and masks secret values, in each form that escaping gives them. */
@@ -12122,10 +12192,10 @@ class Secrets {
     isEmpty = true;
     values = new Set();
     forms = [];
-    /** As they stand in a raw log. */
-    logged = [];
     inText = anyOf([]);
+    /** Both look for the forms as they stand in a raw log. */
     inBytes = anyOf([]);
+    search = new ByteSearch([]);
     /** The forms that have been masked so far. */
     met = new Set();
     namesByMasked = new Map();
@@ -12143,9 +12213,10 @@ class Secrets {
         this.forms = longestFirst([...this.values].flatMap(printedForms));
         this.isEmpty = this.forms.length === 0;
         this.inText = anyOf(this.forms);
-        const logged = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)]);
-        this.logged = longestFirst(logged).map((form) => Buffer.from(form));
-        this.inBytes = anyOf(this.logged.map((form) => form.toString('latin1')));
+        const escaped = this.forms.flatMap((form) => [form, jsonEscaped(form), goJsonEscaped(form)]);
+        const logged = longestFirst(escaped).map((form) => Buffer.from(form));
+        this.inBytes = anyOf(logged.map((form) => form.toString('latin1')));
+        this.search = new ByteSearch(logged);
     }
     mask = (text) => masked(text, this.inText, this.hide);
     /** Masks the name of a package or a top-level test, and keeps the real one for the go command. */
@@ -12169,13 +12240,11 @@ class Secrets {
     maskBytes(bytes) {
         return Buffer.from(masked(bytes.toString('latin1'), this.inBytes, this.hide), 'latin1');
     }
-    occursIn(bytes) {
-        const isIn = (text) => text.search(this.inBytes) >= 0;
-        // A plain search is the faster for a few, and a job most often has one or two.
-        const isPlain = this.logged.length <= FEW_FORMS
-            ? this.logged.some((form) => bytes.includes(form))
-            : isIn(bytes.toString('latin1'));
-        return isPlain || (hasColour(bytes) && isIn(bytes.toString('latin1').replace(COLOUR, '')));
+    occursIn(bytes, mayHaveColour = true) {
+        if (this.search.findsIn(bytes))
+            return true;
+        const plain = mayHaveColour ? bytes.toString('latin1').replace(secrets_COLOUR, '') : undefined;
+        return plain !== undefined && plain.length < bytes.length && this.search.findsIn(Buffer.from(plain, 'latin1'));
     }
     /** Whether the text ends in the first part of a secret. */
     mayContinue(text) {
@@ -13386,6 +13455,8 @@ function fromHere(repository, currentFolder) {
 
 
 
+
+
 const ACTION = /^v1 ([\da-f]{64}) ([\da-f]{64}) +(\d+) +\d+\n$/;
 const COMPILED = Buffer.from('!<arch>\n');
 /** Go sets an action's time when it uses it, but only if that is over an hour old. It drops it after five days. */
@@ -13413,6 +13484,33 @@ function readEntry(cache, action) {
     catch {
         return undefined;
     }
+}
+/** The entries of these actions whose outputs have the right digest. Go checks only the size of a compiled package. */
+function soundEntries(cache, actions) {
+    const isSound = new Map();
+    return actions
+        .flatMap((action) => readEntry(cache, action) ?? [])
+        .filter(({ output }) => getOrAdd(isSound, output, () => hasDigest(outputFile(cache, output), output)));
+}
+/** Moves entries to a cache on the same disk, where they count as not yet used. Files that it has stay as they are. */
+function moveEntries(entries, from, to) {
+    const folders = new Set();
+    const move = (fileOf, id, time) => {
+        const target = fileOf(to, id);
+        const folder = external_node_path_default().dirname(target);
+        if (!folders.has(folder))
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+        folders.add(folder);
+        if (!external_node_fs_default().existsSync(target))
+            external_node_fs_default().renameSync(fileOf(from, id), target);
+        // An archive keeps the old times, for which Go would drop the files.
+        external_node_fs_default().utimesSync(target, time, time);
+    };
+    const [now, earlier] = [new Date(), new Date(Date.now() - NOT_YET_USED_MS)];
+    for (const output of new Set(entries.map((entry) => entry.output)))
+        move(outputFile, output, now);
+    for (const { action } of entries)
+        move(actionFile, action, earlier);
 }
 /** Sets recent times back, so that an action's time will tell whether the coming run has used it. */
 function markUnused(cache) {
@@ -13525,24 +13623,13 @@ class BuildCache {
             const isOwn = key.startsWith(this.ownPrefix);
             // Go does not see servers, and those may be all that tells one leg of a matrix from another.
             const takesResults = manifest.leg === digestOf(this.store.leg);
-            const sound = new Map();
-            const outputs = new Map();
-            for (const [action, saves] of Object.entries((layer ?? manifest).idle)) {
-                const output = !this.restored.has(action) && readEntry(transfer, action)?.output;
-                // Go checks only the size of a compiled package.
-                if (!output || !getOrAdd(sound, output, () => hasDigest(outputFile(transfer, output), output)))
-                    continue;
-                if (!takesResults && isTestResult(unlessCompiled(transfer, output)))
-                    continue;
-                linkInto(outputFile(transfer, output), outputFile(this.folder, output));
-                linkInto(actionFile(transfer, action), actionFile(this.folder, action));
-                // Go drops what is five days old, and the archive keeps the old times.
-                const now = new Date();
-                for (const file of [outputFile(this.folder, output), actionFile(this.folder, action)])
-                    external_node_fs_default().utimesSync(file, now, now);
-                this.restored.set(action, { output, idle: isOwn ? saves : MOST_IDLE_SAVES });
-                outputs.set(action, output);
-            }
+            const { idle } = layer ?? manifest;
+            const wanted = Object.keys(idle).filter((action) => !this.restored.has(action));
+            const entries = soundEntries(transfer, wanted).filter(({ output }) => takesResults || !isTestResult(unlessCompiled(transfer, output)));
+            moveEntries(entries, transfer, this.folder);
+            for (const { action, output } of entries)
+                this.restored.set(action, { output, idle: isOwn ? (idle[action] ?? 0) : MOST_IDLE_SAVES });
+            const outputs = new Map(entries.map(({ action, output }) => [action, output]));
             if (isOwn && !manifest.base)
                 this.base = { key, bytes: manifest.bytes ?? Infinity, outputs };
             return manifest;
@@ -14163,6 +14250,7 @@ class GoCaches {
             if (settings.GOMODCACHE)
                 this.modules = await ModuleCache.of(store, root, settings.GOMODCACHE, settings.GOPRIVATE);
             const modules = await this.modules?.find();
+            markUnused(this.folder);
             // What cannot be unpacked is saved anew, and so replaced.
             try {
                 const zipped = modules ? await this.modules?.restore(modules) : undefined;
@@ -14173,7 +14261,6 @@ class GoCaches {
             catch (error) {
                 say(`Go's cache cannot be restored (${messageOf(error)}), and starts anew.`);
             }
-            markUnused(this.folder);
         }
         catch (error) {
             this.isDown = true;
@@ -14471,8 +14558,8 @@ function* packageLog(style, ended) {
             yield guard(piece);
     else if (format !== 'verbose' && hasShown)
         yield guard(shownText(style, ended));
-    if (format !== 'verbose')
-        yield guard(benchmarkLines(facts));
+    if (format !== 'verbose' && facts.benchmarks)
+        yield guard(benchmarkLines(facts.benchmarks));
     if (isRed)
         for (const text of failuresOf(style, ended, folds || format === 'tests' || format === 'verbose'))
             yield guard(text);
@@ -14525,7 +14612,7 @@ function* package_treeOf(style, tests, output, withAllOutput) {
 function shownText(style, { facts, tests }) {
     return indented(shownLines(style, facts, tests, style.colors.dim).join('\n'), '  ');
 }
-function benchmarkLines({ benchmarks = [] }) {
+function benchmarkLines(benchmarks) {
     const width = benchmarks.reduce((widest, { name }) => Math.max(widest, Math.min(80, name.length)), 0);
     const figures = (metrics) => Object.entries(metrics).map(([unit, value]) => `${String(value).padStart(10)} ${unit}`);
     return benchmarks.map(({ name, metrics }) => `  ${[name.padEnd(width), ...figures(metrics)].join(' ')}\n`).join('');
@@ -15537,8 +15624,8 @@ function parseEvent(json) {
         return undefined;
     if (event.Elapsed !== undefined && !Number.isFinite(event.Elapsed))
         event.Elapsed = undefined;
-    if (event.isPrintable)
-        event.isPrintable = false;
+    if (event.isOrdinary)
+        event.isOrdinary = false;
     if (event.testHash !== undefined)
         event.testHash = undefined;
     // The clock was set back.
@@ -15551,11 +15638,21 @@ function parseEvent(json) {
     return event;
 }
 
+;// CONCATENATED MODULE: ./src/events/survey.ts
+
+
+function survey(block) {
+    const wasm = block.length <= ROOM ? loadWasm() : undefined;
+    wasm?.load(block);
+    const flags = wasm?.survey(block.length) ?? COLOUR | LONG_LINE;
+    return { mayHaveColour: (flags & COLOUR) !== 0, mayHaveLongLine: (flags & LONG_LINE) !== 0 };
+}
+
 ;// CONCATENATED MODULE: ./src/events/redactor.ts
 
 
-/** Go cuts a line of output into events of 1,024 bytes, so only a long event can end inside a secret. */
-const SHORTEST_CUT_LINE = 1000;
+
+
 const MOST_HELD = 64;
 const MASKED_FIELDS = ['Package', 'Test', 'Output', 'ImportPath', 'FailedBuild', 'Key', 'Value', 'Path'];
 /**
@@ -15575,14 +15672,15 @@ class Redactor {
     push(block) {
         if (this.secrets.isEmpty)
             return this.emit(block);
-        const hasSecret = this.secrets.occursIn(block);
-        if (!hasSecret && this.held.size === 0 && !this.mayEndInSecret(block))
+        const { mayHaveColour, mayHaveLongLine } = survey(block);
+        const hasSecret = this.secrets.occursIn(block, mayHaveColour);
+        if (!hasSecret && this.held.size === 0 && !(mayHaveLongLine && this.mayEndInSecret(block)))
             return this.emit(block);
         for (let start = 0; start < block.length;) {
             const end = block.indexOf(lines_NEWLINE, start) + 1;
             const line = block.subarray(start, end);
-            const isSuspect = this.held.size > 0 || line.length >= SHORTEST_CUT_LINE;
-            if (isSuspect || (hasSecret && this.secrets.occursIn(line)))
+            const isSuspect = this.held.size > 0 || line.length >= SHORTEST_LONG_LINE;
+            if (isSuspect || (hasSecret && this.secrets.occursIn(line, mayHaveColour)))
                 this.line(line);
             else
                 this.ready.push(line);
@@ -15595,11 +15693,11 @@ class Redactor {
             this.release(name);
         this.flush();
     }
-    /** Whether some long line's output stops at what may be the start of a secret. */
+    /** Whether some line's output stops at what may be the start of a secret. Go cuts only a long one. */
     mayEndInSecret(block) {
         // Each step jumps to the last newline within reach.
-        for (let start = 0; start + SHORTEST_CUT_LINE <= block.length;) {
-            const next = block.lastIndexOf(lines_NEWLINE, start + SHORTEST_CUT_LINE - 2) + 1;
+        for (let start = 0; start + SHORTEST_LONG_LINE <= block.length;) {
+            const next = block.lastIndexOf(lines_NEWLINE, start + SHORTEST_LONG_LINE - 2) + 1;
             const end = next > start ? next : block.indexOf(lines_NEWLINE, start) + 1;
             const output = next > start ? undefined : eventIn(block.subarray(start, end))?.event.Output;
             if (output && this.secrets.mayContinue(output))
@@ -17891,10 +17989,6 @@ class GoErrors {
     get hasClaims() {
         return this.claimed.size > 0 || this.isLooseClaimed;
     }
-    /** Whether `remaining` may parse source. */
-    get needsSource() {
-        return isImportCycle(this.messages.all.toString());
-    }
     /** Before Go 1.24 the errors come on standard error, in no order with the package's result. */
     areKnownFor(run) {
         return !!this.messages.builds.get(run.ending?.FailedBuild ?? '')?.lines.length;
@@ -18064,7 +18158,6 @@ class MessageOrigins {
 
 ;// CONCATENATED MODULE: ./src/diagnosis/namesakes.ts
 
-
 /** The names that stand for two tests, both of which started. */
 function findNamesakes(tests, run, source) {
     const found = new Set();
@@ -18089,8 +18182,6 @@ function findNamesakes(tests, run, source) {
 function hasNamesake(first, others, run, source) {
     if (first.extras?.wasOpenTwice || first.name.startsWith('Example'))
         return true;
-    if (!isParserLoaded())
-        return false;
     const declared = source.functionsNamed(first.name).filter(({ declaration }) => declaration.kind === 'function');
     if (declared.length > 0)
         return new Set(declared.map(({ file }) => file.packageName)).size > 1;
@@ -18128,11 +18219,6 @@ const TESTIFY_IDLE = /^ {4}suite\.go:\d+: warning: no tests to run$/m;
 /** A part of each of those, to pass over other output in one search. */
 const ANY_TOTALS = /\nSUCCESS!| passed| scenarios|no tests to run/;
 const LONGEST_REASON = 2000;
-/** Whether a suite's wrapper needs the source to tell why specs were skipped. */
-function hasSilentSkips({ output }) {
-    const tally = tallyOf(output);
-    return tally !== undefined && tally.skipped > 0;
-}
 /** Corrects a test that passed and has no subtests: skipped if its suite ran nothing, and with its specs' reasons. */
 function readSuite(test, source, isFiltered) {
     const tally = tallyOf(test.output, source);
@@ -18156,7 +18242,7 @@ function tallyOf(output, source) {
         return undefined;
     const printed = (pattern, reasonAt, placeAt) => Array.from(output.matchAll(pattern), (match) => ({
         reason: match[reasonAt] ?? '',
-        place: source && placeOf(match[placeAt] ?? '', source),
+        place: placeOf(match[placeAt] ?? '', source),
     }));
     const ginkgo = GINKGO_TOTALS.exec(output);
     if (ginkgo) {
@@ -18220,15 +18306,6 @@ const not_run_LAST_LINES = 10;
 const not_run_LONGEST_LINE = 500;
 /** The log package's date and time, which would keep equal reasons apart. */
 const LOG_PREFIX = /^\d{4}\/\d\d\/\d\d \d\d:\d\d:\d\d(?:\.\d{6})? /;
-/** Whether it takes the source to tell what a package that passed has left out. */
-function mayHaveLeftOut(run, hasFlag) {
-    if (endedBeforeTests(run) || hasFlag('testify.m'))
-        return true;
-    for (const test of run.tests.all)
-        if (hasSilentSkips(test))
-            return true;
-    return false;
-}
 /** `m.Run` always ends with `PASS` or `FAIL`. Only text without `-v` leaves that out. */
 function endedBeforeTests({ ending, trailer, conclusion, tests, isText }) {
     const isOk = ending?.Action === 'pass' && trailer !== undefined && !trailer.remark;
@@ -18266,32 +18343,6 @@ function suiteReader(run, { source, hasFlag, mask }) {
             return undefined;
         return { ...suite, skipReason: mask(suite.skipReason ?? '') };
     };
-}
-
-;// CONCATENATED MODULE: ./src/diagnosis/real-tests.ts
-/** The package's own tests, in tree order. Go's events also speak of others. */
-function realTests(run) {
-    const real = [];
-    const inner = new Set();
-    let topLevel;
-    for (const test of run.table.tree.inOrder()) {
-        if (!test.within)
-            topLevel = test;
-        // A failed subtest fails its parents. This one was run by `testing.RunTests`, under a subtest's name.
-        const isInner = test.failures > 0 && topLevel?.state === 'ended' && topLevel.failures === 0;
-        if (isInner || (inner.size > 0 && inner.has(test.within))) {
-            inner.add(test);
-            if (test.output)
-                topLevel?.addInnerLine(test.output.trimEnd());
-        }
-        else if (!isOnlyPrinted(test, run))
-            real.push(test);
-    }
-    return real;
-}
-/** In text and before Go 1.20, a printed `--- FAIL: TestX` makes one up. A real one has a start, or fails its package. */
-function isOnlyPrinted(test, run) {
-    return test.starts === 0 && (test.state !== 'ended' || (test.failures > 0 && run.conclusion === 'PASS'));
 }
 
 ;// CONCATENATED MODULE: ./src/diagnosis/skips.ts
@@ -18447,10 +18498,9 @@ function withTrace(output, failure, { traces }) {
 
 
 
-
 const LONGEST_LAST_WORDS = 2000;
-/** `runs` are the tests to report, in tree order. */
-function interpret(run, command, runs = realTests(run)) {
+/** `runs` are the tests to report, in tree order. It may be cut short for want of the parser, and called again. */
+function interpret(run, command, runs) {
     const context = { run, source: command.source, origins: new MessageOrigins(command.source) };
     // Ctrl-C and a cancelled job are no test's fault.
     const hasSignal = run.ending?.Action === 'fail' && run.death?.startsWith('signal: ');
@@ -18584,13 +18634,13 @@ async function keepingSummaryTrue(setup, execution, work) {
         try {
             if (state === shownState)
                 return;
-            if (needsParser(execution))
-                await loadParser();
-            if (isStopped)
-                return;
-            const before = performance.now();
-            host.showSummary?.(summarySoFar(setup, execution, (Date.now() - startedAt) / 1000));
-            spent = performance.now() - before;
+            await parsingIfNeeded(() => {
+                if (isStopped)
+                    return;
+                const before = performance.now();
+                host.showSummary?.(summarySoFar(setup, execution, (Date.now() - startedAt) / 1000));
+                spent = performance.now() - before;
+            });
         }
         catch {
             // The final summary meets the same fault, and reports it.
@@ -18610,12 +18660,6 @@ async function keepingSummaryTrue(setup, execution, work) {
         isStopped = true;
         clearTimeout(timer);
     }
-}
-/** Diagnosis reads source only for what a test has said or done wrong. */
-function needsParser({ reading }) {
-    return [...reading.values()]
-        .flatMap((reader) => reader.running.flatMap(testsOfNote))
-        .some((test) => test.failures > 0 || test.transcript !== undefined);
 }
 function summarySoFar(setup, execution, seconds) {
     const { options, repository, secrets, files, links } = setup;
@@ -18677,29 +18721,30 @@ function accountForCache({ caches }, { results }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/diagnosis/needs-source.ts
-
-/**
- * Whether diagnosing an ended package may parse source. One that passed does only for the words of a skip: Go prints
- * `t.Skip` and `t.Log` alike, and the call tells which it was.
- */
-function needsSource(run) {
-    const action = run.ending?.Action;
-    if ((action !== 'pass' && action !== 'skip') || run.conclusion === 'FAIL')
-        return true;
-    // Only the source tells a repeat under -count from a second test of that name.
-    if (run.table.hasRepeats)
-        return true;
-    for (const test of run.tests.all) {
-        if (test.failures > 0 || (test.state !== 'ended' && !run.conclusion))
-            return true;
-        const output = test.extras?.skipOutput ?? test.output;
-        if ((test.passes === 0 || test.skips > 0) && output.includes('.go:'))
-            return true;
-        if (test.output.includes(UNSKIP_MARK))
-            return true;
+;// CONCATENATED MODULE: ./src/diagnosis/real-tests.ts
+/** The package's own tests, in tree order. Go's events also speak of others. */
+function realTests(run) {
+    const real = [];
+    const inner = new Set();
+    let topLevel;
+    for (const test of run.table.tree.inOrder()) {
+        if (!test.within)
+            topLevel = test;
+        // A failed subtest fails its parents. This one was run by `testing.RunTests`, under a subtest's name.
+        const isInner = test.failures > 0 && topLevel?.state === 'ended' && topLevel.failures === 0;
+        if (isInner || (inner.size > 0 && inner.has(test.within))) {
+            inner.add(test);
+            if (test.output)
+                topLevel?.addInnerLine(test.output.trimEnd());
+        }
+        else if (!isOnlyPrinted(test, run))
+            real.push(test);
     }
-    return false;
+    return real;
+}
+/** In text and before Go 1.20, a printed `--- FAIL: TestX` makes one up. A real one has a start, or fails its package. */
+function isOnlyPrinted(test, run) {
+    return test.starts === 0 && (test.state !== 'ended' || (test.failures > 0 && run.conclusion === 'PASS'));
 }
 
 ;// CONCATENATED MODULE: ./src/source/package-source.ts
@@ -18713,7 +18758,7 @@ class PackageSource {
     repository;
     name;
     near;
-    directory;
+    found;
     filesByFolder = new Map();
     declared = new Map();
     subtestLines = new Map();
@@ -18722,7 +18767,12 @@ class PackageSource {
         this.repository = repository;
         this.name = name;
         this.near = near;
-        this.directory = directory ?? repository.packageDirectory(name, near);
+        if (directory !== undefined)
+            this.found = { directory };
+    }
+    /** Looked for when it is first needed, as it never is for most packages that pass. */
+    get directory() {
+        return (this.found ??= { directory: this.repository.packageDirectory(this.name, this.near) }).directory;
     }
     files(directory = this.directory) {
         if (directory === undefined)
@@ -19181,10 +19231,8 @@ class FastEvents {
         const wasm = loadWasm();
         return wasm && new FastEvents(sink, wasm);
     }
-    /** All readers share one memory, so read a block before another is loaded. */
     load(block) {
-        const { input } = this.wasm;
-        input[block.copy(input, 0, 0, ROOM)] = 0;
+        this.wasm.load(block);
     }
     /** Reads the loaded block for as long as it can, and returns the offset at which it stopped. */
     read(offset) {
@@ -19213,7 +19261,7 @@ class FastEvents {
             else if (lines > 1 && this.sink.needsEachLine(this.package, false))
                 this.parse(start, end);
             else
-                this.output(record, (flags & PRINTABLE) !== 0);
+                this.output(record, (flags & ORDINARY) !== 0);
             start = end;
         }
         return start;
@@ -19240,11 +19288,11 @@ class FastEvents {
             this.isFramingRedundant = isPlain || !/\s|^Benchmark/.test(this.test);
         }
     }
-    output(record, isPrintable) {
+    output(record, isOrdinary) {
         const { tape, text } = this.wasm;
         const start = record > 0 ? tape[record - FIELDS + TEXT_END] : 0;
         const event = this.event(OUTPUT, undefined, text.toString('utf8', start, tape[record + TEXT_END]));
-        event.isPrintable = isPrintable;
+        event.isOrdinary = isOrdinary;
         this.sink.event(event);
     }
     change(kind, elapsed, line) {
@@ -19264,7 +19312,7 @@ class FastEvents {
     event(kind, Elapsed, Output) {
         const Action = ACTIONS[kind];
         const { package: Package, test: Test, testHash } = this;
-        return { Action, Time: undefined, Package, Test, Elapsed, Output, isPrintable: false, testHash };
+        return { Action, Time: undefined, Package, Test, Elapsed, Output, isOrdinary: false, testHash };
     }
 }
 
@@ -19878,46 +19926,6 @@ class LineJoiner {
     }
 }
 
-;// CONCATENATED MODULE: ./src/results/ordinary-lines.ts
-// Most of what a test prints says nothing about the run, and can be kept without a look at each line in turn.
-
-/** Every line that `PackageRun` or `TraceWatch` takes note of starts so, or ends in `)` or `=`, or has a panic. */
-const NOTABLE_START = /=== | *--- |ok {2}\t|signal: |exit status |fatal error: |SIG|unexpected fault |Exception 0x/y;
-const MAY_START_NOTABLY = new Uint8Array(128);
-for (const initial of Buffer.from('=-osefSuE'))
-    MAY_START_NOTABLY[initial] = 1;
-const [SPACE, DASH, CLOSING, EQUALS] = Buffer.from(' -)=');
-/** The length of the whole lines at the start of a test's printable output that are only text. */
-function ordinaryLength(output, test) {
-    const panic = output.indexOf('panic: ');
-    const limit = panic < 0 ? output.length : panic;
-    for (let start = 0;;) {
-        const end = output.indexOf('\n', start);
-        if (end < 0 || end > limit || end - start > LONGEST_WHOLE_LINE)
-            return start;
-        if (end > start && !ordinary_lines_isOrdinary(output, start, end, test))
-            return start;
-        start = end + 1;
-    }
-}
-function ordinary_lines_isOrdinary(output, start, end, test) {
-    let first = start;
-    while (output.charCodeAt(first) === SPACE)
-        first++;
-    const initial = output.charCodeAt(first);
-    if (first === start ? initial < 128 && MAY_START_NOTABLY[initial] : initial === DASH) {
-        NOTABLE_START.lastIndex = start;
-        if (NOTABLE_START.test(output))
-            return false;
-    }
-    const last = output.charCodeAt(end - 1);
-    if (last === EQUALS)
-        return output.charCodeAt(end - 2) !== EQUALS;
-    if (last === CLOSING && /--- |=== /.test(output.slice(start, end)))
-        return false;
-    return end - start !== test.length || !output.startsWith(test, start);
-}
-
 ;// CONCATENATED MODULE: ./src/events/name-hash.ts
 
 /** A test's lines come one after another, and each asks for its name. */
@@ -19947,7 +19955,7 @@ class TestIndex {
     /** In the order of their first event. */
     all = [];
     /** Pairs of a hash and a place in `all`, counted from 1. One that finds its slot taken has the next free one. */
-    slots = emptySlots(32);
+    slots = new Int32Array(16);
     get size() {
         return this.all.length;
     }
@@ -19967,7 +19975,7 @@ class TestIndex {
     add(test, hash = hashOfName(test.name)) {
         const old = this.slots;
         if (4 * this.all.push(test) > old.length) {
-            this.slots = emptySlots(4 * old.length);
+            this.slots = new Int32Array(old.length < 1024 ? 8 * old.length : 4 * old.length);
             for (let at = 0; at < old.length; at += 2)
                 if (old[at + 1])
                     this.put(old[at], old[at + 1]);
@@ -19983,7 +19991,6 @@ class TestIndex {
         slots[at + 1] = place;
     }
 }
-const emptySlots = (length) => new Array(length).fill(0);
 const firstSlot = (slots, hash) => (hash << 1) & (slots.length - 1);
 const nextSlot = (slots, at) => (at + 2) & (slots.length - 1);
 
@@ -20229,7 +20236,6 @@ class TraceWatch {
 
 
 
-
 const MOST_INDENT = 40;
 /** The facts of one package's test process, gathered as they arrive and not yet interpreted. */
 class PackageRun {
@@ -20283,7 +20289,7 @@ class PackageRun {
         if (event.OutputType)
             this.marksErrors = true;
         if (action === 'output')
-            return this.joiner.push(event, this.afterOrdinaryLines(event));
+            return this.printed(event);
         this.joiner.flush();
         this.swallowed = undefined;
         if (action === 'start')
@@ -20350,19 +20356,19 @@ class PackageRun {
         }
         this.conclusion = undefined;
     }
-    /** Keeps at once the first lines that `line` would only add to their test's output, and returns the rest. */
-    afterOrdinaryLines({ Test: name, testHash, Output: output = '', isPrintable, isInner }) {
-        const { onLine, retryOn, showOutput } = this.watchers;
-        if (!isPrintable || !name || isInner || isBenchmark(name) || onLine || retryOn || showOutput)
-            return output;
-        if (this.needsEachLine(false) || !this.traces.isIdle || (this.marksErrors && BARE_COLOUR.test(output)))
-            return output;
-        const length = ordinaryLength(output, name);
-        if (length === 0)
-            return output;
+    printed(event) {
+        const { Test: name, testHash, Output: output = '' } = event;
+        if (!name || !this.isOnlyText(event, name, output))
+            return this.joiner.push(event, output);
         this.traces.lastFiledUnder = name;
-        this.table.named(name, testHash).addLines(output.slice(0, length));
-        return output.slice(length);
+        this.table.named(name, testHash).addLines(output);
+    }
+    /** Whether `line` would only add each line to its test's output. */
+    isOnlyText({ isOrdinary, isInner }, name, output) {
+        const { onLine, retryOn, showOutput } = this.watchers;
+        if (!isOrdinary || isInner || isBenchmark(name) || onLine || retryOn || showOutput)
+            return false;
+        return !this.needsEachLine(false) && this.traces.isIdle && !(this.marksErrors && BARE_COLOUR.test(output));
     }
     line(raw, event) {
         this.watchers.onLine?.(this, raw);
@@ -20738,8 +20744,6 @@ function inModule(directory, failure) {
 
 
 
-
-
 const MOST_STDERR = 8 * 2 ** 20;
 /** Turns one go command's output into diagnosed packages, and writes nothing. Live runs and saved logs both use it. */
 class OutputReader {
@@ -20815,10 +20819,8 @@ class OutputReader {
         for (const run of this.awaitingErrors)
             this.diagnoseInTurn(run);
         await this.parserLoading;
-        if (goErrors.needsSource)
-            await loadParser();
         const end = { ...exit, packages: this.packages, hasFailedPackage: this.hasFailedPackage, stderr };
-        const errors = commandErrors(this.command, goErrors, { ...end, saidFail: messages.saidFail });
+        const errors = await parsingIfNeeded(() => commandErrors(this.command, goErrors, { ...end, saidFail: messages.saidFail }));
         this.errors = errors.length;
         const isSaidInFailure = errors.length > 0 || goErrors.hasClaims;
         return { errors, said: messages.all.toString(), isSaidInFailure, damagedLines: collector.damagedLines, faults };
@@ -20839,21 +20841,24 @@ class OutputReader {
     }
     /** The first package that needs source loads the parser, and those behind it wait, to keep their order. */
     diagnoseInTurn(run) {
-        const isReady = isParserLoaded() || !(needsSource(run) || mayHaveLeftOut(run, (flag) => hasFlag(this.command.args, flag)));
-        if (this.awaitingParser.length === 0 && isReady)
-            return this.diagnose(run);
-        if (this.awaitingParser.push(run) > 1)
-            return;
-        this.parserLoading = loadParser()
-            .catch((error) => void this.faults.push(messageOf(error)))
-            .then(() => this.awaitingParser.splice(0).forEach((waiting) => this.diagnose(waiting)));
+        const tests = realTests(run);
+        try {
+            if (this.awaitingParser.length === 0)
+                return this.diagnose(run, tests);
+        }
+        catch (error) {
+            if (!(error instanceof ParserNeeded))
+                return void this.faults.push(messageOf(error));
+            this.parserLoading = loadParser()
+                .catch((error) => void this.faults.push(messageOf(error)))
+                .then(() => this.awaitingParser.splice(0).forEach((diagnose) => this.guarded(diagnose)));
+        }
+        this.awaitingParser.push(() => this.diagnose(run, tests));
     }
-    diagnose(run) {
-        this.guarded(() => {
-            if (run.name === UNNAMED)
-                run.name = findPackageName(run, this.setup.repository) ?? UNNAMED;
-            this.listener.packageEnded(interpret(run, this.contextOf(run)), run);
-        });
+    diagnose(run, tests) {
+        if (run.name === UNNAMED)
+            run.name = findPackageName(run, this.setup.repository) ?? UNNAMED;
+        this.listener.packageEnded(interpret(run, this.contextOf(run), tests), run);
     }
     stderrLines() {
         const lines = Buffer.concat(this.stderrBlocks).toString().split(/\r?\n/);
@@ -22859,7 +22864,7 @@ function looksJapanese(bytes) {
 // `jq -s` saves events as one array, and `jq .` spreads each over several lines.
 
 const [json_layout_QUOTE, json_layout_BACKSLASH, COMMA, OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('"\\,{}[]');
-const json_layout_SPACE = 0x20;
+const SPACE = 0x20;
 const json_layout_FIELD = '"(?:Time|Action|ImportPath|Package|Test|Output|Elapsed)"';
 const REARRANGED = new RegExp(String.raw `^(?:\[\s{0,99}\{\s{0,99}|\{\r?\n\s{0,99})${json_layout_FIELD}`);
 const isRearranged = (start) => REARRANGED.test(start.trimStart());
@@ -22877,11 +22882,11 @@ async function* oneEventALine(chunks, onCutShort) {
             if (place === 'between') {
                 if (byte === OPEN_ARRAY || byte === CLOSE_ARRAY)
                     inArray = byte === OPEN_ARRAY;
-                if (byte <= json_layout_SPACE || byte === COMMA || byte === OPEN_ARRAY || byte === CLOSE_ARRAY)
+                if (byte <= SPACE || byte === COMMA || byte === OPEN_ARRAY || byte === CLOSE_ARRAY)
                     continue;
                 place = byte === OPEN_OBJECT ? 'object' : 'rest';
             }
-            else if (place === 'object' && byte <= json_layout_SPACE)
+            else if (place === 'object' && byte <= SPACE)
                 continue;
             out[length++] = byte;
             // No string holds a line's end, so the event was cut there.
