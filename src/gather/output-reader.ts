@@ -119,7 +119,7 @@ export class OutputReader {
     const stderr = this.stderrLines()
     for (const line of stderr) messages.note(line)
     this.listener.downloaded?.(messages.downloads)
-    for (const run of this.awaitingErrors) this.diagnoseInTurn(run)
+    for (const run of this.awaitingErrors) this.guarded(() => this.diagnoseInTurn(run))
     await this.parserLoading
 
     const end = { ...exit, packages: this.packages, hasFailedPackage: this.hasFailedPackage, stderr }
@@ -140,16 +140,17 @@ export class OutputReader {
       this.listener.downloaded?.([...this.collector.messages.downloads, ...early])
     }
     if (didNotBuild(run) && !this.goErrors.areKnownFor(run)) this.awaitingErrors.push(run)
-    else this.diagnoseInTurn(run)
+    else this.guarded(() => this.diagnoseInTurn(run))
   }
 
   /** The first package that needs source loads the parser, and those behind it wait, to keep their order. */
   private diagnoseInTurn(run: PackageRun): void {
+    // Once, however often the diagnosis starts, as this moves output between tests.
     const tests = realTests(run)
     try {
       if (this.awaitingParser.length === 0) return this.diagnose(run, tests)
     } catch (error) {
-      if (!(error instanceof ParserNeeded)) return void this.faults.push(messageOf(error))
+      if (!(error instanceof ParserNeeded)) throw error
       this.parserLoading = loadParser()
         .catch((error: unknown) => void this.faults.push(messageOf(error)))
         .then(() => this.awaitingParser.splice(0).forEach((diagnose) => this.guarded(diagnose)))
