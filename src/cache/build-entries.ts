@@ -8,7 +8,7 @@ import { hasDigest } from './transfer.js'
 const ACTION = /^v1 ([\da-f]{64}) ([\da-f]{64}) +(\d+) +\d+\n$/
 const COMPILED = Buffer.from('!<arch>\n')
 /** Go sets an action's time when it uses it, but only if that is over an hour old. It drops it after five days. */
-const NOT_YET_USED_MS = 2 * 3600 * 1000
+const notYetUsed = (): Date => new Date(Date.now() - 2 * 3600 * 1000)
 
 export interface BuildEntry {
   action: string
@@ -62,14 +62,14 @@ export function moveEntries(entries: BuildEntry[], from: string, to: string): vo
     // An archive keeps the old times, for which Go would drop the files.
     fs.utimesSync(target, time, time)
   }
-  const [now, earlier] = [new Date(), new Date(Date.now() - NOT_YET_USED_MS)]
+  const [now, earlier] = [new Date(), notYetUsed()]
   for (const output of new Set(entries.map((entry) => entry.output))) move(outputFile, output, now)
   for (const { action } of entries) move(actionFile, action, earlier)
 }
 
 /** Sets recent times back, so that an action's time will tell whether the coming run has used it. */
 export function markUnused(cache: string): void {
-  const earlier = new Date(Date.now() - NOT_YET_USED_MS)
+  const earlier = notYetUsed()
   for (const { action, usedAt } of actionsIn(cache)) {
     if (usedAt > earlier.getTime()) fs.utimesSync(actionFile(cache, action), earlier, earlier)
   }

@@ -18,7 +18,8 @@ export class LineJoiner {
     return this.first === undefined
   }
 
-  push(event: TestEvent, output: string): void {
+  push(event: TestEvent): void {
+    const { Output: output = '' } = event
     if (this.first && (this.first.Test !== event.Test || event.OutputType === 'error')) this.flush()
     for (let start = 0; start < output.length;) {
       const end = output.indexOf('\n', start)

@@ -139,7 +139,7 @@ export class PackageRun {
 
   private printed(event: TestEvent): void {
     const { Test: name, testHash, Output: output = '' } = event
-    if (!name || !this.isOnlyText(event, name, output)) return this.joiner.push(event, output)
+    if (!name || !this.isOnlyText(event, name, output)) return this.joiner.push(event)
     this.traces.lastFiledUnder = name
     this.table.named(name, testHash).addLines(output)
   }

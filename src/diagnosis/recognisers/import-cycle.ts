@@ -3,11 +3,9 @@ import type { Repository } from '../../source/repository.js'
 
 const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm
 
-const isImportCycle = (message: string): boolean => message.includes(': import cycle not allowed')
-
 /** Go lists the chain of imports, and no line. Nothing tells which import is to blame, so this finds them all. */
 export function importCycle(message: string, repository: Repository, near: string): Stack[] | undefined {
-  if (!isImportCycle(message)) return undefined
+  if (!message.includes(': import cycle not allowed')) return undefined
   const chain = Array.from(message.matchAll(LINK), ([, name = '', from]) => ({ name, from }))
   const cycle = chain.slice(chain.findIndex(({ name }) => name === chain.at(-1)?.name))
   const frames = cycle.slice(1).flatMap(({ name, from }, index): StackFrame[] => {

@@ -30,10 +30,15 @@ export function has(at: usize, text: string): bool {
   return after(at, text) !== NONE
 }
 
+/** A bit for each of the sixteen bytes at `at` that is this one. */
+export function placesOf(at: usize, byte: i8): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(byte)))
+}
+
 export function contains(start: usize, end: usize, text: string): bool {
-  const first = i8x16.splat(load<i8>(changetype<usize>(text)))
+  const first = load<i8>(changetype<usize>(text))
   for (let at = start; at < end; at += 16) {
-    for (let places = i8x16.bitmask(i8x16.eq(v128.load(at), first)); places !== 0; places &= places - 1) {
+    for (let places = placesOf(at, first); places !== 0; places &= places - 1) {
       if (at + ctz(places) < end && has(at + ctz(places), text)) return true
     }
   }

@@ -1,5 +1,5 @@
 // What the masking of secrets must know of each block, and would take a search of its own for.
-import { digitsEnd, has } from './bytes'
+import { digitsEnd, has, placesOf } from './bytes'
 import { COLOUR, LONG_LINE, SHORTEST_LONG_LINE } from './layout'
 import { INPUT } from './scan'
 
@@ -7,11 +7,6 @@ import { INPUT } from './scan'
 export function survey(length: usize): i32 {
   const end = INPUT + length
   return (hasColour(end) ? COLOUR : 0) | (hasLongLine(end) ? LONG_LINE : 0)
-}
-
-/** A bit for each of the sixteen bytes at `at` that is this one. */
-function placesOf(at: usize, byte: i8): i32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(byte)))
 }
 
 /** `[1;31m` or `[K` */
