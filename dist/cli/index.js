@@ -8612,7 +8612,7 @@ function writeManifest(folder, manifest) {
 const ACTION = /^v1 ([\da-f]{64}) ([\da-f]{64}) +(\d+) +\d+\n$/;
 const COMPILED = Buffer.from('!<arch>\n');
 /** Go sets an action's time when it uses it, but only if that is over an hour old. It drops it after five days. */
-const NOT_YET_USED_MS = 2 * 3600 * 1000;
+const notYetUsed = () => new Date(Date.now() - 2 * 3600 * 1000);
 const actionFile = (cache, id) => external_node_path_default().join(cache, id.slice(0, 2), `${id}-a`);
 const outputFile = (cache, id) => external_node_path_default().join(cache, id.slice(0, 2), `${id}-d`);
 /** The actions in a cache, each with the time of its last use. */
@@ -8658,7 +8658,7 @@ function moveEntries(entries, from, to) {
         // An archive keeps the old times, for which Go would drop the files.
         external_node_fs_default().utimesSync(target, time, time);
     };
-    const [now, earlier] = [new Date(), new Date(Date.now() - NOT_YET_USED_MS)];
+    const [now, earlier] = [new Date(), notYetUsed()];
     for (const output of new Set(entries.map((entry) => entry.output)))
         move(outputFile, output, now);
     for (const { action } of entries)
@@ -8666,7 +8666,7 @@ function moveEntries(entries, from, to) {
 }
 /** Sets recent times back, so that an action's time will tell whether the coming run has used it. */
 function markUnused(cache) {
-    const earlier = new Date(Date.now() - NOT_YET_USED_MS);
+    const earlier = notYetUsed();
     for (const { action, usedAt } of actionsIn(cache)) {
         if (usedAt > earlier.getTime())
             external_node_fs_default().utimesSync(actionFile(cache, action), earlier, earlier);
@@ -14695,10 +14695,9 @@ function fileOf(printed, about, repository, near) {
 
 ;// CONCATENATED MODULE: ./src/diagnosis/recognisers/import-cycle.ts
 const LINK = /^(?:package|\timports) ([^\s:]+)(?: from ([^\s:]+))?/gm;
-const isImportCycle = (message) => message.includes(': import cycle not allowed');
 /** Go lists the chain of imports, and no line. Nothing tells which import is to blame, so this finds them all. */
 function importCycle(message, repository, near) {
-    if (!isImportCycle(message))
+    if (!message.includes(': import cycle not allowed'))
         return undefined;
     const chain = Array.from(message.matchAll(LINK), ([, name = '', from]) => ({ name, from }));
     const cycle = chain.slice(chain.findIndex(({ name }) => name === chain.at(-1)?.name));
@@ -16639,7 +16638,8 @@ class LineJoiner {
     get isEmpty() {
         return this.first === undefined;
     }
-    push(event, output) {
+    push(event) {
+        const { Output: output = '' } = event;
         if (this.first && (this.first.Test !== event.Test || event.OutputType === 'error'))
             this.flush();
         for (let start = 0; start < output.length;) {
@@ -17117,7 +17117,7 @@ class PackageRun {
     printed(event) {
         const { Test: name, testHash, Output: output = '' } = event;
         if (!name || !this.isOnlyText(event, name, output))
-            return this.joiner.push(event, output);
+            return this.joiner.push(event);
         this.traces.lastFiledUnder = name;
         this.table.named(name, testHash).addLines(output);
     }
@@ -17575,7 +17575,7 @@ class OutputReader {
             messages.note(line);
         this.listener.downloaded?.(messages.downloads);
         for (const run of this.awaitingErrors)
-            this.diagnoseInTurn(run);
+            this.guarded(() => this.diagnoseInTurn(run));
         await this.parserLoading;
         const end = { ...exit, packages: this.packages, hasFailedPackage: this.hasFailedPackage, stderr };
         const errors = await parsingIfNeeded(() => commandErrors(this.command, goErrors, { ...end, saidFail: messages.saidFail }));
@@ -17595,10 +17595,11 @@ class OutputReader {
         if (didNotBuild(run) && !this.goErrors.areKnownFor(run))
             this.awaitingErrors.push(run);
         else
-            this.diagnoseInTurn(run);
+            this.guarded(() => this.diagnoseInTurn(run));
     }
     /** The first package that needs source loads the parser, and those behind it wait, to keep their order. */
     diagnoseInTurn(run) {
+        // Once, however often the diagnosis starts, as this moves output between tests.
         const tests = realTests(run);
         try {
             if (this.awaitingParser.length === 0)
@@ -17606,7 +17607,7 @@ class OutputReader {
         }
         catch (error) {
             if (!(error instanceof ParserNeeded))
-                return void this.faults.push(messageOf(error));
+                throw error;
             this.parserLoading = loadParser()
                 .catch((error) => void this.faults.push(messageOf(error)))
                 .then(() => this.awaitingParser.splice(0).forEach((diagnose) => this.guarded(diagnose)));
